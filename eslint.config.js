@@ -20,6 +20,27 @@ const GOOGLE_GLOBALS = [
   'console',
 ];
 
+/** Each folder of src/app imports only those before it, types included. */
+const APP_FOLDERS = [
+  'ports',
+  'state',
+  'execution',
+  'tables',
+  'messages',
+  'replies',
+  'ledger',
+  'commands',
+  'forms',
+  'intake',
+  'outbox',
+  'import',
+  'reports',
+  'proposals',
+  'worker',
+  'admin',
+  'api',
+];
+
 const layers = (...names) => ({
   regex: `^(\\.\\./)+(${names.join('|')})(/|$)`,
   message: 'Imports run one way: google → app → draft.',
@@ -34,21 +55,31 @@ export default ts.config(
   { files: ['build/**', 'test/**', '*.js'], languageOptions: { globals: globals.node } },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
-    files: ['src/**'],
+    files: ['src/**', 'bench/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    files: ['src/draft/**'],
-    rules: forbid(layers('app', 'google', 'ui', 'sandbox', 'main'), {
-      regex: '^[^.]',
-      message: 'The rules import nothing outside themselves.',
-    }),
+    files: ['src/draft/**', 'src/matching/**'],
+    rules: forbid({ regex: '^(?!\\./)', message: 'The rules and the solver import nothing outside themselves.' }),
   },
-  { files: ['src/app/**'], rules: forbid(layers('google', 'ui', 'sandbox', 'main'), nodeModules) },
-  { files: ['src/google/**'], rules: forbid(layers('ui', 'sandbox', 'main'), nodeModules) },
+  {
+    files: ['src/app/**'],
+    ignores: APP_FOLDERS.map((folder) => `src/app/${folder}/**`),
+    rules: {
+      'no-restricted-syntax': ['error', { selector: 'Program', message: 'Put this file in one of APP_FOLDERS.' }],
+    },
+  },
+  APP_FOLDERS.map((folder, i) => ({
+    files: [`src/app/${folder}/**`],
+    rules: forbid(layers('google', 'ui', 'sandbox', 'cli', 'main'), nodeModules, {
+      ...layers('app', ...APP_FOLDERS.slice(i + 1)),
+      message: 'A folder of src/app imports only those before it in APP_FOLDERS.',
+    }),
+  })),
+  { files: ['src/google/**'], rules: forbid(layers('ui', 'sandbox', 'cli', 'main'), nodeModules) },
   {
     files: ['src/ui/**'],
-    rules: forbid(layers('google', 'sandbox', 'main'), nodeModules, {
+    rules: forbid(layers('google', 'sandbox', 'cli', 'main'), nodeModules, {
       ...layers('app', 'draft'),
       message: 'The pages know the server by its types alone.',
       allowTypeImports: true,
@@ -56,10 +87,14 @@ export default ts.config(
   },
   {
     files: ['src/sandbox/**'],
-    rules: forbid({ ...layers('google', 'main'), message: 'The sandbox runs the built script.' }),
+    rules: forbid({ ...layers('google', 'cli', 'main'), message: 'The sandbox runs the built script.' }),
   },
   {
-    files: ['src/draft/**', 'src/app/**', 'src/ui/**', 'src/main.ts'],
+    files: ['src/cli/**', 'bench/**'],
+    rules: forbid({ ...layers('(src/)?google', '(src/)?main'), message: 'The sandbox runs the built script.' }),
+  },
+  {
+    files: ['src/draft/**', 'src/matching/**', 'src/app/**', 'src/ui/**', 'src/main.ts'],
     rules: { 'no-restricted-globals': ['error', ...GOOGLE_GLOBALS] },
   },
 );

@@ -11,7 +11,7 @@ try {
   const outfile = path.join(scratch, 'bench.mjs');
   await esbuild.build({
     absWorkingDir: root,
-    entryPoints: ['src/sandbox/bench/main.ts'],
+    entryPoints: ['bench/main.ts'],
     outfile,
     bundle: true,
     format: 'esm',

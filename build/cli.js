@@ -6,7 +6,7 @@ import { inlinePage } from './pages.js';
 export async function buildCli(root, out) {
   await esbuild.build({
     absWorkingDir: root,
-    entryPoints: ['src/sandbox/cli/main.ts'],
+    entryPoints: ['src/cli/main.ts'],
     outfile: path.join(out, 'cli.js'),
     bundle: true,
     format: 'esm',

@@ -1,7 +1,7 @@
+import { setUpFromMenu } from './app/admin/from-menu';
 import { handle } from './app/api/handle';
-import { setUpFromMenu } from './app/install/from-menu';
-import { logged } from './app/log';
-import { startRun, type Run } from './app/run';
+import { startExecution, type Execution } from './app/execution/execution';
+import { logged } from './app/execution/log';
 import { onSubmit, onTick } from './app/worker/worker';
 import { askForGmail } from './google/gmail-consent';
 import { googlePlatform } from './google/platform';
@@ -11,17 +11,17 @@ import { addMenu, alert, openSidebar } from './google/ui';
 
 declare const global: Record<string, unknown>;
 
-const run = (): Run => startRun(googlePlatform());
+const execution = (): Execution => startExecution(googlePlatform());
 
 global.onOpen = addMenu;
 global.showSidebar = openSidebar;
 global.selfTest = runSelfTest;
-global.api = (json: unknown): string => handle(run(), json);
-global.onSubmit = (): void => logged(run(), 'submit', onSubmit);
-global.onTick = (): void => logged(run(), 'clock', onTick);
+global.api = (json: unknown): string => handle(execution(), json);
+global.onSubmit = (): void => logged(execution(), 'submit', onSubmit);
+global.onTick = (): void => logged(execution(), 'clock', onTick);
 global.setUp = (): void => {
   requireScopes();
-  const { note, readsReplies } = logged(run(), 'set-up', setUpFromMenu);
+  const { note, readsReplies } = logged(execution(), 'set-up', setUpFromMenu);
   openSidebar();
   if (note !== '') alert(note);
   if (readsReplies) askForGmail();

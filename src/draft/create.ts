@@ -1,6 +1,6 @@
 import { refuse, type Refusal } from './commands';
 import type { DraftCreated } from './events';
-import { labOf, rosters } from './facts';
+import { labOf, membersByLab } from './facts';
 import { badHeads, badQuota, firstRefusal, notAhead, repeated, tooLong } from './guards';
 import { LIMITS } from './limits';
 import type { Draft, Lab, PastDraft } from './model';
@@ -37,7 +37,11 @@ export function createDraft(
 /** The drafts before this one, and this one too once it has ended. */
 export function endedDrafts(draft: Draft): PastDraft[] {
   if (!draft.ended) return draft.past;
-  const labs = [...rosters(draft)].map(([id, emails]) => ({ id, name: labOf(draft, id).name, placed: emails.length }));
+  const labs = [...membersByLab(draft)].map(([id, emails]) => ({
+    id,
+    name: labOf(draft, id).name,
+    placed: emails.length,
+  }));
   return [...draft.past, { id: draft.id, phase: draft.ended.phase, endedAt: draft.ended.at, labs }];
 }
 

@@ -92,7 +92,7 @@ export function unplaced(draft: Draft): string[] {
 }
 
 /** Each lab's students, by address. */
-export function rosters(draft: Draft): Map<string, string[]> {
+export function membersByLab(draft: Draft): Map<string, string[]> {
   const byLab = new Map([...draft.labs.keys()].map((id): [string, string[]] => [id, []]));
   placements(draft).forEach(({ lab }, email) => byLab.get(lab)?.push(email));
   byLab.forEach((emails) => emails.sort(byCodeUnit));
@@ -101,7 +101,7 @@ export function rosters(draft: Draft): Map<string, string[]> {
 
 /** Quota less all that a lab has been given; may be negative. */
 export function vacancies(draft: Draft): Map<string, number> {
-  return new Map([...rosters(draft)].map(([id, emails]) => [id, labOf(draft, id).quota - emails.length]));
+  return new Map([...membersByLab(draft)].map(([id, emails]) => [id, labOf(draft, id).quota - emails.length]));
 }
 
 export function labsWithVacancies(draft: Draft): string[] {

@@ -1,8 +1,8 @@
 import { isRefusal, refuse, type CommandOf, type Context, type Decision } from './commands';
-import { LIMITS } from './limits';
 import type { DraftEvent } from './events';
 import { standingDraw, suggestedQuotas, unplaced } from './facts';
 import { firstRefusal, outsidePhases, tooLong } from './guards';
+import { LIMITS } from './limits';
 import type { Draft, LabSeats } from './model';
 import { drawLots } from './shuffle';
 import { plural, tidyName } from './text';

@@ -1,4 +1,4 @@
-import { messageOf } from '../app/obstacle';
+import { messageOf } from '../app/execution/errors';
 
 const EDIT_TRIES = 4;
 

@@ -1,6 +1,6 @@
-import type { IncomingMail } from '../app/mail/incoming';
-import type { Letter } from '../app/mail/letter';
-import { messageOf } from '../app/obstacle';
+import { messageOf } from '../app/execution/errors';
+import type { IncomingMail } from '../app/ports/mail';
+import type { Letter } from '../app/ports/mail';
 import type { Mail, Sent } from '../app/ports/platform';
 import { senderOf } from '../app/replies/sender';
 import { once } from './calls';

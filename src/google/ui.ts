@@ -1,4 +1,4 @@
-import type { DialogPage } from '../app/api/protocol';
+import type { DialogPage } from '../app/ports/platform';
 
 const NAME = 'DRAP';
 

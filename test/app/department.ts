@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import type { Reply, Request } from '../../src/app/api/protocol';
+import type { Reply, Operation } from '../../src/app/api/protocol';
 import type { AdminCommand } from '../../src/draft/commands';
 import { createDepartment, departmentOf, granted, MINUTE } from '../../src/sandbox/player';
 import type { CommandOptions, Department, LabEntry, NewDepartmentOptions } from '../../src/sandbox/player';
@@ -94,13 +94,13 @@ export function act(department: Department, command: AdminCommand, options?: Com
 }
 
 /** A request that must be granted. Ticks follow. */
-export function ask<R extends Request>(department: Department, request: R, as?: string) {
+export function ask<R extends Operation>(department: Department, request: R, as?: string) {
   const value = granted(department.request(request, { as }));
   department.settle();
   return value;
 }
 
-export function refusal(reply: Reply<Request['type']>) {
+export function refusal(reply: Reply<Operation['type']>) {
   if (reply.ok) throw new Error('The request was granted.');
   return reply;
 }

@@ -4,8 +4,8 @@ import { cpSync, readdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { SAMPLE } from '../../src/sandbox/sample';
-import { succeed } from '../sandbox/cli/run';
-import { filesIn, googleIn, standInPackage } from '../sandbox/deploy/google';
+import { filesIn, googleIn, standInPackage } from '../cli/deploy/google';
+import { succeed } from '../cli/run';
 import { scratchFolders } from '../scratch';
 
 const SOURCES = ['package.json', 'tsconfig.json', 'appsscript.json', '.gitignore', 'build', 'docs', 'src'];

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { md5 } from '../../src/app/md5';
+import { md5 } from '../../src/app/state/md5';
 import { phaseOf } from '../../src/draft/facts';
 import { dealOrder, drawLots, seedKey, shuffle } from '../../src/draft/shuffle';
 import { inIntervention, inLottery, placed, refusalOf } from './fixtures';

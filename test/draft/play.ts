@@ -1,5 +1,5 @@
-import type { Entry } from '../../src/app/events';
-import { md5 } from '../../src/app/md5';
+import type { Entry } from '../../src/app/state/events';
+import { md5 } from '../../src/app/state/md5';
 import { isRefusal, type Command, type Context, type Refusal } from '../../src/draft/commands';
 import { createDraft } from '../../src/draft/create';
 import { decide } from '../../src/draft/decide';

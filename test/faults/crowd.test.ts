@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { granted, MINUTE } from '../../src/sandbox/player';
+import { registrationAnswers } from '../../src/sandbox/player/pages';
 import { madeUpCohort } from '../../src/sandbox/sample';
 import { catchUp, CLOSES, inRegistration } from './cast';
 import { expectAtRest } from './outcome';
-import { registrationAnswers } from '../../src/sandbox/player/pages';
 
 const { labs, students } = madeUpCohort({ students: 210, labs: 3, rounds: 2, seed: 6 });
 const punctual = students.slice(0, 200);

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import type { DraftView, View } from '../../src/app/api/view';
-import type { Entry } from '../../src/app/events';
 import { decode, follow } from '../../src/app/ledger/rows';
+import type { Entry } from '../../src/app/state/events';
 import { granted, type Department } from '../../src/sandbox/player';
 import type { Execution, FormFile, Message, Workspace } from '../../src/sandbox/workspace';
 import { STUDENTS_DATA } from './cast';

@@ -16,7 +16,7 @@ interface Race {
   first: Act;
   second: Act;
   /** The first act is a response, made before its execution began, so the second cannot count as the earlier. */
-  asMade?: boolean;
+  beforeCorrections?: boolean;
   check?: (department: Department) => void;
 }
 
@@ -84,9 +84,15 @@ const RACES: Record<string, Race[]> = {
       scene: roundOne,
       first: picks(AI_TAKES_AMARA),
       second: picks(DB_TAKES_CHIYO),
-      asMade: true,
+      beforeCorrections: true,
     },
-    { title: 'of one lab', scene: roundOne, first: picks(AI_TAKES_AMARA), second: picks(aiTakesBruno), asMade: true },
+    {
+      title: 'of one lab',
+      scene: roundOne,
+      first: picks(AI_TAKES_AMARA),
+      second: picks(aiTakesBruno),
+      beforeCorrections: true,
+    },
   ],
   'two admins': [
     {
@@ -182,13 +188,19 @@ const RACES: Record<string, Race[]> = {
       second: picks(DB_TAKES_CHIYO),
       check: expectCutoffKept,
     },
-    { title: 'by the deadline', scene: atTheDeadline, first: ticks, second: picks(DB_TAKES_CHIYO), asMade: true },
+    {
+      title: 'by the deadline',
+      scene: atTheDeadline,
+      first: ticks,
+      second: picks(DB_TAKES_CHIYO),
+      beforeCorrections: true,
+    },
     {
       title: 'by the last answer',
       scene: aiHasAnswered,
       first: picks(DB_TAKES_CHIYO),
       second: picks(aiTakesBruno),
-      asMade: true,
+      beforeCorrections: true,
     },
   ],
   'a response while its Form is refilled': [
@@ -197,7 +209,7 @@ const RACES: Record<string, Race[]> = {
       scene: dbHasAnswered,
       first: picks(AI_TAKES_AMARA),
       second: picks({ ...DB_TAKES_CHIYO, take: [] }),
-      asMade: true,
+      beforeCorrections: true,
     },
   ],
 };
@@ -229,8 +241,8 @@ afterAll(
 
 describe.each(Object.entries(RACES))('%s', (_pair, races) => {
   it.each(races)('$title', (race) => {
-    const { scene, first, second, asMade, check } = race;
-    const allowed = [inTurn(race, [first, second]), ...(asMade ? [] : [inTurn(race, [second, first])])];
+    const { scene, first, second, beforeCorrections, check } = race;
+    const allowed = [inTurn(race, [first, second]), ...(beforeCorrections ? [] : [inTurn(race, [second, first])])];
     const calls: { number: number; name: string }[] = [];
     first(scene(), { beforeCall: (call) => calls.push(call) });
     const cases = sampleOf(calls, SAMPLED_A_RACE);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Request } from '../../src/app/api/protocol';
+import type { Operation } from '../../src/app/api/protocol';
 import { failureOf, type Call } from '../../src/ui/server/call';
 import { AT_FIRST, openSession, type Intent } from '../../src/ui/server/session';
 
@@ -17,7 +17,7 @@ const changed = (view: object) => seen({ view, note: '' });
 
 /** A session whose calls are answered by the test, in any order. */
 function connect(draft?: number) {
-  const calls: { request: Request & { id?: string }; resolve: (reply: never) => void }[] = [];
+  const calls: { request: Operation & { id?: string }; resolve: (reply: never) => void }[] = [];
   const call: Call = (request) => new Promise((resolve) => calls.push({ request, resolve }));
   let state = AT_FIRST;
   return {

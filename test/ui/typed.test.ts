@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_SETTINGS } from '../../src/app/settings';
+import { DEFAULT_SETTINGS } from '../../src/app/state/settings';
 import { readFile } from '../../src/ui/dialog/import/read-file';
 import { readHeads, showHeads } from '../../src/ui/sidebar/corrections/heads-text';
 import { changesOf, shownSetting, type SettingName } from '../../src/ui/sidebar/settings/setting-fields';

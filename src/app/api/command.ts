@@ -1,17 +1,17 @@
 import { refuse, type AdminCommand, type Refusal } from '../../draft/commands';
 import { badReason } from '../../draft/decide';
 import { phaseOf } from '../../draft/facts';
+import { execute } from '../commands/execute';
+import { isDone, once, outdated, viewVersionOf } from '../commands/once';
+import { flagWork } from '../execution/due';
+import { messageOf, Obstacle, stopIfRefused } from '../execution/errors';
+import type { Execution } from '../execution/execution';
+import { logFailure } from '../execution/log';
 import { advance, takeIn, type Intake } from '../intake/intake';
-import { doubtAboutSilence } from '../intake/unheard';
+import { doubtAboutSilence } from '../intake/silent-labs';
 import { stateOf } from '../ledger/read';
-import type { State } from '../ledger/state';
-import { logFailure } from '../log';
-import { obey } from '../obey';
-import { messageOf, Obstacle, stopIfRefused } from '../obstacle';
-import type { Run } from '../run';
-import { flagWork } from '../worker/due';
-import { isDone, once, outdated, stageOf } from './once';
-import type { RequestOf } from './protocol';
+import type { State } from '../state/state';
+import type { OperationOf } from './protocol';
 
 type Type = AdminCommand['type'];
 
@@ -47,42 +47,44 @@ const AFTER_REQUESTS: Type[] = ['place', 'withdraw', 'freeze'];
 
 const STALE = refuse('stale', 'The draft has moved on since this page was shown. Look at it again, and then decide.');
 
-export function command(run: Run, request: RequestOf<'command'>): string {
-  if (isDone(run, request)) return '';
-  const { draft, command: sent } = request;
+export function command(execution: Execution, operation: OperationOf<'command'>): string {
+  if (isDone(execution, operation)) return '';
+  const { draft, command: sent } = operation;
   stopIfRefused(
-    outdated(run, draft) ?? stale(stateOf(run, draft), request) ?? ('reason' in sent ? badReason(sent.reason) : null),
+    outdated(execution, draft) ??
+      stale(stateOf(execution, draft), operation) ??
+      ('reason' in sent ? badReason(sent.reason) : null),
   );
-  const outlasts = phaseOf(stateOf(run, draft).draft) === 'rounds' && AFTER_THE_ROUND.includes(sent.type);
-  const intake = readFirst(run, draft, sent.type);
-  const meant = outlasts ? { ...request, opening: stageOf(stateOf(run, draft).draft) } : request;
-  if (sent.type === 'close-round' && stale(stateOf(run, draft), request))
+  const outlasts = phaseOf(stateOf(execution, draft).draft) === 'rounds' && AFTER_THE_ROUND.includes(sent.type);
+  const intake = readFirst(execution, draft, sent.type);
+  const meant = outlasts ? { ...operation, opening: viewVersionOf(stateOf(execution, draft).draft) } : operation;
+  if (sent.type === 'close-round' && stale(stateOf(execution, draft), operation))
     return 'The round had already ended by itself, so there was nothing to close.';
-  once(run, request, (change, margin) => {
-    const author = { actor: run.platform.me(), cutoff: intake?.cutoff ?? change.at };
+  once(execution, operation, (change, annotations) => {
+    const author = { actor: execution.platform.me(), cutoff: intake?.cutoff ?? change.at };
     const refusal =
-      outdated(run, draft) ??
+      outdated(execution, draft) ??
       stale(change.state, meant) ??
-      unconfirmed(run, change.state, sent) ??
-      obey(run, change, sent, author, margin);
-    if (!refusal && intake) advance(run, change, intake);
+      unconfirmed(execution, change.state, sent) ??
+      execute(execution, change, sent, author, annotations);
+    if (!refusal && intake) advance(execution, change, intake);
     return refusal;
   });
   return '';
 }
 
-function stale({ draft }: State, { opening, command: { type } }: RequestOf<'command'>): Refusal | null {
-  return ANY_STAGE.includes(type) || opening === stageOf(draft) ? null : STALE;
+function stale({ draft }: State, { opening, command: { type } }: OperationOf<'command'>): Refusal | null {
+  return ANY_STAGE.includes(type) || opening === viewVersionOf(draft) ? null : STALE;
 }
 
-function unconfirmed(run: Run, state: State, sent: AdminCommand): Refusal | null {
-  const warning = sent.type === 'close-round' && !sent.confirmed ? doubtAboutSilence(run, state) : null;
+function unconfirmed(execution: Execution, state: State, sent: AdminCommand): Refusal | null {
+  const warning = sent.type === 'close-round' && !sent.confirmed ? doubtAboutSilence(execution, state) : null;
   return warning === null ? null : refuse('confirm', `${warning} Closing now leaves them with nobody in this round.`);
 }
 
 /** What people sent before a command is judged before it. */
-function readFirst(run: Run, draft: number, type: Type): Intake | null {
-  const phase = phaseOf(stateOf(run, draft).draft);
+function readFirst(execution: Execution, draft: number, type: Type): Intake | null {
+  const phase = phaseOf(stateOf(execution, draft).draft);
   const all =
     phase === 'registration'
       ? type === 'start'
@@ -91,13 +93,13 @@ function readFirst(run: Run, draft: number, type: Type): Intake | null {
   const some = early ? AFTER_NEW_RESPONSES.includes(type) : phase === 'intervention' && AFTER_REQUESTS.includes(type);
   if (!all && !some) return null;
   try {
-    const intake = takeIn(run, draft, { all, hinted: true, inbox: !early });
-    if (intake.later.size > 0) flagWork(run);
+    const intake = takeIn(execution, draft, { all, hinted: true, inbox: !early });
+    if (intake.later.size > 0) flagWork(execution);
     if (!all || !intake.lost) return intake;
   } catch (error) {
     if (early && type !== 'cancel') throw error;
     // Forms that cannot be read keep nobody from cancelling, and a request in the open call decides nothing.
-    logFailure(run, 'intake', messageOf(error));
+    logFailure(execution, 'intake', messageOf(error));
     return null;
   }
   throw new Obstacle(

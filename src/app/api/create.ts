@@ -1,24 +1,24 @@
 import { isRefusal, refuse, type Refusal } from '../../draft/commands';
 import { createDraft } from '../../draft/create';
+import { stopIfRefused } from '../execution/errors';
+import { exclusively, type Execution } from '../execution/execution';
+import { latestDraft } from '../execution/properties';
 import { beginLedger } from '../ledger/begin';
 import { stateOf } from '../ledger/read';
-import { latestDraft } from '../memory';
-import { stopIfRefused } from '../obstacle';
-import { exclusively, type Run } from '../run';
-import type { CellFault } from '../settings';
-import { catalogOf, typedSettings } from '../sheet/typed-tabs';
-import type { RequestOf } from './protocol';
+import type { CellFault } from '../state/settings';
+import { catalogOf, typedSettings } from '../tables/typed-tabs';
+import type { OperationOf } from './protocol';
 
-export function create(run: Run, { id, rounds, closesAt }: RequestOf<'create'>): void {
-  const { labs, faults } = catalogOf(run);
-  const faulty = faultyTab('Labs', faults) ?? faultyTab('Settings', typedSettings(run).faults);
-  const refusal = exclusively(run, () => {
-    const latest = latestDraft(run.memory);
-    const previous = latest === null ? null : stateOf(run, latest);
-    if (previous?.requests.has(id)) return null;
-    const created = createDraft(previous?.draft ?? null, { rounds, closesAt, labs }, run.platform.now());
+export function create(execution: Execution, { id, rounds, closesAt }: OperationOf<'create'>): void {
+  const { labs, faults } = catalogOf(execution);
+  const faulty = faultyTab('Labs', faults) ?? faultyTab('Settings', typedSettings(execution).faults);
+  const refusal = exclusively(execution, () => {
+    const latest = latestDraft(execution.properties);
+    const previous = latest === null ? null : stateOf(execution, latest);
+    if (previous?.operations.has(id)) return null;
+    const created = createDraft(previous?.draft ?? null, { rounds, closesAt, labs }, execution.platform.now());
     if (isRefusal(created)) return created.code === 'draft-open' ? created : (faulty ?? created);
-    if (!faulty) beginLedger(run, { ...created, request: id });
+    if (!faulty) beginLedger(execution, { ...created, request: id });
     return faulty;
   });
   stopIfRefused(refusal);

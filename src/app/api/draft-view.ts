@@ -3,7 +3,7 @@ import {
   openRound,
   phaseOf,
   placements,
-  rosters,
+  membersByLab,
   seats,
   standingDraw,
   suggestedQuotas,
@@ -11,26 +11,26 @@ import {
 } from '../../draft/facts';
 import type { Draft, Round } from '../../draft/model';
 import { byCodeUnit, fullName } from '../../draft/text';
-import { formOf } from '../forms/evolve';
-import type { State } from '../ledger/state';
-import { mailForecast } from '../mail/forecast';
-import { bestStatus, requestsOf } from '../mail/requests';
-import type { Run } from '../run';
-import { rosterOf } from '../sheet/typed-tabs';
-import { stageOf } from './once';
+import { viewVersionOf } from '../commands/once';
+import type { Execution } from '../execution/execution';
+import { mailForecast } from '../outbox/forecast';
+import { formOf } from '../state/evolve-forms';
+import { bestStatus, requestsOf } from '../state/requests';
+import type { State } from '../state/state';
+import { rosterOf } from '../tables/typed-tabs';
 import { missingFrom } from './roster';
 import type { DraftView, FormView, LabView, RoundView, StudentView } from './view';
 
 const REFUSALS_SHOWN = 200;
 
-export function draftView(run: Run, state: State): DraftView {
+export function draftView(execution: Execution, state: State): DraftView {
   const { draft } = state;
   const phase = phaseOf(draft);
-  const roster = phase === 'registration' ? rosterOf(run) : null;
+  const roster = phase === 'registration' ? rosterOf(execution) : null;
   return {
     id: draft.id,
     phase,
-    opening: stageOf(draft),
+    opening: viewVersionOf(draft),
     roundCount: draft.roundCount,
     round: openRound(draft)?.number ?? null,
     closesAt: draft.closesAt,
@@ -55,7 +55,7 @@ export function draftView(run: Run, state: State): DraftView {
       missing: missingFrom(draft, roster.people),
       faults: roster.faults,
     },
-    mailForecast: mailForecast(run, state, roster?.people.length),
+    mailForecast: mailForecast(execution, state, roster?.people.length),
   };
 }
 
@@ -69,7 +69,7 @@ function formView(state: State, lab: string | null): FormView | null {
 function labViews(state: State): LabView[] {
   const { draft } = state;
   const placed = placements(draft);
-  const members = rosters(draft);
+  const members = membersByLab(draft);
   const suggested = new Map(
     draft.call && !draft.ended ? suggestedQuotas(draft).map((share) => [share.lab, share.seats]) : [],
   );

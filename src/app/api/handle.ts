@@ -1,126 +1,126 @@
 import type { Refusal } from '../../draft/commands';
-import { IS_A_COPY, setUp, startFresh } from '../install/set-up';
-import { installStatus } from '../install/status';
-import { takeOver } from '../install/take-over';
-import { isOperator } from '../install/operator';
-import { recover } from '../ledger/recover';
-import { logFailure } from '../log';
-import { messageOf, Obstacle, stopIfRefused } from '../obstacle';
-import { exclusively, type Run } from '../run';
-import { ensureListTab, saveSettings } from '../sheet/make-typed-tabs';
-import { flagWork } from '../worker/due';
+import { recover } from '../admin/recover';
+import { IS_A_COPY, setUp, startFresh } from '../admin/set-up';
+import { takeOver } from '../admin/take-over';
+import { flagWork } from '../execution/due';
+import { messageOf, Obstacle, stopIfRefused } from '../execution/errors';
+import { exclusively, type Execution } from '../execution/execution';
+import { logFailure } from '../execution/log';
+import { isOperator } from '../execution/operator';
+import { installStatus } from '../ledger/install-status';
+import { ensureListTab, saveSettings } from '../tables/make-typed-tabs';
 import { work } from '../worker/worker';
 import { command } from './command';
 import { create } from './create';
 import { importRankings, previewOf, tabNames } from './imports';
-import type { Change, Reply, Request, Results } from './protocol';
+import type { Change, Reply, Operation, Results } from './protocol';
 import { mailPreview, outboxOf, recordOf, exportOf, statisticsOf } from './queries';
 import { enterRoster, remindRoster } from './roster';
-import { parseRequest } from './schema';
+import { parseOperation } from './schema';
 import { viewOf } from './sheet-view';
 import { confirmSteps, settleMail } from './upkeep';
 
 /** The sidebar's one entry point. */
-export function handle(run: Run, json: unknown): string {
-  let reply: Reply<Request['type']>;
+export function handle(execution: Execution, json: unknown): string {
+  let reply: Reply<Operation['type']>;
   try {
-    reply = { ok: true, value: answer(run, parseRequest(json)) };
+    reply = { ok: true, value: answer(execution, parseOperation(json)) };
   } catch (error) {
-    reply = { ok: false, ...explain(run, error) };
+    reply = { ok: false, ...explain(execution, error) };
   }
   return JSON.stringify(reply);
 }
 
-function explain(run: Run, error: unknown): Refusal {
+function explain(execution: Execution, error: unknown): Refusal {
   if (error instanceof Obstacle) return { code: error.code, message: error.message };
   const said = messageOf(error);
-  logFailure(run, 'sidebar', said);
+  logFailure(execution, 'sidebar', said);
   const advice = /googleapis\.com\/auth/.test(said)
     ? 'Choose Set up in the DRAP menu, allow what Google asks, and try again.'
     : 'It is safe to try again.';
   return { code: 'fault', message: `That did not go through. ${advice} Google said: ${said}` };
 }
 
-function answer(run: Run, request: Request): Results[Request['type']] {
-  if (!['view', 'set-up', 'start-fresh'].includes(request.type)) checkInstalled(run);
-  switch (request.type) {
+function answer(execution: Execution, operation: Operation): Results[Operation['type']] {
+  if (!['view', 'set-up', 'start-fresh'].includes(operation.type)) checkInstalled(execution);
+  switch (operation.type) {
     case 'view':
-      return viewOf(run, request.draft);
+      return viewOf(execution, operation.draft);
     case 'tabs':
-      return tabNames(run);
+      return tabNames(execution);
     case 'preview-import':
-      return previewOf(run, request);
+      return previewOf(execution, operation);
     case 'export':
-      return exportOf(run, request.draft, request.kind);
+      return exportOf(execution, operation.draft, operation.kind);
     case 'statistics':
-      return statisticsOf(run, request.draft);
+      return statisticsOf(execution, operation.draft);
     case 'record':
-      return recordOf(run, request.draft);
+      return recordOf(execution, operation.draft);
     case 'outbox':
-      return outboxOf(run, request.draft);
+      return outboxOf(execution, operation.draft);
     case 'preview-mail':
-      return mailPreview(run, request.draft, request.key);
+      return mailPreview(execution, operation.draft, operation.key);
     case 'open-dialog':
-      run.platform.openDialog(request.page, request.draft);
+      execution.platform.openDialog(operation.page, operation.draft);
       return null;
     default: {
-      const note = change(run, request);
-      return { note, view: viewOf(run) };
+      const note = change(execution, operation);
+      return { note, view: viewOf(execution) };
     }
   }
 }
 
-function checkInstalled(run: Run): void {
-  const status = installStatus(run);
+function checkInstalled(execution: Execution): void {
+  const status = installStatus(execution);
   if (status === 'copy') throw new Obstacle('copy', IS_A_COPY);
   if (status === 'not-set-up')
     throw new Obstacle('not-set-up', 'This Sheet is not set up. Choose DRAP → Set up first.');
 }
 
 /** Returns what the person should know about what was done. */
-function change(run: Run, request: Change): string {
-  switch (request.type) {
+function change(execution: Execution, operation: Change): string {
+  switch (operation.type) {
     case 'set-up':
-      return setUp(run);
+      return setUp(execution);
     case 'start-fresh':
-      return startFresh(run);
+      return startFresh(execution);
     case 'command':
-      return command(run, request);
+      return command(execution, operation);
     case 'import':
-      return importRankings(run, request);
+      return importRankings(execution, operation);
     case 'remind-roster':
-      return remindRoster(run, request);
+      return remindRoster(execution, operation);
     case 'take-over':
-      return takeOver(run);
+      return takeOver(execution);
     case 'save-settings':
-      stopIfRefused(saveSettings(run, request.changes));
-      flagWork(run);
+      stopIfRefused(saveSettings(execution, operation.changes));
+      flagWork(execution);
       break;
     case 'add-roster':
-      exclusively(run, () => ensureListTab(run, 'Roster'));
+      exclusively(execution, () => ensureListTab(execution, 'Roster'));
       break;
     case 'publish-record':
-      run.memory.set({ publicWanted: true });
-      flagWork(run);
+      execution.properties.set({ publicWanted: true });
+      flagWork(execution);
       break;
     case 'work':
-      if (isOperator(run)) work(run, 'sidebar');
+      if (isOperator(execution)) work(execution, 'sidebar');
       break;
     case 'create':
-      create(run, request);
+      create(execution, operation);
       break;
     case 'enter-roster':
-      enterRoster(run, request);
+      enterRoster(execution, operation);
       break;
     case 'confirm-steps':
-      confirmSteps(run, request);
+      confirmSteps(execution, operation);
       break;
     case 'resend':
     case 'dismiss':
-      settleMail(run, request);
+      settleMail(execution, operation);
       break;
     case 'recover':
-      stopIfRefused(recover(run, request.draft, request.reason));
+      stopIfRefused(recover(execution, operation.draft, operation.reason));
   }
   return '';
 }

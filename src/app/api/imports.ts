@@ -2,33 +2,33 @@ import { isRefusal, refuse } from '../../draft/commands';
 import { outsidePhases } from '../../draft/guards';
 import { LIMITS } from '../../draft/limits';
 import { plural, shorten, withCommas } from '../../draft/text';
+import { execute } from '../commands/execute';
+import { isDone, once, outdated } from '../commands/once';
+import { Obstacle, stopIfRefused } from '../execution/errors';
+import type { Execution } from '../execution/execution';
+import { latestDraft } from '../execution/properties';
+import type { ImportPreview } from '../import/import-preview';
+import { faultSummary, previewImport } from '../import/preview';
 import { takeIn } from '../intake/intake';
 import { headOf, stateOf } from '../ledger/read';
-import { latestDraft } from '../memory';
-import { obey } from '../obey';
-import { Obstacle, stopIfRefused } from '../obstacle';
-import type { Run } from '../run';
-import { GENERATED_TABS } from '../sheet/generated-tabs';
-import { policyOf } from '../sheet/typed-tabs';
+import { GENERATED_TABS } from '../reports/generated-tabs';
 import { MOST_ROWS, readTable } from '../tables/file';
-import { faultSummary, previewImport } from '../tables/preview';
-import type { ImportPreview } from './import-preview';
-import { isDone, once, outdated } from './once';
-import type { ImportSource, RequestOf } from './protocol';
+import { policyOf } from '../tables/typed-tabs';
+import type { ImportSource, OperationOf } from './protocol';
 
 const RULE = 'Rankings can be imported only during registration';
 
 /** Leaves out the product's tabs, except the roster, and its Forms' response tabs. */
-export function tabNames(run: Run): string[] {
-  const drafts = run.memory.drafts();
-  const latest = latestDraft(run.memory);
-  const forms = latest === null ? [] : [...stateOf(run, latest).forms.values()];
-  const named = ['Labs', 'Settings', ...GENERATED_TABS].map((name) => run.memory.get(`tab.${name}`));
-  const own = [...named, ...drafts.map((draft) => headOf(run, draft).tab), ...forms.map(({ tab }) => tab)];
-  return run.platform.book.tabs().flatMap((tab) => (own.includes(tab.id()) ? [] : [tab.name()]));
+export function tabNames(execution: Execution): string[] {
+  const drafts = execution.properties.drafts();
+  const latest = latestDraft(execution.properties);
+  const forms = latest === null ? [] : [...stateOf(execution, latest).forms.values()];
+  const named = ['Labs', 'Settings', ...GENERATED_TABS].map((name) => execution.properties.get(`tab.${name}`));
+  const own = [...named, ...drafts.map((draft) => headOf(execution, draft).tab), ...forms.map(({ tab }) => tab)];
+  return execution.platform.book.tabs().flatMap((tab) => (own.includes(tab.id()) ? [] : [tab.name()]));
 }
 
-function rowsOf({ platform }: Run, source: ImportSource): string[][] {
+function rowsOf({ platform }: Execution, source: ImportSource): string[][] {
   if (source.kind === 'tab') {
     const tab = platform.book.byName(source.name);
     if (!tab) throw new Obstacle('no-tab', `This Sheet has no tab called “${shorten(source.name)}”. Choose another.`);
@@ -46,27 +46,28 @@ function rowsOf({ platform }: Run, source: ImportSource): string[][] {
   return table.rows;
 }
 
-export function previewOf(run: Run, { source, columns }: RequestOf<'preview-import'>): ImportPreview {
-  const { draft } = stateOf(run, latestDraft(run.memory) ?? 1);
+export function previewOf(execution: Execution, { source, columns }: OperationOf<'preview-import'>): ImportPreview {
+  const { draft } = stateOf(execution, latestDraft(execution.properties) ?? 1);
   stopIfRefused(outsidePhases(draft, ['registration'], RULE));
-  return previewImport(draft, policyOf(run), rowsOf(run, source), run.platform.now(), columns).preview;
+  return previewImport(draft, policyOf(execution), rowsOf(execution, source), execution.platform.now(), columns)
+    .preview;
 }
 
-export function importRankings(run: Run, request: RequestOf<'import'>): string {
-  if (isDone(run, request)) return '';
-  const { draft, source, columns, skipFaulty, receipts } = request;
-  stopIfRefused(outdated(run, draft) ?? outsidePhases(stateOf(run, draft).draft, ['registration'], RULE));
-  const table = rowsOf(run, source);
-  const policy = policyOf(run);
-  const { cutoff } = takeIn(run, draft, { hinted: true });
-  const { preview, good: rows } = previewImport(stateOf(run, draft).draft, policy, table, cutoff, columns);
+export function importRankings(execution: Execution, operation: OperationOf<'import'>): string {
+  if (isDone(execution, operation)) return '';
+  const { draft, source, columns, skipFaulty, receipts } = operation;
+  stopIfRefused(outdated(execution, draft) ?? outsidePhases(stateOf(execution, draft).draft, ['registration'], RULE));
+  const table = rowsOf(execution, source);
+  const policy = policyOf(execution);
+  const { cutoff } = takeIn(execution, draft, { hinted: true });
+  const { preview, good: rows } = previewImport(stateOf(execution, draft).draft, policy, table, cutoff, columns);
   const faulty = new Set(preview.faults.map(({ row }) => row)).size;
   if (preview.problems.length > 0 || (faulty > 0 && !skipFaulty))
     stopIfRefused(refuse('faulty-rows', faultSummary(preview)));
-  once(run, request, (change, margin) => {
-    const author = { actor: run.platform.me(), cutoff };
-    return obey(run, change, { type: 'import', rows, via: 'import' }, author, {
-      ...margin,
+  once(execution, operation, (change, annotations) => {
+    const author = { actor: execution.platform.me(), cutoff };
+    return execute(execution, change, { type: 'import', rows, via: 'import' }, author, {
+      ...annotations,
       ...(!receipts && { mail: [] }),
     });
   });

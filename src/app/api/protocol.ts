@@ -1,11 +1,12 @@
 import type { AdminCommand } from '../../draft/commands';
-import type { Settings } from '../settings';
-import type { ColumnMeaning, ImportPreview } from './import-preview';
-import type { Statistics } from './statistics';
-import type { OutboxRow, RecordRow, View } from './view';
-
-export type DialogPage = 'students' | 'results' | 'record' | 'outbox' | 'reports' | 'import';
-export type ExportKind = 'students' | 'results' | 'system-logs' | 'lottery-record';
+import type { ColumnMeaning, ImportPreview } from '../import/import-preview';
+import type { OutboxRow } from '../outbox/outbox-rows';
+import type { DialogPage } from '../ports/platform';
+import type { ExportKind } from '../reports/exports';
+import type { RecordRow } from '../reports/record';
+import type { Statistics } from '../reports/statistics-model';
+import type { Settings } from '../state/settings';
+import type { View } from './view';
 
 /** A file's `bytes` are one character each, with codes 0 to 255. */
 export type ImportSource = { kind: 'file'; bytes: string } | { kind: 'tab'; name: string };
@@ -51,7 +52,7 @@ export type Query =
   /** The dialog finds `page:draft` in the `data-route` attribute of `#app`. */
   | { type: 'open-dialog'; page: DialogPage; draft: number };
 
-export type Request = Change | Query;
+export type Operation = Change | Query;
 
 export interface Changed {
   view: View;
@@ -76,7 +77,7 @@ export interface Results extends Record<Change['type'], Changed> {
  * The global function `api` takes a `Request` and returns a `Reply`, both as JSON text. With the code `confirm`, show the
  * message and on a yes send the command again with `confirmed: true`. With `fault`, sending the same request again is safe.
  */
-export type Reply<T extends Request['type']> =
+export type Reply<T extends Operation['type']> =
   { ok: true; value: Results[T] } | { ok: false; code: string; message: string };
 
-export type RequestOf<T extends Request['type']> = Request & { type: T };
+export type OperationOf<T extends Operation['type']> = Operation & { type: T };

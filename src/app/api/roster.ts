@@ -3,13 +3,13 @@ import { firstRefusal, outsidePhases } from '../../draft/guards';
 import { checkRows } from '../../draft/import';
 import type { Draft, Person } from '../../draft/model';
 import { inDomains, plural, shorten, tidyAddress } from '../../draft/text';
+import { execute } from '../commands/execute';
+import { once } from '../commands/once';
+import { Obstacle } from '../execution/errors';
+import type { Execution } from '../execution/execution';
 import { takeIn } from '../intake/intake';
-import { obey } from '../obey';
-import { Obstacle } from '../obstacle';
-import type { Run } from '../run';
-import { policyOf, rosterOf, settingsOf } from '../sheet/typed-tabs';
-import { once } from './once';
-import type { RequestOf } from './protocol';
+import { policyOf, rosterOf, settingsOf } from '../tables/typed-tabs';
+import type { OperationOf } from './protocol';
 
 const RULE = 'The roster is used only during registration';
 
@@ -19,18 +19,18 @@ export function missingFrom({ students, withdrawn }: Draft, people: Person[]): P
 }
 
 /** Once every submission made so far has been judged, so that nobody who has registered is taken for missing. */
-function expectedNow(run: Run, draft: number): Person[] {
-  const roster = rosterOf(run);
+function expectedNow(execution: Execution, draft: number): Person[] {
+  const roster = rosterOf(execution);
   if (!roster) throw new Obstacle('no-roster', 'This Sheet has no Roster tab. Add one in the sidebar first.');
-  takeIn(run, draft, { hinted: true });
+  takeIn(execution, draft, { hinted: true });
   return roster.people;
 }
 
-export function remindRoster(run: Run, request: RequestOf<'remind-roster'>): string {
-  const people = expectedNow(run, request.draft);
-  const { domains } = settingsOf(run);
+export function remindRoster(execution: Execution, operation: OperationOf<'remind-roster'>): string {
+  const people = expectedNow(execution, operation.draft);
+  const { domains } = settingsOf(execution);
   let note = '';
-  once(run, request, ({ state: { draft }, add }, margin) => {
+  once(execution, operation, ({ state: { draft }, add }, annotations) => {
     const silent = missingFrom(draft, people).flatMap(({ email }) => (draft.held.has(email) ? [] : [email]));
     const to = silent.filter((email) => inDomains(email, domains));
     const leftOut = outsideWarning(silent.filter((email) => !inDomains(email, domains)));
@@ -41,7 +41,7 @@ export function remindRoster(run: Run, request: RequestOf<'remind-roster'>): str
         : refuse('nobody', `Nobody was reminded. ${leftOut || 'Everyone on the roster has submitted.'}`));
     if (refusal) return refusal;
     const mail = [{ kind: 'roster-reminder' as const, to }];
-    add({ type: 'roster-reminded', count: to.length }, run.platform.me(), { ...margin, mail });
+    add({ type: 'roster-reminded', count: to.length }, execution.platform.me(), { ...annotations, mail });
     note = `${plural(to.length, 'reminder is', 'reminders are')} in the outbox. ${leftOut}`.trim();
     return null;
   });
@@ -55,11 +55,11 @@ function outsideWarning(emails: string[]): string {
   return `${count} outside the allowed domains, and cannot register: ${shorten(emails.join(', '), 300)}`;
 }
 
-export function enterRoster(run: Run, request: RequestOf<'enter-roster'>): void {
-  const people = new Map(expectedNow(run, request.draft).map((person) => [person.email, person]));
-  const emails = [...new Set(request.emails.map(tidyAddress))];
-  const policy = policyOf(run);
-  once(run, request, (change, margin) => {
+export function enterRoster(execution: Execution, operation: OperationOf<'enter-roster'>): void {
+  const people = new Map(expectedNow(execution, operation.draft).map((person) => [person.email, person]));
+  const emails = [...new Set(operation.emails.map(tidyAddress))];
+  const policy = policyOf(execution);
+  once(execution, operation, (change, annotations) => {
     const { state, at } = change;
     const rows = emails
       .flatMap((email) => (state.draft.students.has(email) ? [] : (people.get(email) ?? [])))
@@ -73,7 +73,13 @@ export function enterRoster(run: Run, request: RequestOf<'enter-roster'>): void 
         people.has(email) ? null : refuse('not-on-roster', `${shorten(email)} is not in the Roster tab.`),
       ) ??
       (faults.length > 0 ? refuse('faulty-rows', ['Nobody was entered.', ...faults.slice(0, 20)].join('\n')) : null) ??
-      obey(run, change, { type: 'import', rows, via: 'roster' }, { actor: run.platform.me(), cutoff: at }, margin)
+      execute(
+        execution,
+        change,
+        { type: 'import', rows, via: 'roster' },
+        { actor: execution.platform.me(), cutoff: at },
+        annotations,
+      )
     );
   });
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../draft/limits';
-import { Obstacle } from '../obstacle';
-import type { Request } from './protocol';
+import { Obstacle } from '../execution/errors';
+import type { Operation } from './protocol';
 
 // These check shapes only. What a value may be is for the rules to say, in words that fit the case.
 const text = v.string();
@@ -82,7 +82,7 @@ const columns = v.optional(
   ),
 );
 
-const request: v.GenericSchema<unknown, Request> = v.variant('type', [
+const operation: v.GenericSchema<unknown, Operation> = v.variant('type', [
   kind('set-up', {}),
   kind('take-over', {}),
   kind('start-fresh', {}),
@@ -113,8 +113,8 @@ const request: v.GenericSchema<unknown, Request> = v.variant('type', [
   }),
 ]);
 
-export function parseRequest(json: unknown): Request {
-  const parsed = v.safeParse(v.pipe(text, v.parseJson(), request), json, { abortEarly: true });
+export function parseOperation(json: unknown): Operation {
+  const parsed = v.safeParse(v.pipe(text, v.parseJson(), operation), json, { abortEarly: true });
   if (parsed.success) return parsed.output;
   const path = v.getDotPath(parsed.issues[0]);
   const what = path === null ? 'The request is not understood' : `The request’s “${path}” is missing or not valid`;

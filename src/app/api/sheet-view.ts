@@ -1,47 +1,49 @@
-import { installStatus } from '../install/status';
+import { isStalled, workWaits } from '../execution/due';
+import { DAY, type Execution } from '../execution/execution';
+import { latestDraft, workerNotesOf } from '../execution/properties';
+import { installStatus } from '../ledger/install-status';
 import { Damage, headOf, stateOf } from '../ledger/read';
-import type { State } from '../ledger/state';
-import { withStatus } from '../mail/queue';
-import { latestDraft, memoOf } from '../memory';
-import { DAY, type Run } from '../run';
-import { DEFAULT_SETTINGS } from '../settings';
-import { catalogOf, typedSettings } from '../sheet/typed-tabs';
-import { isStalled, workWaits } from '../worker/due';
+import { withStatus } from '../outbox/queue';
+import { DEFAULT_SETTINGS } from '../state/settings';
+import type { State } from '../state/state';
+import { catalogOf, typedSettings } from '../tables/typed-tabs';
 import { draftView } from './draft-view';
 import type { Health, View } from './view';
 
 const REPAIRS_SHOWN_FOR = 3 * DAY;
 
-export function viewOf(run: Run, asked?: number): View {
-  const { memory } = run;
-  const blank = blankView(run);
+export function viewOf(execution: Execution, asked?: number): View {
+  const { properties } = execution;
+  const blank = blankView(execution);
   if (blank.install !== 'ready') return blank;
-  const { settings, faults } = typedSettings(run);
-  const drafts = memory.drafts().map((id) => ({ id, phase: headOf(run, id).phase, endedAt: headOf(run, id).endedAt }));
-  const { state, damage } = readDraft(run, asked ?? latestDraft(memory));
-  const record = memory.get('publicRecord');
+  const { settings, faults } = typedSettings(execution);
+  const drafts = properties
+    .drafts()
+    .map((id) => ({ id, phase: headOf(execution, id).phase, endedAt: headOf(execution, id).endedAt }));
+  const { state, damage } = readDraft(execution, asked ?? latestDraft(properties));
+  const record = properties.get('publicRecord');
   return {
     ...blank,
-    operator: memory.get('install')?.operator ?? null,
+    operator: properties.get('install')?.operator ?? null,
     settings,
     settingsFaults: faults,
-    catalog: drafts.some(({ endedAt }) => endedAt === null) ? null : catalogSummary(run),
-    health: healthOf(run, state),
+    catalog: drafts.some(({ endedAt }) => endedAt === null) ? null : catalogSummary(execution),
+    health: healthOf(execution, state),
     damage,
-    publicRecord: { wanted: memory.get('publicWanted') ?? false, url: record?.audience ? record.url : null },
+    publicRecord: { wanted: properties.get('publicWanted') ?? false, url: record?.audience ? record.url : null },
     drafts,
-    draft: state && draftView(run, state),
+    draft: state && draftView(execution, state),
   };
 }
 
-function blankView(run: Run): View {
-  const { platform } = run;
+function blankView(execution: Execution): View {
+  const { platform } = execution;
   const mail = { waiting: 0, uncertain: 0, failed: 0 };
   return {
     now: platform.now(),
     timeZone: platform.book.timeZone(),
     me: platform.me(),
-    install: installStatus(run),
+    install: installStatus(execution),
     missingScopes: platform.missingScopes(),
     operator: null,
     settings: DEFAULT_SETTINGS,
@@ -55,39 +57,39 @@ function blankView(run: Run): View {
   };
 }
 
-function readDraft(run: Run, draft: number | null): { state: State | null; damage: View['damage'] } {
+function readDraft(execution: Execution, draft: number | null): { state: State | null; damage: View['damage'] } {
   try {
-    return { state: draft === null ? null : stateOf(run, draft), damage: null };
+    return { state: draft === null ? null : stateOf(execution, draft), damage: null };
   } catch (error) {
     if (error instanceof Damage) return { state: null, damage: error.report };
     throw error;
   }
 }
 
-function catalogSummary(run: Run): View['catalog'] {
-  const { labs, faults } = catalogOf(run);
+function catalogSummary(execution: Execution): View['catalog'] {
+  const { labs, faults } = catalogOf(execution);
   const headless = labs.filter(({ quota, heads }) => quota > 0 && heads.length === 0).map(({ name }) => name);
   return { active: labs.length, seats: labs.reduce((sum, { quota }) => sum + quota, 0), headless, faults };
 }
 
-function healthOf(run: Run, state: State | null): Health {
-  const { lastRunAt, lingering } = memoOf(run.memory);
+function healthOf(execution: Execution, state: State | null): Health {
+  const { lastRunAt, lingering } = workerNotesOf(execution.properties);
   const count = (...statuses: Parameters<typeof withStatus>[1][]): number =>
     state ? withStatus(state, ...statuses).length : 0;
   const ofOtherDrafts = Object.entries(lingering)
     .filter(([draft]) => Number(draft) !== state?.draft.id)
     .reduce((sum, [, waiting]) => sum + waiting, 0);
-  const failures = (run.memory.get('problems') ?? [])
+  const failures = (execution.properties.get('problems') ?? [])
     .filter(({ code, treatment }) => treatment !== 'unlisted' || (code === 'damaged' && state))
     .map(({ code, message, since }) => ({ code, message, since }));
   const repairs = (state && !state.draft.ended ? state.repairs : [])
-    .filter(({ at }) => run.platform.now() - at < REPAIRS_SHOWN_FOR)
+    .filter(({ at }) => execution.platform.now() - at < REPAIRS_SHOWN_FOR)
     .slice(-3)
     .map(({ at, what }) => ({ code: 'repaired', message: what, since: at }));
   return {
     lastRunAt,
-    stalled: isStalled(run),
-    workWaits: workWaits(run),
+    stalled: isStalled(execution),
+    workWaits: workWaits(execution),
     mail: {
       waiting: count('waiting', 'sending') + ofOtherDrafts,
       uncertain: count('uncertain'),

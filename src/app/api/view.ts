@@ -9,7 +9,11 @@ import type {
   Schedule,
   SkipReason,
 } from '../../draft/model';
-import type { CellFault, Settings } from '../settings';
+import type { InstallStatus } from '../ledger/install-status';
+import type { DamageReport } from '../ledger/read';
+import type { MailForecast } from '../outbox/forecast';
+import type { MailStatus } from '../state/message';
+import type { CellFault, Settings } from '../state/settings';
 
 /** Everything the sidebar shows. Times are milliseconds since the epoch, to be shown in `timeZone`. */
 export interface View {
@@ -17,7 +21,7 @@ export interface View {
   timeZone: string;
   me: string;
   /** A `copy` of an installed Sheet can do nothing but start fresh. */
-  install: 'not-set-up' | 'copy' | 'ready';
+  install: InstallStatus;
   /** Scopes that this person has not granted. "Set up" in the DRAP menu asks for them. */
   missingScopes: string[];
   operator: string | null;
@@ -28,7 +32,7 @@ export interface View {
   catalog: { active: number; seats: number; headless: string[]; faults: CellFault[] } | null;
   health: Health;
   /** Set while a ledger is damaged. The draft is stopped, and `draft` is `null`. */
-  damage: { draft: number; tab: string; row: number; message: string; intactRows: number; lostRows: number } | null;
+  damage: DamageReport | null;
   publicRecord: { wanted: boolean; url: string | null };
   /** Every draft in this Sheet, oldest first. */
   drafts: { id: number; phase: Phase; endedAt: number | null }[];
@@ -129,28 +133,5 @@ export interface DraftView {
   /** Only during registration, and only if there is a Roster tab. */
   roster: { expected: number; missing: Person[]; faults: CellFault[] } | null;
   /** The mail still to go from now to the results, on the operator's account. */
-  mailForecast: { messages: number; perDay: number; days: number };
-}
-
-export type MailStatus = 'waiting' | 'sending' | 'sent' | 'uncertain' | 'failed' | 'bounced' | 'dropped';
-
-export interface OutboxRow {
-  key: string;
-  to: string;
-  /** What kind of message it is, in a few words. */
-  about: string;
-  queuedAt: number;
-  status: MailStatus;
-  sentAt: number | null;
-  /** Why it waits, failed or was dropped. */
-  detail: string;
-}
-
-export interface RecordRow {
-  sequence: number;
-  at: number;
-  actor: string;
-  /** A sentence. */
-  what: string;
-  reason: string;
+  mailForecast: MailForecast;
 }

@@ -1,7 +1,8 @@
-import { fingerprint, fingerprintOf } from '../fingerprint';
 import type { Form, Item } from '../ports/forms';
+import type { ItemPlan } from '../ports/forms';
+import { fingerprint, fingerprintOf } from '../state/fingerprint';
+import type { FormContent, FormPlan, FormRecord, PlacedItem } from '../state/form-record';
 import { OWN_TITLES } from './lab';
-import type { FormContent, FormPlan, FormRecord, ItemPlan, PlacedItem } from './model';
 
 export function holds({ content }: FormRecord, { opening, description, items }: FormPlan): boolean {
   return (

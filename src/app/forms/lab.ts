@@ -3,8 +3,9 @@ import { openRound, seats, studentOf } from '../../draft/facts';
 import type { Draft, Round } from '../../draft/model';
 import { fullName, plural, withCommas } from '../../draft/text';
 import type { Filled } from '../ports/forms';
+import type { ItemPlan } from '../ports/forms';
 import { parseHeadLine } from '../replies';
-import type { FormPlan, FormRecord, ItemPlan } from './model';
+import type { FormPlan, FormRecord } from '../state/form-record';
 
 const PER_QUESTION = 200;
 /** A Form is thought to stop at 2,000 choices. Students past this many are named in a text box. */

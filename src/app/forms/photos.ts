@@ -1,9 +1,9 @@
 import { candidates, labOf, openRound, studentOf } from '../../draft/facts';
 import type { Draft } from '../../draft/model';
-import type { LedgerEvent } from '../events';
+import { checkTime, type Execution } from '../execution/execution';
 import { stateOf } from '../ledger/read';
 import { record } from '../ledger/write';
-import { checkTime, type Run } from '../run';
+import type { LedgerEvent } from '../state/events';
 
 const BATCH = 10;
 
@@ -22,19 +22,19 @@ function wantedViewers(draft: Draft): Map<string, string[]> {
   return wanted;
 }
 
-export function sharePhotos(run: Run, draft: number): void {
-  const { photos, draft: current } = stateOf(run, draft);
+export function sharePhotos(execution: Execution, draft: number): void {
+  const { photos, draft: current } = stateOf(execution, draft);
   const wanted = wantedViewers(current);
   const changes = [...new Set([...wanted.keys(), ...photos.keys()])]
     .map((file) => ({ file, readers: wanted.get(file) ?? [], before: photos.get(file) ?? [] }))
     .filter(({ readers, before }) => readers.join() !== before.join());
   for (let next = 0; next < changes.length; next += BATCH) {
-    checkTime(run);
+    checkTime(execution);
     const events = changes.slice(next, next + BATCH).map(({ file, readers, before }): LedgerEvent => {
       const former = before.filter((email) => !readers.includes(email));
-      run.platform.files.setViewers(file, readers, former);
+      execution.platform.files.setViewers(file, readers, former);
       return { type: 'photo-shared', file, readers };
     });
-    record(run, draft, events);
+    record(execution, draft, events);
   }
 }

@@ -1,31 +1,31 @@
-import { isOperator } from '../install/operator';
+import { Obstacle } from '../execution/errors';
+import type { Execution } from '../execution/execution';
+import { isOperator } from '../execution/operator';
 import { stateOf } from '../ledger/read';
 import { commit } from '../ledger/write';
-import { Obstacle } from '../obstacle';
 import type { Form } from '../ports/forms';
-import type { Run } from '../run';
-import type { FormRecord } from './model';
+import type { FormRecord } from '../state/form-record';
 import { formName } from './wanted';
 
 /** How many responses its tab shows; `null` if it has no tab. */
-export function rowsOf({ platform }: Run, { tab }: FormRecord): number | null {
+export function rowsOf({ platform }: Execution, { tab }: FormRecord): number | null {
   const found = tab === null ? null : platform.book.byId(tab);
   return found && found.lastRow() - 1;
 }
 
 /** `null` if the Form is gone. That is then recorded, so that a new one takes its place. */
-export function reach(run: Run, draft: number, record: FormRecord): Form | null {
-  const form = run.platform.forms.find(record.id);
+export function reach(execution: Execution, draft: number, record: FormRecord): Form | null {
+  const form = execution.platform.forms.find(record.id);
   if (form) return form;
-  if (!isOperator(run))
+  if (!isOperator(execution))
     throw new Obstacle(
       'form-unreadable',
-      `${formName(stateOf(run, draft).draft, record.lab)} cannot be opened from your account, so responses in it might be missed. See that your address is among the admins in Settings, and try again in a few minutes.`,
+      `${formName(stateOf(execution, draft).draft, record.lab)} cannot be opened from your account, so responses in it might be missed. See that your address is among the admins in Settings, and try again in a few minutes.`,
     );
-  const unread = Math.max(0, (rowsOf(run, record) ?? 0) - record.judged);
+  const unread = Math.max(0, (rowsOf(execution, record) ?? 0) - record.judged);
   // The tab is now the only trace of responses that were never read.
-  if (unread > 0 && record.tab !== null) run.platform.book.byId(record.tab)?.setHidden(false);
-  commit(run, draft, ({ state, add }) => {
+  if (unread > 0 && record.tab !== null) execution.platform.book.byId(record.tab)?.setHidden(false);
+  commit(execution, draft, ({ state, add }) => {
     if (!state.forms.has(record.id)) return;
     const harmless = !record.live && unread === 0;
     add({ type: 'form-lost', form: record.id, lab: record.lab, unread }, undefined, harmless ? { mail: [] } : {});

@@ -2,8 +2,9 @@ import { LIMITS } from '../../draft/limits';
 import type { Draft, Submission } from '../../draft/model';
 import { ordinal, plural, tidyName, withCommas } from '../../draft/text';
 import type { Filled } from '../ports/forms';
-import type { Settings } from '../settings';
-import type { FormPlan, FormRecord, ItemPlan } from './model';
+import type { ItemPlan } from '../ports/forms';
+import type { FormPlan, FormRecord } from '../state/form-record';
+import type { Settings } from '../state/settings';
 
 const LONGEST_LINK = 1900;
 /** Any other upload, such as a transcript, is not for heads to see. */

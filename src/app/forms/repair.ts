@@ -1,48 +1,48 @@
-import type { LedgerEvent } from '../events';
+import { checkTime, type Execution } from '../execution/execution';
 import { stateOf } from '../ledger/read';
 import { record } from '../ledger/write';
 import type { Form } from '../ports/forms';
-import { checkTime, type Run } from '../run';
+import type { LedgerEvent } from '../state/events';
+import type { FormPlan, FormRecord } from '../state/form-record';
 import { secure } from './build';
 import { fill, holds } from './fill';
-import type { FormPlan, FormRecord } from './model';
 import { formName, wantedForms } from './wanted';
 
-function repaired(run: Run, draft: number, { id, lab }: FormRecord, story: string): LedgerEvent {
-  return { type: 'form-repaired', form: id, lab, what: `${formName(stateOf(run, draft).draft, lab)} ${story}` };
+function repaired(execution: Execution, draft: number, { id, lab }: FormRecord, story: string): LedgerEvent {
+  return { type: 'form-repaired', form: id, lab, what: `${formName(stateOf(execution, draft).draft, lab)} ${story}` };
 }
 
 /** A Form in the trash looks open to a script, and takes no responses. */
-export function takeFromTrash(run: Run, draft: number): void {
-  const { forms } = run.platform;
+export function takeFromTrash(execution: Execution, draft: number): void {
+  const { forms } = execution.platform;
   for (const id of forms.inTrash()) {
-    const known = stateOf(run, draft).forms.get(id);
+    const known = stateOf(execution, draft).forms.get(id);
     if (!known) continue;
     forms.takeFromTrash(id);
-    record(run, draft, [repaired(run, draft, known, 'was in the trash, and has been taken out.')]);
+    record(execution, draft, [repaired(execution, draft, known, 'was in the trash, and has been taken out.')]);
   }
 }
 
 /** Undoes what was changed by hand in the Forms that have just been read. Choices are compared in those that are `suspect`. */
-export function repairForms(run: Run, draft: number, read: Set<string>, suspect: Set<string>): void {
+export function repairForms(execution: Execution, draft: number, read: Set<string>, suspect: Set<string>): void {
   if (read.size === 0) return;
-  const wanted = wantedForms(run, stateOf(run, draft).draft);
+  const wanted = wantedForms(execution, stateOf(execution, draft).draft);
   for (const id of read) {
-    const known = stateOf(run, draft).forms.get(id);
+    const known = stateOf(execution, draft).forms.get(id);
     const plan = known && wanted.get(known.lab);
-    const form = known?.open && plan && holds(known, plan) ? run.platform.forms.find(id) : null;
+    const form = known?.open && plan && holds(known, plan) ? execution.platform.forms.find(id) : null;
     if (!known || !plan || !form) continue;
-    checkTime(run);
+    checkTime(execution);
     const events = [
-      ...repairItems(run, draft, form, known, plan, suspect.has(id)),
-      ...repairFrame(run, draft, form, known),
+      ...repairItems(execution, draft, form, known, plan, suspect.has(id)),
+      ...repairFrame(execution, draft, form, known),
     ];
-    record(run, draft, events);
+    record(execution, draft, events);
   }
 }
 
 function repairItems(
-  run: Run,
+  execution: Execution,
   draft: number,
   form: Form,
   known: FormRecord,
@@ -65,33 +65,33 @@ function repairItems(
   );
   return [
     { type: 'form-filled', form: known.id, content },
-    ...faulty.map(({ story }) => repaired(run, draft, known, story)),
+    ...faulty.map(({ story }) => repaired(execution, draft, known, story)),
   ];
 }
 
 /** A lab's Form shows its candidates and their notes. Sharing that an admin was asked to do by hand is left as it is. */
-export function repairAudience(run: Run, draft: number, form: Form, known: FormRecord): LedgerEvent[] {
+export function repairAudience(execution: Execution, draft: number, form: Form, known: FormRecord): LedgerEvent[] {
   if (known.lab === null || known.stepsDone.length > 0 || !form.isOpenToAll()) return [];
   const story = 'could be opened by people other than its heads, and has been limited to them again.';
-  return [secure(run, draft, known), repaired(run, draft, known, story)];
+  return [secure(execution, draft, known), repaired(execution, draft, known, story)];
 }
 
-function repairFrame(run: Run, draft: number, form: Form, known: FormRecord): LedgerEvent[] {
-  const events = repairAudience(run, draft, form, known);
+function repairFrame(execution: Execution, draft: number, form: Form, known: FormRecord): LedgerEvent[] {
+  const events = repairAudience(execution, draft, form, known);
   if (!form.isSecure())
     events.push(
-      secure(run, draft, known),
-      repaired(run, draft, known, 'had its response settings changed, which have been put back.'),
+      secure(execution, draft, known),
+      repaired(execution, draft, known, 'had its response settings changed, which have been put back.'),
     );
   if (!form.isOpen()) {
     form.open();
-    events.push(repaired(run, draft, known, 'had been closed by hand, and has been opened again.'));
+    events.push(repaired(execution, draft, known, 'had been closed by hand, and has been opened again.'));
   }
   if (known.linked && !form.isLinked()) {
-    if (known.tab !== null) run.platform.book.byId(known.tab)?.remove();
+    if (known.tab !== null) execution.platform.book.byId(known.tab)?.remove();
     events.push(
       { type: 'form-unlinked', form: known.id },
-      repaired(run, draft, known, 'had been unlinked from this Sheet, and has been linked again.'),
+      repaired(execution, draft, known, 'had been unlinked from this Sheet, and has been linked again.'),
     );
   }
   return events;

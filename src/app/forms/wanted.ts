@@ -1,18 +1,20 @@
 import { labOf, labsWithVacancies, openRound, phaseOf, unplaced } from '../../draft/facts';
 import type { Draft } from '../../draft/model';
+import type { Execution } from '../execution/execution';
+import { timeText } from '../execution/time-text';
 import type { Audience } from '../ports/forms';
-import type { Run } from '../run';
-import { adminsOf, settingsOf } from '../sheet/typed-tabs';
-import { timeText } from '../time-text';
+import type { FormPlan } from '../state/form-record';
+import { adminsOf, settingsOf } from '../tables/typed-tabs';
 import { callPlan, roundPlan } from './lab';
-import type { FormPlan } from './model';
 import { registrationPlan } from './registration';
 
 /** What each Form that should be open should hold, by lab; `null` stands for registration. */
-export function wantedForms(run: Run, draft: Draft): Map<string | null, FormPlan> {
+export function wantedForms(execution: Execution, draft: Draft): Map<string | null, FormPlan> {
   const phase = phaseOf(draft);
   if (phase === 'registration')
-    return new Map([[null, registrationPlan(draft, settingsOf(run), timeText(run.platform, draft.closesAt))]]);
+    return new Map([
+      [null, registrationPlan(draft, settingsOf(execution), timeText(execution.platform, draft.closesAt))],
+    ]);
   const round = openRound(draft);
   if (round) return new Map([...round.asked.keys()].map((lab) => [lab, roundPlan(draft, round, lab)]));
   if (phase !== 'intervention') return new Map();
@@ -27,9 +29,9 @@ export interface Frame {
 }
 
 /** What a Form keeps through all the rounds. */
-export function frameOf(run: Run, draft: Draft, lab: string | null): Frame {
-  const { title, domains } = settingsOf(run);
-  const editors = adminsOf(run).sort();
+export function frameOf(execution: Execution, draft: Draft, lab: string | null): Frame {
+  const { title, domains } = settingsOf(execution);
+  const editors = adminsOf(execution).sort();
   if (lab === null)
     return {
       title: `${title}: rank the labs`,

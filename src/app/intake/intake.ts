@@ -1,13 +1,13 @@
 import { openRound, waitingFor } from '../../draft/facts';
-import { AUTOMATION } from '../events';
-import { liveForms } from '../forms/evolve';
-import type { FormRecord } from '../forms/model';
-import { isOperator } from '../install/operator';
+import { execute } from '../commands/execute';
+import { checkTime, timeLeft, type Execution } from '../execution/execution';
+import { isOperator } from '../execution/operator';
 import { stateOf } from '../ledger/read';
-import type { State } from '../ledger/state';
 import { commit, type Change } from '../ledger/write';
-import { obey } from '../obey';
-import { checkTime, timeLeft, type Run } from '../run';
+import { AUTOMATION } from '../state/events';
+import { liveForms } from '../state/evolve-forms';
+import type { FormRecord } from '../state/form-record';
+import type { State } from '../state/state';
 import type { Arrival } from './arrival';
 import { expectsReplies, readInbox } from './inbox';
 import { looksChanged, readForm } from './responses';
@@ -38,17 +38,17 @@ export interface Intake {
 }
 
 /** Reads what is new, and judges it in the order it was made, up to the moment that this began. */
-export function takeIn(run: Run, draft: number, search: Search): Intake {
-  const state = stateOf(run, draft);
-  const cutoff = run.platform.now();
+export function takeIn(execution: Execution, draft: number, search: Search): Intake {
+  const state = stateOf(execution, draft);
+  const cutoff = execution.platform.now();
   const opening = state.draft.openings;
   const intake: Intake = { cutoff, opening, complete: false, lost: false, read: new Set(), later: new Set() };
-  const { arrivals, inboxRead } = gather(run, state, search, intake);
+  const { arrivals, inboxRead } = gather(execution, state, search, intake);
   const due = arrivals.filter(({ madeAt }) => madeAt <= cutoff).sort(inOrder);
   const barrier = intake.complete ? -1 : due.findIndex(({ decisive }) => decisive);
   if (barrier >= 0) for (const id of intake.read) intake.later.add(id);
-  judge(run, draft, barrier < 0 ? due : due.slice(0, barrier), intake);
-  if (inboxRead && barrier < 0 && run.inboxWorks) run.memory.set({ inboxReadAt: cutoff });
+  judge(execution, draft, barrier < 0 ? due : due.slice(0, barrier), intake);
+  if (inboxRead && barrier < 0 && execution.inboxWorks) execution.properties.set({ inboxReadAt: cutoff });
   return intake;
 }
 
@@ -57,35 +57,40 @@ function inOrder(a: Arrival, b: Arrival): number {
   return a.madeAt - b.madeAt || Number(a.decisive ?? false) - Number(b.decisive ?? false);
 }
 
-function gather(run: Run, state: State, search: Search, intake: Intake): { arrivals: Arrival[]; inboxRead: boolean } {
-  const replies = expectsReplies(run, state);
-  const readable = replies && isOperator(run);
-  const timers = dueTimers(run, state, intake.cutoff);
+function gather(
+  execution: Execution,
+  state: State,
+  search: Search,
+  intake: Intake,
+): { arrivals: Arrival[]; inboxRead: boolean } {
+  const replies = expectsReplies(execution, state);
+  const readable = replies && isOperator(execution);
+  const timers = dueTimers(execution, state, intake.cutoff);
   const live = liveForms(state);
   const read = (forms: FormRecord[], whole: boolean): Arrival[] =>
     forms.flatMap((known) => {
-      checkTime(run);
-      const found = readForm(run, state.draft.id, known, whole);
+      checkTime(execution);
+      const found = readForm(execution, state.draft.id, known, whole);
       if (!found) intake.lost = true;
       else intake.read.add(known.id);
       if (found?.some(({ madeAt }) => madeAt > intake.cutoff)) intake.later.add(known.id);
       return found ?? [];
     });
-  const mails = readable && search.inbox ? readInbox(run, state) : [];
+  const mails = readable && search.inbox ? readInbox(execution, state) : [];
   let responses: Arrival[] = [];
   if (!search.all && !mayEndStage(state, [...timers, ...mails])) {
     const chosen = live.filter(
-      (known) => search.forms?.includes(known.id) || (search.hinted && looksChanged(run, known)),
+      (known) => search.forms?.includes(known.id) || (search.hinted && looksChanged(execution, known)),
     );
     responses = read(chosen, false);
     if (!mayEndStage(state, [...responses, ...mails]))
       return { arrivals: [...responses, ...mails], inboxRead: readable && search.inbox === true };
   }
   const rest = read(
-    live.filter(({ id }) => !intake.read.has(id) && stateOf(run, state.draft.id).forms.has(id)),
+    live.filter(({ id }) => !intake.read.has(id) && stateOf(execution, state.draft.id).forms.has(id)),
     true,
   );
-  const moreMails = readable && !search.inbox ? readInbox(run, state) : [];
+  const moreMails = readable && !search.inbox ? readInbox(execution, state) : [];
   // Only the operator can see the heads' replies.
   intake.complete = !intake.lost && (readable || !replies || !openRound(state.draft));
   return { arrivals: [...responses, ...rest, ...mails, ...moreMails, ...timers], inboxRead: readable };
@@ -101,26 +106,27 @@ function mayEndStage({ draft }: State, arrivals: Arrival[]): boolean {
   return replaces || waiting.size === 0;
 }
 
-function judge(run: Run, draft: number, arrivals: Arrival[], intake: Intake): void {
+function judge(execution: Execution, draft: number, arrivals: Arrival[], intake: Intake): void {
   for (let next = 0; next < arrivals.length;) {
-    checkTime(run);
+    checkTime(execution);
     const steps: ((change: Change) => void)[] = [];
     for (const arrival of arrivals.slice(next, next + BATCH)) {
-      if (steps.length > 0 && timeLeft(run) <= 0) break;
+      if (steps.length > 0 && timeLeft(execution) <= 0) break;
       const step = arrival.prepare();
       steps.push((change) => {
-        if (arrival.decisive) advance(run, change, { ...intake, cutoff: arrival.madeAt });
+        if (arrival.decisive) advance(execution, change, { ...intake, cutoff: arrival.madeAt });
         step(change);
       });
     }
     next += steps.length;
     const last = next === arrivals.length;
-    commit(run, draft, (change) => {
+    commit(execution, draft, (change) => {
       for (const step of steps) step(change);
-      if (last) advance(run, change, intake);
+      if (last) advance(execution, change, intake);
     });
   }
-  if (canAdvance(stateOf(run, draft), intake)) commit(run, draft, (change) => advance(run, change, intake));
+  if (canAdvance(stateOf(execution, draft), intake))
+    commit(execution, draft, (change) => advance(execution, change, intake));
 }
 
 function canAdvance({ draft }: State, { complete, cutoff, opening }: Intake): boolean {
@@ -129,7 +135,7 @@ function canAdvance({ draft }: State, { complete, cutoff, opening }: Intake): bo
 }
 
 /** Closes the open round if it waits for no lab, and no answer that counts can still be unread. */
-export function advance(run: Run, change: Change, intake: Intake): void {
+export function advance(execution: Execution, change: Change, intake: Intake): void {
   if (canAdvance(change.state, intake))
-    obey(run, change, { type: 'advance' }, { actor: AUTOMATION, cutoff: intake.cutoff });
+    execute(execution, change, { type: 'advance' }, { actor: AUTOMATION, cutoff: intake.cutoff });
 }

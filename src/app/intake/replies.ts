@@ -1,27 +1,27 @@
 import { isRefusal, refuse, type Command } from '../../draft/commands';
 import { decide } from '../../draft/decide';
 import { shorten } from '../../draft/text';
-import type { Margin } from '../events';
+import { contextOf, execute } from '../commands/execute';
+import type { Execution } from '../execution/execution';
 import { listedFor } from '../forms/lab';
-import { sourceKey } from '../ledger/state';
 import type { Change } from '../ledger/write';
-import type { IncomingMail } from '../mail/incoming';
-import type { Message } from '../mail/notice';
-import { replyCode } from '../mail/reply-code';
-import { contextOf, obey } from '../obey';
+import { replyCode } from '../messages/reply-code';
+import type { IncomingMail } from '../ports/mail';
 import { firstLine, parseAdminLine, parseHeadLine } from '../replies';
-import type { Run } from '../run';
-import { adminsOf } from '../sheet/typed-tabs';
+import type { Annotations } from '../state/events';
+import type { Message } from '../state/message';
+import { sourceKey } from '../state/state';
+import { adminsOf } from '../tables/typed-tabs';
 import type { Arrival } from './arrival';
-import { asMade } from './as-made';
-import { doubtAboutSilence } from './unheard';
+import { beforeCorrections } from './before-corrections';
+import { doubtAboutSilence } from './silent-labs';
 
 export const GMAIL = 'gmail';
 
 interface Reply {
   invitation: Message;
   line: string;
-  source: NonNullable<Margin['source']>;
+  source: NonNullable<Annotations['source']>;
 }
 
 const STALE = refuse('stale', 'It answers a message from a stage that has ended. Reply to the latest one instead.');
@@ -41,29 +41,29 @@ export function bounceOf({ id, at }: IncomingMail, invitations: Message[]): Arri
   return [{ madeAt: at, prepare: () => settle }];
 }
 
-export function replyOf(run: Run, mail: IncomingMail, invitation: Message): Arrival {
+export function replyOf(execution: Execution, mail: IncomingMail, invitation: Message): Arrival {
   const { lab } = invitation;
   const reply = { invitation, line: firstLine(mail), source: { from: GMAIL, id: mail.id, madeAt: mail.at } };
   const judge = (change: Change): void => {
     if (change.state.judged.has(sourceKey(GMAIL, mail.id))) return;
-    if (lab !== null) judgeHead(run, change, lab, reply);
-    else if (adminsOf(run).includes(invitation.to)) judgeAdmin(run, change, reply);
+    if (lab !== null) judgeHead(execution, change, lab, reply);
+    else if (adminsOf(execution).includes(invitation.to)) judgeAdmin(execution, change, reply);
   };
   return { madeAt: mail.at, ...(lab === null ? { decisive: true } : { lab }), prepare: () => judge };
 }
 
-function judgeHead(run: Run, change: Change, lab: string, reply: Reply): void {
+function judgeHead(execution: Execution, change: Change, lab: string, reply: Reply): void {
   const { invitation, line, source } = reply;
   const { to: by, opening } = invitation;
   const take = parseHeadLine(line, listedFor(change.state.draft, lab, opening))?.take;
   if (!take) return unclear(change, reply);
   const { madeAt } = source;
   const decision = take.length > 0 ? 'take' : 'nobody';
-  const response = asMade(change.state, { lab, by, opening, take, decision, via: 'reply', madeAt });
-  obey(run, change, { type: 'respond', response }, { actor: by, cutoff: madeAt }, { source });
+  const response = beforeCorrections(change.state, { lab, by, opening, take, decision, via: 'reply', madeAt });
+  execute(execution, change, { type: 'respond', response }, { actor: by, cutoff: madeAt }, { source });
 }
 
-function judgeAdmin(run: Run, change: Change, reply: Reply): void {
+function judgeAdmin(execution: Execution, change: Change, reply: Reply): void {
   const { state, add } = change;
   const { invitation, source } = reply;
   const type = parseAdminLine(reply.line);
@@ -72,13 +72,13 @@ function judgeAdmin(run: Run, change: Change, reply: Reply): void {
   const line = shorten(reply.line, 200);
   const command: Command =
     type === 'close-round' ? { type, reason: 'Closed by a reply to the round’s mail.' } : { type };
-  const warning = type === 'close-round' ? doubtAboutSilence(run, state) : null;
+  const warning = type === 'close-round' ? doubtAboutSilence(execution, state) : null;
   const overtaken = state.draft.draws.some(({ voided }) => voided && voided.at >= source.madeAt);
   const decision =
     (source.madeAt <= (state.recovered?.at ?? 0) ? BEFORE_DAMAGE : null) ??
     (invitation.opening === state.draft.openings && !overtaken ? null : STALE) ??
     (warning === null ? null : refuse('unreached', `${warning} To close the round anyway, use the sidebar.`)) ??
-    decide(state.draft, command, contextOf(run, change, { actor: from, cutoff: source.madeAt }));
+    decide(state.draft, command, contextOf(execution, change, { actor: from, cutoff: source.madeAt }));
   if (isRefusal(decision))
     return add({ type: 'reply-refused', from, line, message: decision.message }, from, { source });
   add({ type: 'reply-obeyed', from, line }, from, { source });
@@ -89,6 +89,6 @@ function judgeAdmin(run: Run, change: Change, reply: Reply): void {
 function unclear({ state, add }: Change, { invitation, line, source }: Reply): void {
   const { to: from, lab, opening } = invitation;
   const code = replyCode(state, invitation);
-  const margin = state.helped.has(code) ? { source, mail: [] } : { source };
-  add({ type: 'reply-unclear', from, code, lab, opening, line: shorten(line, 200) }, from, margin);
+  const annotations = state.helped.has(code) ? { source, mail: [] } : { source };
+  add({ type: 'reply-unclear', from, code, lab, opening, line: shorten(line, 200) }, from, annotations);
 }

@@ -1,13 +1,13 @@
 import { openRound, phaseOf, scheduledStart, waitingFor } from '../../draft/facts';
 import type { Round, RoundDeadline } from '../../draft/model';
-import { AUTOMATION } from '../events';
-import type { State } from '../ledger/state';
+import { execute } from '../commands/execute';
+import type { Execution } from '../execution/execution';
 import type { Change } from '../ledger/write';
-import { obey } from '../obey';
-import type { Run } from '../run';
-import { settingsOf } from '../sheet/typed-tabs';
+import { AUTOMATION } from '../state/events';
+import type { State } from '../state/state';
+import { settingsOf } from '../tables/typed-tabs';
 import type { Arrival } from './arrival';
-import { doubtAboutSilence } from './unheard';
+import { doubtAboutSilence } from './silent-labs';
 
 export const REMIND_AFTER = 0.75;
 
@@ -34,7 +34,7 @@ function reminderTime({ from, dueAt }: RoundDeadline): number {
 }
 
 /** The timers that have run out. One that only announces another is passed over when that one is due too. */
-export function dueTimers(run: Run, state: State, cutoff: number): Arrival[] {
+export function dueTimers(execution: Execution, state: State, cutoff: number): Arrival[] {
   const due = new Map(timersOf(state).filter(([, time]) => time <= cutoff));
   if (due.has('start')) due.delete('deadline');
   if (due.has('round-end')) due.delete('reminder');
@@ -43,29 +43,29 @@ export function dueTimers(run: Run, state: State, cutoff: number): Arrival[] {
     decisive: true,
     prepare: () => (change) => {
       const stillSet = timersOf(change.state).some(([other, when]) => other === kind && when === time);
-      if (stillSet) carryOut(run, change, kind, time);
+      if (stillSet) carryOut(execution, change, kind, time);
     },
   }));
 }
 
-function carryOut(run: Run, change: Change, kind: Kind, time: number): void {
+function carryOut(execution: Execution, change: Change, kind: Kind, time: number): void {
   const { state, add } = change;
   if (kind === 'deadline') return add({ type: 'deadline-passed' });
   if (kind === 'start' || kind === 'lottery') {
     const type = kind === 'start' ? 'start' : 'run-lottery';
-    const refusal = obey(run, change, { type }, { actor: state.scheduledBy, cutoff: time });
+    const refusal = execute(execution, change, { type }, { actor: state.scheduledBy, cutoff: time });
     if (refusal) add({ type: 'schedule-missed', step: kind, message: refusal.message });
     return;
   }
   const round = openRound(state.draft);
   if (!round || waitingFor(round).length === 0) return;
   if (kind === 'reminder') add({ type: 'heads-reminded', labs: waitingFor(round), automatic: true });
-  else endRound(run, change, round, time);
+  else endRound(execution, change, round, time);
 }
 
-function endRound(run: Run, change: Change, round: Round, dueAt: number): void {
-  if (settingsOf(run).onDeadline === 'wait' || doubtAboutSilence(run, change.state) !== null)
+function endRound(execution: Execution, change: Change, round: Round, dueAt: number): void {
+  if (settingsOf(execution).onDeadline === 'wait' || doubtAboutSilence(execution, change.state) !== null)
     return change.add({ type: 'round-overdue', labs: waitingFor(round) });
-  const author = { actor: run.memory.get('install')?.operator ?? AUTOMATION, cutoff: dueAt };
-  obey(run, change, { type: 'close-round', reason: 'The round’s deadline passed.' }, author);
+  const author = { actor: execution.properties.get('install')?.operator ?? AUTOMATION, cutoff: dueAt };
+  execute(execution, change, { type: 'close-round', reason: 'The round’s deadline passed.' }, author);
 }

@@ -1,27 +1,31 @@
 import type { DraftCreated } from '../../draft/events';
-import type { Entry, Margin } from '../events';
+import type { Execution } from '../execution/execution';
+import type { OpenLedger } from '../execution/open-ledger';
 import type { Tab } from '../ports/book';
-import type { Run } from '../run';
-import { claimTab } from '../sheet/own-tabs';
-import { ledgerName, type OpenLedger } from './read';
+import type { Entry, Annotations } from '../state/events';
+import { fold } from '../state/state';
+import { claimTab } from '../tables/own-tabs';
+import { ledgerName } from './read';
 import { BEGINNING, FORMAT, LEDGER_LAYOUT, pending } from './rows';
-import { fold } from './state';
 import { extend, type Change } from './write';
 
 /** A tab by this name that holds only its header. Rows in it are from a try that was cut off, and never counted. */
-export function emptyLedgerTab(run: Run, name: string): Tab {
-  const tab = claimTab(run, name, LEDGER_LAYOUT);
+export function emptyLedgerTab(execution: Execution, name: string): Tab {
+  const tab = claimTab(execution, name, LEDGER_LAYOUT);
   if (tab.lastRow() > 1) tab.replace([LEDGER_LAYOUT.columns.map(({ heading }) => heading)]);
   return tab;
 }
 
-/** Under the lock. The draft exists once the memory has its ledger's head. */
+/** Under the lock. The draft exists once the properties have its ledger's head. */
 export function beginLedger(
-  run: Run,
-  created: DraftCreated & Margin,
-  { tab = emptyLedgerTab(run, ledgerName(created.id)), more }: { tab?: Tab; more?: (change: Change) => void } = {},
+  execution: Execution,
+  created: DraftCreated & Annotations,
+  {
+    tab = emptyLedgerTab(execution, ledgerName(created.id)),
+    more,
+  }: { tab?: Tab; more?: (change: Change) => void } = {},
 ): void {
-  const { platform } = run;
+  const { platform } = execution;
   const stamp = { at: platform.now(), actor: platform.me() };
   const opened = { format: FORMAT, spreadsheet: platform.book.id(), secret: platform.uuid() };
   const entries: Entry[] = [
@@ -29,5 +33,5 @@ export function beginLedger(
     { sequence: 2, ...stamp, event: created },
   ];
   const ledger: OpenLedger = { tab, tabId: tab.id(), state: fold(entries), position: BEGINNING, end: 1, debris: [] };
-  extend(run, ledger, (change) => more?.(change), entries.map(pending), stamp.at);
+  extend(execution, ledger, (change) => more?.(change), entries.map(pending), stamp.at);
 }

@@ -1,17 +1,18 @@
 import { phaseOf } from '../../draft/facts';
 import type { Draw } from '../../draft/model';
-import { fitsAProperty, type KeptDraw, type Remembered } from '../memory';
-import type { Run } from '../run';
-import type { OpenLedger } from './read';
+import type { Execution } from '../execution/execution';
+import type { OpenLedger } from '../execution/open-ledger';
+import { fitsAProperty, type KeptDraw, type StoredProperties } from '../execution/properties';
 
 /** What must outlast damage to the ledger: its end, the Forms that people were sent to, and every draw. */
-export function keptOutside(run: Run, { state, position, tabId }: OpenLedger): Partial<Remembered> {
+export function keptOutside(execution: Execution, { state, position, tabId }: OpenLedger): Partial<StoredProperties> {
   const { draft, forms, strayForms } = state;
   const progress = { phase: phaseOf(draft), opening: draft.openings, endedAt: draft.ended?.at ?? null };
   const inUse = [...forms.values()].filter(({ live }) => live).map(({ id }) => id);
-  const kept: Partial<Remembered> = {};
+  const kept: Partial<StoredProperties> = {};
   kept[`head.${draft.id}`] = { tab: tabId, ...position, ...progress };
-  if (inUse.length > 0 || run.memory.get(`forms.${draft.id}`)) kept[`forms.${draft.id}`] = [...inUse, ...strayForms];
+  if (inUse.length > 0 || execution.properties.get(`forms.${draft.id}`))
+    kept[`forms.${draft.id}`] = [...inUse, ...strayForms];
   for (const draw of draft.draws) kept[`draw.${draft.id}.${draw.number}`] = brief(draw);
   return kept;
 }
@@ -30,18 +31,18 @@ function brief({ number, frozenAt, quotas, named, outcome, voided }: Draw): Kept
 }
 
 /**
- * An execution that is killed just after a write leaves the memory behind the ledger. Whoever reads those rows first notes
+ * An execution that is killed just after a write leaves the properties behind the ledger. Whoever reads those rows first notes
  * them, or a restored version could take back unnoticed what an admin has seen. A held lock means that it is being done.
  */
-export function noteUnnotedRows(run: Run, ledger: OpenLedger): void {
-  const { platform, memory } = run;
+export function noteUnnotedRows(execution: Execution, ledger: OpenLedger): void {
+  const { platform, properties } = execution;
   const key = `head.${ledger.state.draft.id}` as const;
-  const noted = memory.get(key)?.checksum;
-  if (!run.locked && !platform.ledgerLock.take(0)) return;
+  const noted = properties.get(key)?.checksum;
+  if (!execution.locked && !platform.ledgerLock.take(0)) return;
   try {
-    memory.refresh();
-    if (memory.get(key)?.checksum === noted) memory.set(keptOutside(run, ledger));
+    properties.refresh();
+    if (properties.get(key)?.checksum === noted) properties.set(keptOutside(execution, ledger));
   } finally {
-    if (!run.locked) platform.ledgerLock.release();
+    if (!execution.locked) platform.ledgerLock.release();
   }
 }

@@ -1,24 +1,23 @@
-import type { View } from '../api/view';
-import type { LedgerHead } from '../memory';
-import { messageOf, Obstacle } from '../obstacle';
+import { messageOf, Obstacle } from '../execution/errors';
+import type { Execution } from '../execution/execution';
+import type { OpenLedger } from '../execution/open-ledger';
+import type { LedgerHead } from '../execution/properties';
 import type { Tab } from '../ports/book';
-import type { Run } from '../run';
+import { fold, type State } from '../state/state';
 import { noteUnnotedRows } from './outside';
-import { decode, follow, FORMAT, positionAfter, type Chain, type Position, type Row } from './rows';
-import { fold, type State } from './state';
+import { decode, follow, FORMAT, positionAfter, type Chain, type Row } from './rows';
 
-export interface OpenLedger {
-  tab: Tab;
-  tabId: number;
-  state: State;
-  position: Position;
-  /** As in `Chain`. */
-  end: number;
-  debris: number[];
+export interface DamageReport {
+  draft: number;
+  tab: string;
+  row: number;
+  message: string;
+  intactRows: number;
+  lostRows: number;
 }
 
 export class Damage extends Obstacle {
-  constructor(readonly report: NonNullable<View['damage']>) {
+  constructor(readonly report: DamageReport) {
     super('damaged', report.message);
   }
 }
@@ -35,27 +34,27 @@ export function checkFormat(format: number): void {
   );
 }
 
-export function headOf({ memory }: Run, draft: number): LedgerHead {
-  const head = memory.get(`head.${draft}`);
+export function headOf({ properties }: Execution, draft: number): LedgerHead {
+  const head = properties.get(`head.${draft}`);
   if (!head) throw new Obstacle('no-draft', `There is no draft ${draft} in this Sheet. Create a draft first.`);
   return head;
 }
 
-export function stateOf(run: Run, draft: number): State {
-  return openLedger(run, draft).state;
+export function stateOf(execution: Execution, draft: number): State {
+  return openLedger(execution, draft).state;
 }
 
-/** Reads it again only if the memory shows that another execution has written to it. */
-export function openLedger(run: Run, draft: number): OpenLedger {
-  const head = headOf(run, draft);
-  const known = run.ledgers.get(draft);
+/** Reads it again only if the properties show that another execution has written to it. */
+export function openLedger(execution: Execution, draft: number): OpenLedger {
+  const head = headOf(execution, draft);
+  const known = execution.ledgers.get(draft);
   if (known && isCurrent(known, head)) return known;
-  const { tab, chain } = readChain(run, draft);
+  const { tab, chain } = readChain(execution, draft);
   if (!tab || chain.rows[head.sequence - 1]?.[5] !== head.checksum) throw damage(draft, head, tab, chain);
   const { rows, end, debris } = chain;
   const ledger = { tab, tabId: tab.id(), state: foldRows(draft, rows), position: positionAfter(rows), end, debris };
-  if (rows.length > head.sequence) noteUnnotedRows(run, ledger);
-  run.ledgers.set(draft, ledger);
+  if (rows.length > head.sequence) noteUnnotedRows(execution, ledger);
+  execution.ledgers.set(draft, ledger);
   return ledger;
 }
 
@@ -77,9 +76,9 @@ export function foldRows(draft: number, rows: Row[]): State {
 }
 
 /** A tab that was deleted and copied back from version history has its name, and another id. */
-export function readChain(run: Run, draft: number): { tab: Tab | null; chain: Chain } {
-  const { book } = run.platform;
-  const tab = book.byId(headOf(run, draft).tab) ?? book.byName(ledgerName(draft));
+export function readChain(execution: Execution, draft: number): { tab: Tab | null; chain: Chain } {
+  const { book } = execution.platform;
+  const tab = book.byId(headOf(execution, draft).tab) ?? book.byName(ledgerName(draft));
   const cells = tab?.stored() ?? [];
   // Looked for before the checksums, which a later format may compute in another way.
   const opening = cells.find((line) => line[3] === 'ledger-opened');

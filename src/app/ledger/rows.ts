@@ -1,7 +1,8 @@
 import { shorten, tidyName } from '../../draft/text';
-import type { Entry } from '../events';
-import { fingerprint } from '../fingerprint';
+import type { Position } from '../execution/open-ledger';
 import type { Layout } from '../ports/book';
+import type { Entry } from '../state/events';
+import { fingerprint } from '../state/fingerprint';
 
 export const FORMAT = 1;
 
@@ -18,11 +19,6 @@ export const LEDGER_LAYOUT: Layout = {
 };
 
 export type Row = [sequence: number, time: string, actor: string, type: string, details: string, checksum: string];
-
-export interface Position {
-  sequence: number;
-  checksum: string;
-}
 
 export const BEGINNING: Position = { sequence: 0, checksum: '' };
 

@@ -1,53 +1,54 @@
-import { AUTOMATION, type Entry, type LedgerEvent, type Margin } from '../events';
-import { queueMail } from '../mail/evolve';
-import { noticesOf } from '../mail/notices';
-import { exclusively, type Run } from '../run';
-import { adminsOf, settingsOf } from '../sheet/typed-tabs';
+import { exclusively, type Execution } from '../execution/execution';
+import type { OpenLedger } from '../execution/open-ledger';
+import { noticesOf } from '../messages/notices';
+import { AUTOMATION, type Entry, type LedgerEvent, type Annotations } from '../state/events';
+import { queueMail } from '../state/evolve-mail';
+import { apply, type State } from '../state/state';
+import { adminsOf, settingsOf } from '../tables/typed-tabs';
 import { keptOutside } from './outside';
-import { openLedger, type OpenLedger } from './read';
+import { openLedger } from './read';
 import { encode, LEDGER_LAYOUT, pending, positionAfter, storedActor, type Pending } from './rows';
-import { apply, type State } from './state';
 
 /** The events of one write, which count together or not at all. */
 export interface Change {
   /** Each event is applied to it as it is added. */
   state: State;
   at: number;
-  /** The mail that the event calls for is queued with it, unless the margin gives that. */
-  add(event: LedgerEvent, actor?: string, margin?: Margin): void;
+  /** The mail that the event calls for is queued with it, unless the annotations give that. */
+  add(event: LedgerEvent, actor?: string, annotations?: Annotations): void;
 }
 
 /** The only way that a ledger grows. `decide` runs under the lock, so it must not call Forms or send mail. */
-export function commit<T>(run: Run, draft: number, decide: (change: Change) => T): T {
-  settingsOf(run);
-  openLedger(run, draft);
+export function commit<T>(execution: Execution, draft: number, decide: (change: Change) => T): T {
+  settingsOf(execution);
+  openLedger(execution, draft);
   const locked = (): T => {
-    const known = run.ledgers.get(draft);
-    // An execution that was killed may have written rows without noting it in the memory.
-    if (known && (known.debris.length > 0 || known.tab.lastRow() !== known.end)) run.ledgers.delete(draft);
-    return extend(run, openLedger(run, draft), decide);
+    const known = execution.ledgers.get(draft);
+    // An execution that was killed may have written rows without noting it in the properties.
+    if (known && (known.debris.length > 0 || known.tab.lastRow() !== known.end)) execution.ledgers.delete(draft);
+    return extend(execution, openLedger(execution, draft), decide);
   };
-  return exclusively(run, locked, { flushes: true });
+  return exclusively(execution, locked, { flushes: true });
 }
 
-export function record(run: Run, draft: number, events: LedgerEvent[]): void {
-  if (events.length > 0) commit(run, draft, (change) => events.forEach((event) => change.add(event)));
+export function record(execution: Execution, draft: number, events: LedgerEvent[]): void {
+  if (events.length > 0) commit(execution, draft, (change) => events.forEach((event) => change.add(event)));
 }
 
 /** Under the lock. `written` are events that the state already holds, and the tab does not. */
 export function extend<T>(
-  run: Run,
+  execution: Execution,
   ledger: OpenLedger,
   decide: (change: Change) => T,
   written: Pending[] = [],
-  at = run.platform.now(),
+  at = execution.platform.now(),
 ): T {
   const { state } = ledger;
   const events = [...written];
   let sequence = ledger.position.sequence + written.reduce((rows, { pieces }) => rows + pieces.length, 0);
-  const readers = { admins: adminsOf(run), domains: settingsOf(run).domains };
-  const add: Change['add'] = (bare, actor = AUTOMATION, { mail: given, ...margin } = {}) => {
-    const entry: Entry = { sequence: sequence + 1, at, actor: storedActor(actor), event: { ...bare, ...margin } };
+  const readers = { admins: adminsOf(execution), domains: settingsOf(execution).domains };
+  const add: Change['add'] = (bare, actor = AUTOMATION, { mail: given, ...annotations } = {}) => {
+    const entry: Entry = { sequence: sequence + 1, at, actor: storedActor(actor), event: { ...bare, ...annotations } };
     apply(state, entry);
     const mail = (given ?? noticesOf(state, bare, readers)).filter(({ to }) => to.length > 0);
     if (mail.length > 0) entry.event.mail = mail;
@@ -57,21 +58,21 @@ export function extend<T>(
     sequence += event.pieces.length;
   };
   // The state changes in place, so it cannot be trusted until the write has succeeded.
-  run.ledgers.delete(state.draft.id);
+  execution.ledgers.delete(state.draft.id);
   const outcome = decide({ state, at, add });
-  if (events.length > 0) write(run, ledger, at, events);
-  run.ledgers.set(state.draft.id, ledger);
+  if (events.length > 0) write(execution, ledger, at, events);
+  execution.ledgers.set(state.draft.id, ledger);
   return outcome;
 }
 
-function write(run: Run, ledger: OpenLedger, at: number, events: Pending[]): void {
+function write(execution: Execution, ledger: OpenLedger, at: number, events: Pending[]): void {
   const rows = encode(ledger.position, at, events);
   const blank = LEDGER_LAYOUT.columns.map(() => '');
   for (const [first, count] of runsOf(ledger.debris)) ledger.tab.write(first, 1, Array(count).fill(blank));
   ledger.tab.write(ledger.end + 1, 1, rows);
-  run.platform.flush();
+  execution.platform.flush();
   Object.assign(ledger, { position: positionAfter(rows), end: ledger.end + rows.length, debris: [] });
-  run.memory.set(keptOutside(run, ledger));
+  execution.properties.set(keptOutside(execution, ledger));
 }
 
 function runsOf(rows: number[]): [first: number, count: number][] {

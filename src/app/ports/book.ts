@@ -1,4 +1,4 @@
-import type { Cell } from '../table';
+import type { Cell } from './table';
 
 export interface Layout {
   columns: { heading: string; width: number; kind?: 'number' | 'time'; note?: string; choices?: string[] }[];

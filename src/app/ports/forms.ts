@@ -1,5 +1,3 @@
-import type { ItemPlan } from '../forms/model';
-
 export interface Audience {
   /** `domains` when it is empty lets in anyone who is signed in. */
   responders: { domains: string[] } | { people: string[] };
@@ -64,4 +62,15 @@ export interface Forms {
   find(id: string): Form | null;
   inTrash(): string[];
   takeFromTrash(id: string): void;
+}
+
+/** One question, or heading, as it should be. `key` is the product's name for it, such as `choice-2`. */
+export interface ItemPlan {
+  key: string;
+  type: 'text' | 'paragraph' | 'list' | 'checkbox' | 'radio';
+  title: string;
+  help: string;
+  required: boolean;
+  choices: string[];
+  maxLength?: number;
 }

@@ -1,8 +1,8 @@
-import type { DialogPage } from '../api/protocol';
-import type { IncomingMail } from '../mail/incoming';
-import type { Letter } from '../mail/letter';
 import type { Book } from './book';
 import type { Forms } from './forms';
+import type { IncomingMail, Letter } from './mail';
+
+export type DialogPage = 'students' | 'results' | 'record' | 'outbox' | 'reports' | 'import';
 
 /** Small values kept outside the Sheet, where its version history does not reach. */
 export interface Store {

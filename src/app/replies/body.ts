@@ -1,6 +1,6 @@
 import { tidyName } from '../../draft/text';
-import { ITEM_INDENT } from '../letters/plain-text';
-import type { IncomingMail } from '../mail/incoming';
+import { ITEM_INDENT } from '../messages/plain-text';
+import type { IncomingMail } from '../ports/mail';
 import { decodeEntities } from './entities';
 
 const BLOCK = /^(?:br|p|div|li|tr|h[1-6]|pre|table|hr)$/;

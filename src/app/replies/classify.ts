@@ -1,5 +1,5 @@
-import { MARKER, SUBJECT_PREFIX } from '../letters/seal';
-import type { IncomingMail } from '../mail/incoming';
+import { MARKER, SUBJECT_PREFIX } from '../messages/seal';
+import type { IncomingMail } from '../ports/mail';
 import { ownLines } from './body';
 import { senderOf, withoutComments } from './sender';
 

@@ -1,4 +1,4 @@
-import type { IncomingMail } from '../mail/incoming';
+import type { IncomingMail } from '../ports/mail';
 import { ownParagraphs } from './body';
 import { looksLikeStudent, wordsOf } from './commands';
 

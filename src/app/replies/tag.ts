@@ -1,8 +1,8 @@
-import type { IncomingMail } from '../mail/incoming';
+import type { IncomingMail } from '../ports/mail';
 import { htmlAsText, visible } from './body';
 
 export interface Tag {
-  desk: string;
+  context: string;
   code: string;
 }
 
@@ -10,8 +10,8 @@ const TAG = /\[\s*ref\s+([a-z0-9]{8})\s+([A-Z0-9]{12})\s*\]/;
 
 function tagsIn(text: string): Tag[] {
   return (visible(text).match(new RegExp(TAG, 'g')) ?? []).map((tag) => {
-    const [, desk = '', code = ''] = TAG.exec(tag) ?? [];
-    return { desk, code };
+    const [, context = '', code = ''] = TAG.exec(tag) ?? [];
+    return { context, code };
   });
 }
 

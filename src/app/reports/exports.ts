@@ -1,11 +1,12 @@
 import type { Draft } from '../../draft/model';
 import { isAddress } from '../../draft/text';
-import type { ExportKind } from '../api/protocol';
 import { isoTime, toCsv } from './csv';
 import { splitName } from './head-name';
 import { lotteryRecordRows } from './lottery-record';
 import { oldestFirst, placedInOrder, stageNumber } from './stages';
 import { systemLogRows } from './system-logs';
+
+export type ExportKind = 'students' | 'results' | 'system-logs' | 'lottery-record';
 
 const ROWS: Record<ExportKind, (draft: Draft) => string[][]> = {
   students: studentRows,

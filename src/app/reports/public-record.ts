@@ -1,9 +1,9 @@
 import type { Draft } from '../../draft/model';
 import { plural } from '../../draft/text';
-import type { Entry } from '../events';
+import { SKIP_REASONS } from '../messages/skip-reasons';
+import type { Entry } from '../state/events';
 import { lotteryRecordRows, RECORD_HEADER } from './lottery-record';
 import { utcTime } from './record-words';
-import { SKIP_REASONS } from './skip-reasons';
 
 type Moment = [round: number | '', lab: string, what: string];
 

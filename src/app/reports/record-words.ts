@@ -1,6 +1,6 @@
 import type { Draft, Head, LabSeats } from '../../draft/model';
 import { fullName } from '../../draft/text';
-import { AUTOMATION } from '../events';
+import { AUTOMATION } from '../state/events';
 
 /** How the record speaks of one draft's labs and people. */
 export interface Words {

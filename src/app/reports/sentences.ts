@@ -2,9 +2,9 @@ import type { EventOf } from '../../draft/events';
 import type { Schedule } from '../../draft/model';
 import { seedKey } from '../../draft/shuffle';
 import { fullName, plural } from '../../draft/text';
-import type { LedgerEvent, LedgerEventOf } from '../events';
+import { SKIP_REASONS } from '../messages/skip-reasons';
+import type { LedgerEvent, LedgerEventOf } from '../state/events';
 import { headList, type Words } from './record-words';
-import { SKIP_REASONS } from './skip-reasons';
 
 type Sentence<T extends LedgerEvent['type']> = (event: LedgerEventOf<T>, say: Words) => string;
 

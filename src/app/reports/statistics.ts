@@ -1,8 +1,8 @@
 import { endedDrafts } from '../../draft/create';
 import type { Draft } from '../../draft/model';
-import type { Alignment, PhaseCount, Statistics } from '../api/statistics';
 import { DAY, localDays } from './local-days';
 import { placedInOrder, rankGiven, stageNumber, type Placed } from './stages';
+import type { Alignment, PhaseCount, Statistics } from './statistics-model';
 
 /** A longer stretch without a registration is left out: a mistyped year would make a chart of thousands of days. */
 const MOST_EMPTY_DAYS = 366;

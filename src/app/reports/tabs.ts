@@ -1,9 +1,9 @@
 import { candidates, labOf, standingDraw, taken } from '../../draft/facts';
 import type { Answer, Draft } from '../../draft/model';
 import { byCodeUnit, ordinal, plural } from '../../draft/text';
-import type { Cell, Table } from '../table';
+import { SKIP_REASONS } from '../messages/skip-reasons';
+import type { Cell, Table } from '../ports/table';
 import { actorName, headList, wordsFor } from './record-words';
-import { SKIP_REASONS } from './skip-reasons';
 import { oldestFirst, placedInOrder, rankGiven, type Placed } from './stages';
 
 type Column = Table['columns'][number];

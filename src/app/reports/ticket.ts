@@ -1,7 +1,7 @@
 import type { LabSeats } from '../../draft/model';
 import { seedKey, shuffle } from '../../draft/shuffle';
 import { ordinal, plural } from '../../draft/text';
-import { md5 } from '../md5';
+import { md5 } from '../state/md5';
 
 /** A draw worked out again from its record. */
 export interface Lottery {

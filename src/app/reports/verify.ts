@@ -4,7 +4,7 @@ import { LIMITS } from '../../draft/limits';
 import type { LabSeats } from '../../draft/model';
 import { drawLots, seedKey } from '../../draft/shuffle';
 import { plural } from '../../draft/text';
-import { md5 } from '../md5';
+import { md5 } from '../state/md5';
 import { quoted } from '../tables/cells';
 import { publishedDraws, type PublishedDraw, type RecordLine } from './published-draws';
 import { explainTicket, type Lottery } from './ticket';

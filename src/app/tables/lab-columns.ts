@@ -1,4 +1,4 @@
-import type { CellFault } from '../settings';
+import type { CellFault } from '../state/settings';
 import { cellName, yesOrNo } from './cells';
 import {
   bestMatches,

@@ -2,7 +2,7 @@ import { tooLong } from '../../draft/guards';
 import { LIMITS } from '../../draft/limits';
 import type { Head, Lab } from '../../draft/model';
 import { tidyName } from '../../draft/text';
-import type { CellFault } from '../settings';
+import type { CellFault } from '../state/settings';
 import {
   cellName,
   isBlank,

@@ -104,22 +104,22 @@ export function labsInList(text: string, finder: LabFinder): (string | (Unreadab
   const ids = text.split(',');
   if (ids.every((id) => finder.matches(id)[0]?.id === id)) return ids;
   // Names match whatever their punctuation, so a run could swallow the blank rank beside it.
-  const endsInWords = (run: string[]): boolean =>
-    [run[0], run[run.length - 1]].every((end) => plainWords(end ?? '') !== '');
-  const isLab = (run: string[]): boolean =>
-    finder.matches(run.join(',')).length > 0 && (run.length === 1 || endsInWords(run));
+  const endsInWords = (execution: string[]): boolean =>
+    [execution[0], execution[execution.length - 1]].every((end) => plainWords(end ?? '') !== '');
+  const isLab = (execution: string[]): boolean =>
+    finder.matches(execution.join(',')).length > 0 && (execution.length === 1 || endsInWords(execution));
   const labs: ReturnType<typeof labsInList> = [];
   for (let start = 0, length = 1; start < pieces.length; start += length) {
     length = Math.min(finder.mostPieces(pieces[start] ?? ''), pieces.length - start);
     while (length > 1 && !isLab(pieces.slice(start, start + length))) length -= 1;
-    const run = pieces.slice(start, start + length);
-    const value = run.join(',').trim();
-    if (!isLab(run) && isNoChoice(value)) {
+    const execution = pieces.slice(start, start + length);
+    const value = execution.join(',').trim();
+    if (!isLab(execution) && isNoChoice(value)) {
       labs.push('');
       continue;
     }
     const lab =
-      length > 1 && run.every((piece) => isLab([piece]))
+      length > 1 && execution.every((piece) => isLab([piece]))
         ? { reason: `${quoted(value)} could be one lab or ${length}. Write the labs’ IDs.` }
         : finder.idOf(value);
     labs.push(isUnreadable(lab) ? { ...lab, value } : lab);

@@ -2,7 +2,7 @@ import { tooLong } from '../../draft/guards';
 import { LIMITS } from '../../draft/limits';
 import type { Person } from '../../draft/model';
 import { withCommas } from '../../draft/text';
-import type { CellFault } from '../settings';
+import type { CellFault } from '../state/settings';
 import { cellName, isBlank, isUnreadable, type Column } from './cells';
 import { columnsUnder, findHeader } from './header';
 import { isNoOnesRow, reordered, reordersHeader } from './other-rows';

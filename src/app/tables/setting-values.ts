@@ -1,6 +1,6 @@
 import { tooLong } from '../../draft/guards';
 import { isAddress, tidyName, tidyNote } from '../../draft/text';
-import type { Settings } from '../settings';
+import type { Settings } from '../state/settings';
 import { isUnreadable, plainWords, quoted, yesOrNo, type Unreadable } from './cells';
 import { readHeads } from './heads';
 import { readNumberPattern } from './number-pattern';

@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, type CellFault, type Settings } from '../settings';
+import { DEFAULT_SETTINGS, type CellFault, type Settings } from '../state/settings';
 import { cellName, isBlank, isUnreadable, plainWords, quoted, visible, type Column, type Unreadable } from './cells';
 import { damage } from './damage';
 import { findHeader, headingWords } from './header';

@@ -1,16 +1,16 @@
 import { plural } from '../../draft/text';
+import { changedDrafts } from '../execution/due';
+import { MINUTE, type Execution } from '../execution/execution';
+import { latestDraft, workerNotesOf, type WorkerNotes } from '../execution/properties';
 import { headOf, stateOf } from '../ledger/read';
-import { CONSUMER_QUOTA, WORKSPACE_QUOTA } from '../mail/forecast';
-import { latestDraft, memoOf, type Memo } from '../memory';
-import { MINUTE, type Run } from '../run';
-import { GENERATED_TABS, showTabs } from '../sheet/generated-tabs';
-import { ensureSettingsTab } from '../sheet/make-typed-tabs';
-import { publishRecord } from '../sheet/public-record';
-import { settingsOf, typedSettings } from '../sheet/typed-tabs';
-import { changedDrafts } from './due';
+import { CONSUMER_QUOTA, WORKSPACE_QUOTA } from '../outbox/forecast';
+import { GENERATED_TABS, showTabs } from '../reports/generated-tabs';
+import { publishRecord } from '../reports/publish-record';
+import { ensureSettingsTab } from '../tables/make-typed-tabs';
+import { settingsOf, typedSettings } from '../tables/typed-tabs';
 import { keepProblems, startAttempts, type Attempts } from './problems';
+import { routineChecksOf, type RoutineChecks } from './routine-checks';
 import { serveDraft } from './serve-draft';
-import { turnOf, type Turn } from './turn';
 
 export type Cause = 'clock' | 'submit' | 'sidebar';
 
@@ -18,61 +18,61 @@ export type Cause = 'clock' | 'submit' | 'sidebar';
 const QUICK_RETRIES = 10 * MINUTE;
 
 /** Makes Forms, mail and tabs follow from the ledgers. False if it failed or ran out of time. */
-export function pass(run: Run, cause: Cause, sweep: boolean): boolean {
-  const { platform, memory } = run;
+export function pass(execution: Execution, cause: Cause, sweep: boolean): boolean {
+  const { platform, properties } = execution;
   const startedAt = platform.now();
-  const wanted = memory.get('wanted') ?? '';
-  const memo = memoOf(memory);
-  const installed = memory.get('install')?.since ?? 0;
-  if (memo.installed !== installed) Object.assign(memo, { installed, shown: {}, mailPerDay: 0 });
-  const turn = turnOf(run, sweep ? memo.sweeps : null);
-  const attempts = startAttempts(run);
-  const drafts = draftsToServe(run, memo);
-  const wasDue = (memo.dueAt ?? Infinity) <= startedAt;
-  memo.dueAt = null;
+  const wanted = properties.get('wanted') ?? '';
+  const notes = workerNotesOf(properties);
+  const installed = properties.get('install')?.since ?? 0;
+  if (notes.installed !== installed) Object.assign(notes, { installed, shown: {}, mailPerDay: 0 });
+  const checks = routineChecksOf(execution, sweep ? notes.sweeps : null);
+  const attempts = startAttempts(execution);
+  const drafts = draftsToServe(execution, notes);
+  const wasDue = (notes.dueAt ?? Infinity) <= startedAt;
+  notes.dueAt = null;
   // A long queue of mail must not keep the tabs behind.
-  if (memo.cutShort) keepSheet(run, memo, attempts, turn);
-  for (const draft of drafts) serveDraft(run, draft, { memo, attempts, turn });
-  const retrying = wasDue || memory.get('problems')?.some(({ code }) => code !== 'mail-unsent');
-  if (drafts.length > 0 || wanted !== memo.wanted || turn.chore !== null || retrying)
-    keepSheet(run, memo, attempts, turn);
-  noteUnsent(run, memo, attempts);
-  const problems = keepProblems(run, attempts);
+  if (notes.cutShort) keepSheet(execution, notes, attempts, checks);
+  for (const draft of drafts) serveDraft(execution, draft, { notes, attempts, checks });
+  const retrying = wasDue || properties.get('problems')?.some(({ code }) => code !== 'mail-unsent');
+  if (drafts.length > 0 || wanted !== notes.wanted || checks.chore !== null || retrying)
+    keepSheet(execution, notes, attempts, checks);
+  noteUnsent(execution, notes, attempts);
+  const problems = keepProblems(execution, attempts);
   const failing = attempts.failed();
   if (failing && problems.some(({ since }) => startedAt - since < QUICK_RETRIES))
-    memo.dueAt = Math.min(memo.dueAt ?? Infinity, platform.now());
-  memo.cutShort = attempts.outOfTime;
-  if (memo.cutShort) memo.dueAt = startedAt;
-  if (sweep) Object.assign(memo, { sweptAt: startedAt, sweeps: memo.sweeps + 1 });
-  if (cause !== 'sidebar') memo.lastRunAt = platform.now();
-  memory.set({ memo: { ...memo, wanted }, problems });
+    notes.dueAt = Math.min(notes.dueAt ?? Infinity, platform.now());
+  notes.cutShort = attempts.outOfTime;
+  if (notes.cutShort) notes.dueAt = startedAt;
+  if (sweep) Object.assign(notes, { sweptAt: startedAt, sweeps: notes.sweeps + 1 });
+  if (cause !== 'sidebar') notes.lastRunAt = platform.now();
+  properties.set({ memo: { ...notes, wanted }, problems });
   return !failing && !attempts.outOfTime;
 }
 
 /** The open draft first. One that has ended is read only while it still has work that can be done. */
-function draftsToServe(run: Run, { lingering }: Memo): number[] {
-  const changed = changedDrafts(run);
+function draftsToServe(execution: Execution, { lingering }: WorkerNotes): number[] {
+  const changed = changedDrafts(execution);
   const hasWork = (draft: number): boolean => {
-    if (headOf(run, draft).endedAt === null || changed.includes(draft)) return true;
+    if (headOf(execution, draft).endedAt === null || changed.includes(draft)) return true;
     const waitingMail = lingering[draft];
-    return waitingMail !== undefined && (waitingMail === 0 || settingsOf(run).mail === 'live');
+    return waitingMail !== undefined && (waitingMail === 0 || settingsOf(execution).mail === 'live');
   };
-  return run.memory.drafts().filter(hasWork).reverse();
+  return execution.properties.drafts().filter(hasWork).reverse();
 }
 
 /** The sidebar shows the latest draft's in its own way. */
-function noteUnsent({ memory }: Run, { unsent }: Memo, attempts: Attempts): void {
+function noteUnsent({ properties }: Execution, { unsent }: WorkerNotes, attempts: Attempts): void {
   const [oldest] = Object.entries(unsent);
   if (!oldest) return;
   const [draft, count] = oldest;
   const message = `Draft ${draft} has ${plural(count, 'message')} that may not have been delivered. Open that draft’s Outbox, and resend or dismiss each.`;
-  attempts.note('mail-unsent', message, Number(draft) === latestDraft(memory) ? 'unlisted' : undefined);
+  attempts.note('mail-unsent', message, Number(draft) === latestDraft(properties) ? 'unlisted' : undefined);
 }
 
-function keepSheet(run: Run, memo: Memo, attempts: Attempts, { chore }: Turn): void {
+function keepSheet(execution: Execution, notes: WorkerNotes, attempts: Attempts, { chore }: RoutineChecks): void {
   attempts.step('settings', 'Reading the Settings tab', () => {
-    if (!typedSettings(run).tab) ensureSettingsTab(run);
-    if (typedSettings(run).faults.length > 0)
+    if (!typedSettings(execution).tab) ensureSettingsTab(execution);
+    if (typedSettings(execution).faults.length > 0)
       attempts.note(
         'settings-faults',
         'The Settings tab has faults, so the last good settings stay in force.',
@@ -80,14 +80,14 @@ function keepSheet(run: Run, memo: Memo, attempts: Attempts, { chore }: Turn): v
       );
   });
   attempts.step('tabs', 'Updating the Sheet’s tabs', () => {
-    const latest = latestDraft(run.memory);
+    const latest = latestDraft(execution.properties);
     const also = chore === null ? undefined : GENERATED_TABS[chore % GENERATED_TABS.length];
-    showTabs(run, latest === null ? null : stateOf(run, latest), memo.shown, also);
+    showTabs(execution, latest === null ? null : stateOf(execution, latest), notes.shown, also);
   });
-  attempts.step('public-record', 'Updating the public record', () => publishRecord(run, memo.shown));
+  attempts.step('public-record', 'Updating the public record', () => publishRecord(execution, notes.shown));
   // Google tells only what is left of the day's quota, so the largest figure seen stands for the account's kind.
-  if (memo.mailPerDay === 0 || (memo.mailPerDay === CONSUMER_QUOTA && chore !== null && chore % 100 === 99))
+  if (notes.mailPerDay === 0 || (notes.mailPerDay === CONSUMER_QUOTA && chore !== null && chore % 100 === 99))
     attempts.step('mail', 'Sending mail', () => {
-      memo.mailPerDay = run.platform.mail.quota() > CONSUMER_QUOTA ? WORKSPACE_QUOTA : CONSUMER_QUOTA;
+      notes.mailPerDay = execution.platform.mail.quota() > CONSUMER_QUOTA ? WORKSPACE_QUOTA : CONSUMER_QUOTA;
     });
 }

@@ -1,11 +1,11 @@
 import { shorten } from '../../draft/text';
-import { problemLetter } from '../letters';
-import { logFailure } from '../log';
-import { fitsAProperty, type Problem } from '../memory';
-import { messageOf, Obstacle } from '../obstacle';
-import { HOUR, type Run } from '../run';
-import { adminsOf, settingsOf } from '../sheet/typed-tabs';
-import { timeText } from '../time-text';
+import { messageOf, Obstacle } from '../execution/errors';
+import { HOUR, type Execution } from '../execution/execution';
+import { logFailure } from '../execution/log';
+import { fitsAProperty, type Problem } from '../execution/properties';
+import { timeText } from '../execution/time-text';
+import { problemLetter } from '../messages';
+import { adminsOf, settingsOf } from '../tables/typed-tabs';
 
 const MAIL_AFTER = HOUR;
 
@@ -22,13 +22,13 @@ export interface Attempts {
   found: Map<string, Found>;
 }
 
-export function startAttempts(run: Run): Attempts {
+export function startAttempts(execution: Execution): Attempts {
   const found = new Map<string, Found>();
   const fail = (code: string, doing: string, error: unknown): void => {
     const known = error instanceof Obstacle;
     const key = known && error.code !== 'fault' ? error.code : code;
     if (found.has(key)) return;
-    logFailure(run, key, messageOf(error));
+    logFailure(execution, key, messageOf(error));
     const message = known ? error.message : `${doing} failed, and will be tried again. ${advice(messageOf(error))}`;
     found.set(key, { message, failure: true, ...(key === 'damaged' && { treatment: 'unlisted' }) });
   };
@@ -58,9 +58,9 @@ function advice(said: string): string {
 }
 
 /** The problems as they now stand. Those that have lasted are mailed to the admins, once. */
-export function keepProblems(run: Run, attempts: Attempts): Problem[] {
-  const now = run.platform.now();
-  const earlier = run.memory.get('problems') ?? [];
+export function keepProblems(execution: Execution, attempts: Attempts): Problem[] {
+  const now = execution.platform.now();
+  const earlier = execution.properties.get('problems') ?? [];
   const problems = [...attempts.found].map(([code, { message, treatment }]): Problem => {
     const { since = now, mailed = false } = earlier.find((problem) => problem.code === code) ?? {};
     return { code, message: shorten(message, 500), since, mailed, treatment };
@@ -72,24 +72,24 @@ export function keepProblems(run: Run, attempts: Attempts): Problem[] {
     ({ since, mailed, treatment }) => !mailed && treatment !== 'unmailed' && now - since >= MAIL_AFTER,
   );
   try {
-    if (lasting.length > 0) mailAdmins(run, lasting, problems);
+    if (lasting.length > 0) mailAdmins(execution, lasting, problems);
   } catch (error) {
-    logFailure(run, 'problem-mail', messageOf(error));
+    logFailure(execution, 'problem-mail', messageOf(error));
   }
   return problems;
 }
 
 /** Not through the outbox, since the ledger may be what is failing. */
-function mailAdmins(run: Run, lasting: Problem[], problems: Problem[]): void {
-  const { platform, memory } = run;
-  const { mail, title } = settingsOf(run);
-  const admins = adminsOf(run);
+function mailAdmins(execution: Execution, lasting: Problem[], problems: Problem[]): void {
+  const { platform, properties } = execution;
+  const { mail, title } = settingsOf(execution);
+  const admins = adminsOf(execution);
   if (mail === 'hold' || platform.mail.quota() < admins.length) return;
   const letter = problemLetter(lasting, platform.book.url(), title, (time) => timeText(platform, time));
   for (const problem of lasting) problem.mailed = true;
-  memory.set({ problems });
+  properties.set({ problems });
   for (const admin of admins) {
     const sent = platform.mail.send(admin, title, letter);
-    if (sent.outcome !== 'sent') logFailure(run, 'problem-mail', sent.detail);
+    if (sent.outcome !== 'sent') logFailure(execution, 'problem-mail', sent.detail);
   }
 }

@@ -1,18 +1,18 @@
 import { openRound, waitingFor } from '../../draft/facts';
-import type { LedgerEventOf } from '../events';
+import { HOUR, type Execution } from '../execution/execution';
 import { REMIND_AFTER } from '../intake/timers';
 import { stateOf } from '../ledger/read';
-import type { State } from '../ledger/state';
 import { commit } from '../ledger/write';
-import type { Message } from '../mail/notice';
-import { requestsOf } from '../mail/requests';
-import { HOUR, type Run } from '../run';
-import { settingsOf } from '../sheet/typed-tabs';
+import type { LedgerEventOf } from '../state/events';
+import type { Message } from '../state/message';
+import { requestsOf } from '../state/requests';
+import type { State } from '../state/state';
+import { settingsOf } from '../tables/typed-tabs';
 
-export function setRoundDeadline(run: Run, draft: number): void {
-  const { roundHours } = settingsOf(run);
-  if (roundHours === null || !newDeadline(stateOf(run, draft), roundHours, run.platform.now())) return;
-  commit(run, draft, ({ state, at, add }) => {
+export function setRoundDeadline(execution: Execution, draft: number): void {
+  const { roundHours } = settingsOf(execution);
+  if (roundHours === null || !newDeadline(stateOf(execution, draft), roundHours, execution.platform.now())) return;
+  commit(execution, draft, ({ state, at, add }) => {
     const event = newDeadline(state, roundHours, at);
     if (event) add(event);
   });

@@ -1,40 +1,40 @@
-import { isOperator } from '../install/operator';
-import { installStatus } from '../install/status';
-import { MINUTE, timeLeft, type Run } from '../run';
-import { flagWork, sweepIsDue, workIsDue } from './due';
+import { flagWork, sweepIsDue, workIsDue } from '../execution/due';
+import { MINUTE, timeLeft, type Execution } from '../execution/execution';
+import { isOperator } from '../execution/operator';
+import { installStatus } from '../ledger/install-status';
 import { pass, type Cause } from './pass';
 
 /** A pass that begins later than this would soon be cut short, having paid for its reading. */
 const TIME_FOR_A_PASS = 2 * MINUTE;
 
-export function onTick(run: Run): void {
-  if (staysOn(run) && (workIsDue(run) || sweepIsDue(run))) work(run, 'clock');
+export function onTick(execution: Execution): void {
+  if (staysOn(execution) && (workIsDue(execution) || sweepIsDue(execution))) work(execution, 'clock');
 }
 
 /** The event's content is not used: it may be lost, doubled or blank. */
-export function onSubmit(run: Run): void {
-  flagWork(run);
-  if (staysOn(run)) work(run, 'submit');
+export function onSubmit(execution: Execution): void {
+  flagWork(execution);
+  if (staysOn(execution)) work(execution, 'submit');
 }
 
 /** A former operator's triggers delete themselves. */
-function staysOn(run: Run): boolean {
-  if (isOperator(run)) return true;
-  if (run.platform.me() !== '') run.platform.triggers.remove();
+function staysOn(execution: Execution): boolean {
+  if (isOperator(execution)) return true;
+  if (execution.platform.me() !== '') execution.platform.triggers.remove();
   return false;
 }
 
 /** Does the outstanding work, unless another execution is at it. */
-export function work(run: Run, cause: Cause): void {
-  const { platform, memory } = run;
+export function work(execution: Execution, cause: Cause): void {
+  const { platform, properties } = execution;
   if (!platform.workerLock.take(0)) return;
   try {
-    for (let first = true; first || timeLeft(run) > TIME_FOR_A_PASS; first = false) {
-      memory.refresh();
-      run.typed = {};
-      const sweep = cause !== 'submit' && first && sweepIsDue(run);
-      if (!isOperator(run) || !(sweep || workIsDue(run)) || installStatus(run) !== 'ready') return;
-      if (!pass(run, cause, sweep) || (sweep && !workIsDue(run))) return;
+    for (let first = true; first || timeLeft(execution) > TIME_FOR_A_PASS; first = false) {
+      properties.refresh();
+      execution.typed.clear();
+      const sweep = cause !== 'submit' && first && sweepIsDue(execution);
+      if (!isOperator(execution) || !(sweep || workIsDue(execution)) || installStatus(execution) !== 'ready') return;
+      if (!pass(execution, cause, sweep) || (sweep && !workIsDue(execution))) return;
     }
   } finally {
     platform.workerLock.release();

@@ -1,4 +1,4 @@
-import { messageOf } from '../../app/obstacle';
+import { messageOf } from '../../app/execution/errors';
 import type { Book } from '../../app/ports/book';
 import type { Files } from '../../app/ports/platform';
 import { googleBook } from '../sheets/book';

@@ -1,4 +1,4 @@
-import { messageOf, Obstacle } from '../../app/obstacle';
+import { messageOf, Obstacle } from '../../app/execution/errors';
 
 /** Without it, a file in a shared drive is not found. */
 export const ALL_DRIVES = { supportsAllDrives: true };

@@ -1,4 +1,4 @@
-import type { ItemPlan } from '../../app/forms/model';
+import type { ItemPlan } from '../../app/ports/forms';
 import type { Item } from '../../app/ports/forms';
 import { edit, once, unlessRefused } from '../calls';
 

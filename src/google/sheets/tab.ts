@@ -1,5 +1,5 @@
 import type { Tab } from '../../app/ports/book';
-import type { Cell } from '../../app/table';
+import type { Cell } from '../../app/ports/table';
 import { once } from '../calls';
 import type { WriteBuffer } from './buffer';
 import { gridOf } from './grid';

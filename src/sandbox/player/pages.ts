@@ -1,5 +1,5 @@
-import type { Answers, FormItem, Workspace } from '../workspace';
 import { ordinal } from '../../draft/text';
+import type { Answers, FormItem, Workspace } from '../workspace';
 import type { PickEntry, StudentEntry } from './types';
 
 /** The questions of each lab's Form as they were at each round's latest opening, by `pageKey`. */

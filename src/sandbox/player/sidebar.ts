@@ -1,4 +1,4 @@
-import type { Reply, Request, Results } from '../../app/api/protocol';
+import type { Reply, Operation, Results } from '../../app/api/protocol';
 import type { DraftView, FormView, View } from '../../app/api/view';
 import { adminOf, execute, failureOf, type Stage } from './stage';
 import type { RequestOptions } from './types';
@@ -9,7 +9,7 @@ export function granted<T>(reply: { ok: true; value: T } | { ok: false; message:
   return reply.value;
 }
 
-export function request<R extends Request>(stage: Stage, sent: R, options: RequestOptions = {}): Reply<R['type']> {
+export function request<R extends Operation>(stage: Stage, sent: R, options: RequestOptions = {}): Reply<R['type']> {
   let reply = callApi(stage, sent, options);
   for (let tried = 1; tried < (stage.options.attempts ?? 1) && mayRepeat(reply); tried += 1)
     reply = callApi(stage, sent, { as: options.as });
@@ -17,19 +17,19 @@ export function request<R extends Request>(stage: Stage, sent: R, options: Reque
   return reply as Reply<R['type']>;
 }
 
-function callApi(stage: Stage, sent: Request, { as, faults }: RequestOptions): Reply<Request['type']> {
+function callApi(stage: Stage, sent: Operation, { as, faults }: RequestOptions): Reply<Operation['type']> {
   const [execution] = execute(stage, 'sidebar', faults, (faultsAt) => [
     stage.workspace.call('api', [JSON.stringify(sent)], { user: as ?? adminOf(stage), faults: faultsAt(0) }),
   ]);
-  if (typeof execution?.value === 'string') return JSON.parse(execution.value) as Reply<Request['type']>;
+  if (typeof execution?.value === 'string') return JSON.parse(execution.value) as Reply<Operation['type']>;
   return { ok: false, code: 'no-reply', message: (execution && failureOf(execution)) ?? 'The script gave no reply.' };
 }
 
-function mayRepeat(reply: Reply<Request['type']>): boolean {
+function mayRepeat(reply: Reply<Operation['type']>): boolean {
   return !reply.ok && (reply.code === 'fault' || reply.code === 'no-reply');
 }
 
-function noteView(stage: Stage, sent: Request, value: Results[Request['type']]): void {
+function noteView(stage: Stage, sent: Operation, value: Results[Operation['type']]): void {
   if (value === null || (sent.type === 'view' && sent.draft !== undefined)) return;
   const shown = 'view' in value ? value.view : 'install' in value ? value : null;
   if (!shown) return;

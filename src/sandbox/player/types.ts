@@ -1,6 +1,6 @@
-import type { Reply, Request } from '../../app/api/protocol';
+import type { Reply, Operation } from '../../app/api/protocol';
 import type { DraftView, View } from '../../app/api/view';
-import type { Settings } from '../../app/settings';
+import type { Settings } from '../../app/state/settings';
 import type { AdminCommand } from '../../draft/commands';
 import type { Head, Person, Phase } from '../../draft/model';
 import type { Execution, ExecutionKind, Faults, Message, SubmitOptions, SubmitResult } from '../workspace';
@@ -132,7 +132,7 @@ export interface Department {
   typeLabs(labs: LabEntry[]): void;
 
   /** One call of `api`, and no tick. An execution that dies or throws gives the code `no-reply`. */
-  request<R extends Request>(request: R, options?: RequestOptions): Reply<R['type']>;
+  request<R extends Operation>(request: R, options?: RequestOptions): Reply<R['type']>;
   /** Throws if the view cannot be loaded. */
   view(options?: RequestOptions): View;
   /** The latest draft, from a fresh view. Throws if there is none. */

@@ -1,5 +1,5 @@
 import type { FormFile, Workspace } from '../workspace';
-import type { RequestOf } from './requests';
+import type { OperationOf } from './requests';
 import type { FormEntry, FormPage, Refusal, Submitted } from './results';
 
 const ADDRESSES = { DO_NOT_COLLECT: 'none', VERIFIED: 'verified', RESPONDER_INPUT: 'typed' } as const;
@@ -18,7 +18,7 @@ export function listForms(workspace: Workspace, as: string): FormEntry[] {
   return workspace.forms().flatMap((form) => (form.trashed ? [] : [entryOf(workspace, form, as)]));
 }
 
-export function formPage(workspace: Workspace, { as, id }: RequestOf<'form'>): FormPage | Refusal {
+export function formPage(workspace: Workspace, { as, id }: OperationOf<'form'>): FormPage | Refusal {
   const form = workspace.form(id);
   if (!form || form.trashed) return { refused: 'This Form has been deleted.' };
   const entry = entryOf(workspace, form, as);
@@ -31,7 +31,7 @@ export function formPage(workspace: Workspace, { as, id }: RequestOf<'form'>): F
   };
 }
 
-export function submitForm(workspace: Workspace, { as, id, answers, typedEmail }: RequestOf<'submit'>): Submitted {
+export function submitForm(workspace: Workspace, { as, id, answers, typedEmail }: OperationOf<'submit'>): Submitted {
   const result = workspace.submitForm(id, { by: as, answers, typedEmail });
   if (!result.accepted) return result;
   const confirmation = workspace.form(id)?.confirmationMessage || 'Your response has been recorded.';

@@ -1,11 +1,11 @@
 import type { DraftView } from '../../app/api/view';
 import { departmentOf, type Cohort, type Department, type StudentEntry } from '../player';
 import { ADMINS, viewOf, type Rehearsal } from './rehearsal';
-import type { RequestOf } from './requests';
+import type { OperationOf } from './requests';
 import type { Refusal } from './results';
 
 /** Plays the people whom the person does not want to play. Says what was done. */
-export function help(rehearsal: Rehearsal, task: RequestOf<'help'>['task']): string | Refusal {
+export function help(rehearsal: Rehearsal, task: OperationOf<'help'>['task']): string | Refusal {
   const view = viewOf(rehearsal);
   if (view?.install !== 'ready') return { refused: 'Choose “Set up” in the DRAP menu first.' };
   const department = departmentOf(rehearsal.workspace);

@@ -1,8 +1,8 @@
 import { ADMINS, viewOf, type Rehearsal } from './rehearsal';
-import type { RequestOf } from './requests';
+import type { OperationOf } from './requests';
 import type { Destination, Refusal } from './results';
 
-export function follow(rehearsal: Rehearsal, { url, as }: RequestOf<'follow'>): Destination | Refusal {
+export function follow(rehearsal: Rehearsal, { url, as }: OperationOf<'follow'>): Destination | Refusal {
   const { workspace } = rehearsal;
   const link = workspace.resolveFormUrl(url);
   if (link && url.endsWith('/edit'))

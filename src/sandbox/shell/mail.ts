@@ -1,6 +1,6 @@
 import { departmentOf } from '../player';
 import type { Message, Workspace } from '../workspace';
-import type { RequestOf } from './requests';
+import type { OperationOf } from './requests';
 import type { Envelope, Refusal, Results } from './results';
 
 const NOT_FOUND = { refused: 'This message is not in this inbox.' };
@@ -17,7 +17,7 @@ function find(workspace: Workspace, as: string, id: string): Message | undefined
   return workspace.inbox(as).find((message) => message.id === id);
 }
 
-export function thread(workspace: Workspace, { as, id }: RequestOf<'message'>): Results['message'] | Refusal {
+export function thread(workspace: Workspace, { as, id }: OperationOf<'message'>): Results['message'] | Refusal {
   const message = find(workspace, as, id);
   if (!message) return NOT_FOUND;
   const replies = workspace.world.mail
@@ -27,7 +27,7 @@ export function thread(workspace: Workspace, { as, id }: RequestOf<'message'>): 
 }
 
 /** Gmail has no trigger for new mail, so the clock moves on to the sweep that reads it. */
-export function reply(workspace: Workspace, { as, id, text }: RequestOf<'reply'>): null | Refusal {
+export function reply(workspace: Workspace, { as, id, text }: OperationOf<'reply'>): null | Refusal {
   const original = find(workspace, as, id);
   if (!original) return NOT_FOUND;
   const { from, at, subject } = original;

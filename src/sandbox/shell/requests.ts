@@ -48,4 +48,4 @@ export const RequestSchema = v.variant('type', [
 ]);
 
 export type Request = v.InferOutput<typeof RequestSchema>;
-export type RequestOf<T extends Request['type']> = Extract<Request, { type: T }>;
+export type OperationOf<T extends Request['type']> = Extract<Request, { type: T }>;

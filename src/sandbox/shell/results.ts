@@ -1,6 +1,6 @@
 import type { Alert, Menu, Shown } from '../workspace/execution-types';
 import type { Answers, CellStyle, FormItem, Message } from '../workspace/world';
-import type { RequestOf } from './requests';
+import type { OperationOf } from './requests';
 
 /** `revision` grows whenever something that the page shows may have changed. */
 export interface Pulse {
@@ -24,7 +24,7 @@ export interface Guide {
   step: number;
   steps: string[];
   text: string;
-  helpers: { task: RequestOf<'help'>['task']; label: string }[];
+  helpers: { task: OperationOf<'help'>['task']; label: string }[];
 }
 
 export interface Overview {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Query } from '../../app/api/protocol';
 import type { Alert, AlertButton, Execution, Workspace } from '../workspace';
-import type { RequestOf } from './requests';
+import type { OperationOf } from './requests';
 import type { Outcome, Refusal, Results } from './results';
 
 const QUERIES: Query['type'][] = [
@@ -18,7 +18,7 @@ const QUERIES: Query['type'][] = [
 const QuerySchema = v.pipe(v.string(), v.parseJson(), v.object({ type: v.picklist(QUERIES) }));
 
 /** Whether the call only reads. The sidebar reloads its view after every change, so that must not count as one. */
-export function isQuery({ name, args }: RequestOf<'call'>): boolean {
+export function isQuery({ name, args }: OperationOf<'call'>): boolean {
   return name === 'api' && v.safeParse(QuerySchema, args[0]).success;
 }
 
@@ -26,7 +26,7 @@ export function outcomeOf({ value, error, shown, menus }: Execution): Outcome {
   return { value, error, shown, menus };
 }
 
-export function callScript(workspace: Workspace, { as, name, args }: RequestOf<'call'>): Outcome {
+export function callScript(workspace: Workspace, { as, name, args }: OperationOf<'call'>): Outcome {
   return outcomeOf(workspace.call(name, args, { user: as }));
 }
 
@@ -36,7 +36,7 @@ export function callScript(workspace: Workspace, { as, name, args }: RequestOf<'
  */
 export function chooseMenuItem(
   workspace: Workspace,
-  { as, caption, pressed }: RequestOf<'menu'>,
+  { as, caption, pressed }: OperationOf<'menu'>,
 ): Results['menu'] | Refusal {
   if (!workspace.open(as).menus.some(({ items }) => items.some((item) => item?.caption === caption)))
     return { refused: `The menu has no item “${caption}”.` };

@@ -1,5 +1,5 @@
 import type { CellValidation, SheetFile, Tab, Workspace } from '../workspace';
-import type { RequestOf } from './requests';
+import type { OperationOf } from './requests';
 import type { Refusal, SheetPage } from './results';
 
 const ROWS_A_PAGE = 100;
@@ -12,7 +12,7 @@ function isEditable(sheet: SheetFile, tab: Tab): boolean {
   return sheet.script !== null && tab.protection === null && tab.formId === null;
 }
 
-export function sheetPage(workspace: Workspace, { as, id, ...wanted }: RequestOf<'sheet'>): SheetPage | Refusal {
+export function sheetPage(workspace: Workspace, { as, id, ...wanted }: OperationOf<'sheet'>): SheetPage | Refusal {
   const sheet = workspace.file(id);
   if (sheet?.kind !== 'sheet' || sheet.trashed) return { refused: 'This Sheet does not exist.' };
   if (workspace.accessOf(as, id) === 'none') return { refused: `This Sheet is not shared with ${as}.` };
@@ -57,7 +57,10 @@ function numbers(from: number, to: number): number[] {
 }
 
 /** As in Sheets, validation stops what is typed in one cell, and not a pasted block. */
-export function typeCells(workspace: Workspace, { tab: name, row, column, cells }: RequestOf<'type'>): null | Refusal {
+export function typeCells(
+  workspace: Workspace,
+  { tab: name, row, column, cells }: OperationOf<'type'>,
+): null | Refusal {
   const tab = workspace.tabs().find((one) => one.name === name && !one.hidden);
   if (!tab || !isEditable(workspace.sheet(), tab)) return { refused: `The tab ${name} is not for typing in.` };
   const [text, ...others] = cells.flat();

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { DialogPage } from '../../app/api/protocol';
+import type { DialogPage } from '../../app/ports/platform';
 import { Notice } from '../parts/notice';
 import { StatusLine } from '../parts/status-line';
 import { useConnection } from '../server/context';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { OutboxRow } from '../../app/api/view';
+import type { OutboxRow } from '../../app/outbox/outbox-rows';
 import { Button } from '../parts/button';
 import { Tick } from '../parts/fields';
 import { Loading } from '../parts/loading';

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import type { MailStatus, OutboxRow } from '../../app/api/view';
+import type { OutboxRow } from '../../app/outbox/outbox-rows';
+import type { MailStatus } from '../../app/state/message';
 import { Action } from '../parts/action';
 import { Badge, type Tone } from '../parts/notice';
 import { useDraft } from '../server/context';

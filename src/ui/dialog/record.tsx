@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { RecordRow } from '../../app/api/view';
+import type { RecordRow } from '../../app/reports/record';
 import { Button } from '../parts/button';
 import { Loading } from '../parts/loading';
 import { useDraft, useView } from '../server/context';

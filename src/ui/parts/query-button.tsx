@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { DialogPage, ExportKind, Query, Results } from '../../app/api/protocol';
+import type { Query, Results } from '../../app/api/protocol';
+import type { DialogPage } from '../../app/ports/platform';
+import type { ExportKind } from '../../app/reports/exports';
 import { call } from '../server/call';
 import { Button, type ButtonLook } from './button';
 import { Notice } from './notice';

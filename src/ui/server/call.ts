@@ -1,4 +1,4 @@
-import type { Reply, Request } from '../../app/api/protocol';
+import type { Reply, Operation } from '../../app/api/protocol';
 
 interface Runner {
   withSuccessHandler(handler: (text: string) => void): Runner;
@@ -14,7 +14,7 @@ export interface Failure {
   message: string;
 }
 
-export type Call = <R extends Request>(request: R) => Promise<Reply<R['type']>>;
+export type Call = <R extends Operation>(request: R) => Promise<Reply<R['type']>>;
 
 const ADVICE: [RegExp, string][] = [
   [

@@ -38,7 +38,7 @@ const HAS_ID: Record<Extract<Change, { id: string }>['type'], true> = {
   dismiss: true,
 };
 
-export function stageOf({ draft }: View): string {
+export function viewVersionOf({ draft }: View): string {
   return `${draft?.phase}:${draft?.opening}:${draft?.draws.length}`;
 }
 
@@ -62,7 +62,7 @@ export function openSession(call: Call, onState: (state: SessionState) => void, 
     if (turn < shownTurn) return;
     if (!reply.ok) return set({ error: reply.message });
     shownTurn = turn;
-    const movedOn = !state.working && state.view !== null && stageOf(state.view) !== stageOf(reply.value);
+    const movedOn = !state.working && state.view !== null && viewVersionOf(state.view) !== viewVersionOf(reply.value);
     set({ view: reply.value, error: null, ...(movedOn && { said: '' }) });
   };
 

@@ -3,7 +3,7 @@ import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Button, type ButtonLook } from '../parts/button';
 import { Notice } from '../parts/notice';
 import { useConnection, useView } from '../server/context';
-import { stageOf } from '../server/session';
+import { viewVersionOf } from '../server/session';
 
 interface Opened {
   task: JSX.Element;
@@ -35,7 +35,7 @@ export function Navigation({ children }: { children: ComponentChildren }): JSX.E
     ...(document.hasFocus() && { focus: null }),
   });
   const main = useRef<HTMLElement>(null);
-  const stage = stageOf(view);
+  const stage = viewVersionOf(view);
 
   useLayoutEffect(() => {
     if (focus === undefined) return;
@@ -104,7 +104,7 @@ export function Open({ task, lasting = false, look = 'link', ...button }: OpenPr
 /** Children that start afresh at each stage. */
 export function Staged({ children }: { children: ComponentChildren }): JSX.Element {
   return (
-    <div class="stack" key={stageOf(useView())}>
+    <div class="stack" key={viewVersionOf(useView())}>
       {children}
     </div>
   );

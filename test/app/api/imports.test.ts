@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { ImportSource, RequestOf } from '../../../src/app/api/protocol';
+import type { ImportSource, OperationOf } from '../../../src/app/api/protocol';
 import type { Department } from '../../../src/sandbox/player';
 import { act, ANA, ask, at, BEN, CAI, DAY, FAY, granted, OLGA, recordOf, refusal, skipTo } from '../department';
 import { student, told } from '../department';
@@ -22,7 +22,7 @@ function tab(d: Department, rows: string[][]): ImportSource {
   return { kind: 'tab', name: 'From Excel' };
 }
 
-function importOf(d: Department, source: ImportSource, more: Partial<RequestOf<'import'>> = {}) {
+function importOf(d: Department, source: ImportSource, more: Partial<OperationOf<'import'>> = {}) {
   return { type: 'import', ...d.once(), source, skipFaulty: false, receipts: false, ...more } as const;
 }
 

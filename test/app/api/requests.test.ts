@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { Request } from '../../../src/app/api/protocol';
+import type { Operation } from '../../../src/app/api/protocol';
 import type { AdminCommand } from '../../../src/draft/commands';
 import type { Department } from '../../../src/sandbox/player';
 import { act, ADMIN, ANA, ask, at, BEN, CAI, DAY, DEPUTY, ELI, failures, granted, LABS, lastMail } from '../department';
@@ -42,7 +42,7 @@ it('every request about a draft that does not exist is refused in words', () => 
   const d = at('set-up');
   const once = { id: 'x', draft: 1 };
   const source = { kind: 'tab', name: 'Labs' } as const;
-  const requests: Request[] = [
+  const requests: Operation[] = [
     ...(['view', 'statistics', 'record', 'outbox'] as const).map((type) => ({ type, draft: 1 })),
     { type: 'export', draft: 1, kind: 'results' },
     { type: 'preview-mail', draft: 1, key: '1.1' },

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import type { Department } from '../../../src/sandbox/player';
-import { succeed } from '../../sandbox/cli/run';
+import { succeed } from '../../cli/run';
 import { scratchFolders } from '../../scratch';
 import { act, ADMIN, ANA, ask, at, BEN, DEPUTY, ELI, formOf, LABS, lastMail, OLGA, OMAR, playOn } from '../department';
 import { RITA, SAM, student, STUDENTS, type Scene } from '../department';

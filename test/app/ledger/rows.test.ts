@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { Entry } from '../../../src/app/events';
+import { Obstacle } from '../../../src/app/execution/errors';
 import { foldRows } from '../../../src/app/ledger/read';
 import { BEGINNING, decode, encode, follow, pending, positionAfter, type Row } from '../../../src/app/ledger/rows';
-import { Obstacle } from '../../../src/app/obstacle';
+import type { Entry } from '../../../src/app/state/events';
 import { inRoundOne, staged } from '../../faults/cast';
 import { LEDGER } from './harm';
 

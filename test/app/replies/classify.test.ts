@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { MARKER } from '../../../src/app/letters';
+import { MARKER } from '../../../src/app/messages';
 import { bouncedTag, classify, HEADERS, senderOf, tagOf } from '../../../src/app/replies';
-import { TAG } from '../letters/desk';
+import { TAG } from '../messages/letter-context';
 import { incoming } from './incoming';
 
 const FOUND = { desk: 'k3x9q2ab', code: '7QW4MZ81HTRD' };

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { classify, firstLine } from '../../../src/app/replies';
-import { story } from '../letters/story';
+import { story } from '../messages/story';
 import { incoming } from './incoming';
 
 const request = story().find(({ message }) => message.kind === 'request')!.letter;

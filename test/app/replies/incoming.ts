@@ -1,4 +1,4 @@
-import type { IncomingMail } from '../../../src/app/mail/incoming';
+import type { IncomingMail } from '../../../src/app/ports/mail';
 
 export function incoming(parts: Partial<IncomingMail>, headers: Record<string, string> = {}): IncomingMail {
   return {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { AUTOMATION, type LedgerEvent } from '../../../src/app/events';
 import { recordRows } from '../../../src/app/reports/record';
+import { AUTOMATION, type LedgerEvent } from '../../../src/app/state/events';
 import { inFirstRound } from '../../draft/fixtures';
 import { address, ADMIN } from '../../draft/play';
 import { playStory, stories } from '../../draft/random';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import type { Table } from '../../../src/app/ports/table';
 import { picksTab, quotasTab, registrationsTab, resultsTab } from '../../../src/app/reports/tabs';
-import type { Table } from '../../../src/app/table';
 import { cancelled, finalized, inRegistration, inReview, inSecondRound } from '../../draft/fixtures';
 import { playStory, stories } from '../../draft/random';
 

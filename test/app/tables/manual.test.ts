@@ -4,7 +4,7 @@ import { lab } from '../../draft/play';
 import { rankingsIn } from './read';
 
 test('the three layouts in the manual give the same ranking', () => {
-  const manual = readFileSync(new URL('../../../docs/importing.md', import.meta.url), 'utf8');
+  const manual = readFileSync(new URL('../../../docs/guide/importing.md', import.meta.url), 'utf8');
   const examples = [...manual.matchAll(/```csv\r?\n(.*?)```/gs)].map(([, file]) => file!);
   const read = examples.flatMap((file) => rankingsIn(file, [lab('optics', 1), lab('soil', 1)]).students);
   expect(read).toEqual(Array(3).fill('ana@example.edu,0012345,Ana,Peña,soil,optics'));

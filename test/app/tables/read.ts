@@ -1,5 +1,5 @@
+import { readRankings } from '../../../src/app/import/rankings';
 import { readTable } from '../../../src/app/tables/file';
-import { readRankings } from '../../../src/app/tables/rankings';
 import { isRefusal } from '../../../src/draft/commands';
 import { lab, START } from '../../draft/play';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_SETTINGS, type Settings } from '../../../src/app/settings';
+import { DEFAULT_SETTINGS, type Settings } from '../../../src/app/state/settings';
 import {
   editedRows,
   readSettings,

@@ -1,9 +1,9 @@
-import { answer } from '../../../src/sandbox/shell/answer';
-import { ADMINS, createRehearsal } from '../../../src/sandbox/shell/rehearsal';
-import type { Request, RequestOf } from '../../../src/sandbox/shell/requests';
-import type { Results } from '../../../src/sandbox/shell/results';
 import { departmentOf, granted, type Cohort } from '../../../src/sandbox/player';
 import { SAMPLE } from '../../../src/sandbox/sample';
+import { answer } from '../../../src/sandbox/shell/answer';
+import { ADMINS, createRehearsal } from '../../../src/sandbox/shell/rehearsal';
+import type { Request, OperationOf } from '../../../src/sandbox/shell/requests';
+import type { Results } from '../../../src/sandbox/shell/results';
 import { GAS_DIR } from '../../dist';
 
 export const ADMIN = ADMINS[0].address;
@@ -11,7 +11,7 @@ export const ADMIN = ADMINS[0].address;
 /** A rehearsal driven by the page's requests, without the page. A refusal is thrown. */
 export function visit(cohort: Cohort = SAMPLE) {
   const rehearsal = createRehearsal(GAS_DIR, cohort);
-  function ask<T extends Request['type']>(request: RequestOf<T> & { type: T }): Results[T] {
+  function ask<T extends Request['type']>(request: OperationOf<T> & { type: T }): Results[T] {
     const reply = answer(rehearsal, request);
     if ('refused' in reply) throw new Error(reply.refused);
     return reply.value as Results[T];

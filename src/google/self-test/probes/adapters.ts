@@ -1,4 +1,4 @@
-import type { ItemPlan } from '../../../app/forms/model';
+import type { ItemPlan } from '../../../app/ports/forms';
 import { drive } from '../../drive/service';
 import { googleForms } from '../../forms/forms';
 import { googleBook } from '../../sheets/book';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Request, RequestOf } from '../requests';
+import type { Request, OperationOf } from '../requests';
 import type { Pulse, Reply, Results } from '../results';
 
 const PULSE_MILLISECONDS = 1000;
@@ -15,7 +15,7 @@ export function sentenceOf(error: unknown): string {
 }
 
 /** Rejects with a sentence for the person. */
-export async function ask<T extends Request['type']>(request: RequestOf<T> & { type: T }): Promise<Results[T]> {
+export async function ask<T extends Request['type']>(request: OperationOf<T> & { type: T }): Promise<Results[T]> {
   const response = await fetch('/api', {
     method: 'POST',
     headers: { 'Content-Type': 'application/json', 'X-Rehearsal-Token': token },
@@ -61,7 +61,7 @@ export function usePulse(): Pulse & { lost: boolean } {
 
 /** Asks again whenever the request or the revision changes. The last answer stays until the next one arrives. */
 export function useAnswer<T extends Request['type']>(
-  request: RequestOf<T> & { type: T },
+  request: OperationOf<T> & { type: T },
   revision: number,
 ): { value?: Results[T]; error?: string } {
   const [answer, setAnswer] = useState<{ value?: Results[T]; error?: string }>({});

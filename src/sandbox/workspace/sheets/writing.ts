@@ -3,10 +3,10 @@ import { LIMITS } from '../limits';
 import { flushWrites } from '../runtime/run';
 import { refuse } from '../service-error';
 import type { Cell, CellValidation } from '../world';
+import type { TabSelf } from './access';
 import { styleReader } from './bands';
 import { displayCell } from './display';
 import { writeCells } from './grid';
-import type { TabSelf } from './access';
 import { parseTyped, type Calendar } from './typing';
 
 export function cellOf(value: unknown, plainText: boolean, calendar: Calendar): Cell {

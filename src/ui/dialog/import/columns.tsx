@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { ColumnMeaning, ImportPreview } from '../../../app/api/import-preview';
 import type { DraftView } from '../../../app/api/view';
+import type { ColumnMeaning, ImportPreview } from '../../../app/import/import-preview';
 import { Options } from '../../parts/fields';
 import { useDraft } from '../../server/context';
 import { labNamer, ordinal } from '../../text/words';

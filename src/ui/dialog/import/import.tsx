@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ColumnMeaning, ImportPreview } from '../../../app/api/import-preview';
+import type { ColumnMeaning, ImportPreview } from '../../../app/import/import-preview';
 import { Action } from '../../parts/action';
 import { Button } from '../../parts/button';
 import { Tick } from '../../parts/fields';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { ImportPreview } from '../../../app/api/import-preview';
+import type { ImportPreview } from '../../../app/import/import-preview';
 import { Points } from '../../parts/layout';
 import { LongList } from '../../parts/long-list';
 import { Badge, Notice } from '../../parts/notice';

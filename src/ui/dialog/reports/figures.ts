@@ -1,4 +1,4 @@
-import type { Alignment, Statistics } from '../../../app/api/statistics';
+import type { Alignment, Statistics } from '../../../app/reports/statistics-model';
 import { showDay } from '../../text/time';
 import { ordinal } from '../../text/words';
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ExportKind } from '../../../app/api/protocol';
-import type { Statistics } from '../../../app/api/statistics';
+import type { ExportKind } from '../../../app/reports/exports';
+import type { Statistics } from '../../../app/reports/statistics-model';
 import { SelectField } from '../../parts/fields';
 import { Figures } from '../../parts/layout';
 import { Loading } from '../../parts/loading';

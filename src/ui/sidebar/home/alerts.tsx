@@ -9,8 +9,8 @@ import { listOf, plural } from '../../text/words';
 import { Open } from '../navigation';
 import { EditSettings } from '../settings/settings';
 import { TakeOver } from '../settings/take-over';
-import { Faults } from '../setup/faults';
 import { consentOf } from '../setup/consent';
+import { Faults } from '../setup/faults';
 import { formsWithSteps, FormSteps } from './form-steps';
 
 /** Whatever needs a person, most urgent first. */

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { DialogPage } from '../../../app/api/protocol';
+import type { DialogPage } from '../../../app/ports/platform';
 import { Section } from '../../parts/layout';
 import { OpenDialog } from '../../parts/query-button';
 import { useView } from '../../server/context';

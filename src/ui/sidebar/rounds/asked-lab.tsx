@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import type { MailStatus, RoundView } from '../../../app/api/view';
+import type { RoundView } from '../../../app/api/view';
+import type { MailStatus } from '../../../app/state/message';
 import { Badge, type Tone } from '../../parts/notice';
 import { useDraft, useView } from '../../server/context';
 import { showTime } from '../../text/time';

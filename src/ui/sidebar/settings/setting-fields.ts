@@ -1,4 +1,4 @@
-import type { Settings } from '../../../app/settings';
+import type { Settings } from '../../../app/state/settings';
 import type { Option } from '../../parts/fields';
 import { words } from '../../text/typed';
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { CellFault } from '../../../app/settings';
+import type { CellFault } from '../../../app/state/settings';
 import { LongList } from '../../parts/long-list';
 
 export function Faults({ tab, faults }: { tab: string; faults: CellFault[] }): JSX.Element {

@@ -1,0 +1,72 @@
+import { openRound, waitingFor } from '../../draft/facts';
+import { flagWork, isStalled } from '../execution/due';
+import { Obstacle } from '../execution/errors';
+import { exclusively, timeLeft, type Execution } from '../execution/execution';
+import { latestDraft } from '../execution/properties';
+import { reach } from '../forms/reach';
+import { Damage, headOf, stateOf } from '../ledger/read';
+import { commit } from '../ledger/write';
+import { liveForms } from '../state/evolve-forms';
+import type { FormRecord } from '../state/form-record';
+import { requestsOf } from '../state/requests';
+import type { State } from '../state/state';
+import { saveSettings } from '../tables/make-typed-tabs';
+import { settingsOf } from '../tables/typed-tabs';
+import { becomeOperator } from './set-up';
+
+/** Returns what the person should know. */
+export function takeOver(execution: Execution): string {
+  const me = execution.platform.me();
+  const from = execution.properties.get('install')?.operator ?? '';
+  const { admins } = settingsOf(execution);
+  if (!admins.includes(me)) saveSettings(execution, { admins: [...admins, me] });
+  flagWork(execution);
+  const open = openState(execution);
+  const state = from === me ? null : open;
+  // Forms that this person cannot open would have to be replaced, with whatever they hold.
+  if (state && !isStalled(execution) && liveForms(state).some(({ editors }) => !editors.includes(me)))
+    throw new Obstacle(
+      'not-yet',
+      `You are now listed as an admin, and ${from}’s automation is about to share the Forms with you. Try again in a few minutes.`,
+    );
+  if (state) commit(execution, state.draft.id, ({ add }) => add({ type: 'operator-changed', from }, me));
+  exclusively(execution, () => becomeOperator(execution));
+  execution.platform.triggers.install();
+  const accountIsGone = open !== null && allFormsAreLost(execution, open);
+  if (state && settingsOf(execution).replies) askSilentLabsAgain(execution, state.draft.id);
+  if (!state || !accountIsGone) return '';
+  // No Form can be shared with an account that is gone, and each new one would wait for that step.
+  saveSettings(execution, { admins: settingsOf(execution).admins.filter((admin) => admin !== from) });
+  return `${from}’s Forms are gone, and new ones are being made. That address is no longer among the admins in Settings.`;
+}
+
+/** Records each loss now, since the sweeps could take hours to come to every Form. */
+function allFormsAreLost(execution: Execution, { forms, draft }: State): boolean {
+  const mine = [...forms.values()].filter(({ editors }) => editors.includes(execution.platform.me()));
+  const others = [...forms.values()].filter((known) => known.live && !mine.includes(known));
+  const isLost = (known: FormRecord): boolean => timeLeft(execution) > 0 && reach(execution, draft.id, known) === null;
+  others.forEach(isLost);
+  return mine.length > 0 && mine.filter(isLost).length === mine.length;
+}
+
+/** Replies to the former operator's requests go to an inbox that is no longer read. */
+function askSilentLabsAgain(execution: Execution, draft: number): void {
+  commit(execution, draft, ({ state, add }) => {
+    const round = openRound(state.draft);
+    if (!round) return;
+    const requests = requestsOf(state, round);
+    const labs = waitingFor(round).filter((lab) => requests.get(lab)?.some(({ status }) => status !== 'waiting'));
+    if (labs.length > 0) add({ type: 'heads-reminded', labs, automatic: false }, execution.platform.me());
+  });
+}
+
+/** A damaged ledger must not keep anyone from taking over. */
+function openState(execution: Execution): State | null {
+  const draft = latestDraft(execution.properties);
+  try {
+    return draft === null || headOf(execution, draft).endedAt !== null ? null : stateOf(execution, draft);
+  } catch (error) {
+    if (error instanceof Damage) return null;
+    throw error;
+  }
+}

@@ -1,0 +1,41 @@
+import { isRefusal, type Command, type Context, type Refusal } from '../../draft/commands';
+import { decide } from '../../draft/decide';
+import type { Execution } from '../execution/execution';
+import type { Change } from '../ledger/write';
+import type { Annotations } from '../state/events';
+import { md5 } from '../state/md5';
+import { policyOf } from '../tables/typed-tabs';
+
+export interface Author {
+  actor: string;
+  /** When the command takes effect. */
+  cutoff: number;
+}
+
+export function contextOf(execution: Execution, { at }: Change, { actor, cutoff }: Author): Context {
+  return {
+    at,
+    actor,
+    cutoff: Math.min(cutoff, at),
+    // Most commands need no policy, and reading the roster costs calls.
+    get policy() {
+      return policyOf(execution);
+    },
+    md5,
+    newSeed: () => [(execution.platform.uuid().replace(/-/g, '').match(/.{8}/g) ?? []).map((hex) => parseInt(hex, 16))],
+  };
+}
+
+/** Adds a command's events to a change. The annotations go with the first, except that its `mail` stands for all. */
+export function execute(
+  execution: Execution,
+  change: Change,
+  command: Command,
+  author: Author,
+  annotations: Annotations = {},
+): Refusal | null {
+  const decision = decide(change.state.draft, command, contextOf(execution, change, author));
+  if (isRefusal(decision)) return decision;
+  decision.forEach((event, i) => change.add(event, author.actor, i === 0 ? annotations : { mail: annotations.mail }));
+  return null;
+}

@@ -1,0 +1,19 @@
+import type { Refusal } from '../../draft/commands';
+
+/** A fault whose cause is known, with a sentence that tells an admin what to do about it. */
+export class Obstacle extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);
+}
+
+export function stopIfRefused(refusal: Refusal | null): void {
+  if (refusal) throw new Obstacle(refusal.code, refusal.message);
+}

@@ -1,5 +1,0 @@
-import type { Run } from '../run';
-
-export function isOperator({ platform, memory }: Run): boolean {
-  return memory.get('install')?.operator === platform.me();
-}

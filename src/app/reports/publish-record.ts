@@ -1,0 +1,59 @@
+import { checkTime, type Execution } from '../execution/execution';
+import type { WorkerNotes } from '../execution/properties';
+import { headOf, stateOf } from '../ledger/read';
+import type { Book } from '../ports/book';
+import { fingerprintOf } from '../state/fingerprint';
+import { adminsOf, settingsOf } from '../tables/typed-tabs';
+import { publicRecordRows } from './public-record';
+
+const WIDTHS = [210, 110, 240, 420, 160];
+
+/** Keeps the separate, view-only Sheet in step, once an admin has asked for it. */
+export function publishRecord(execution: Execution, shown: WorkerNotes['shown']): void {
+  const { platform, properties } = execution;
+  if (!properties.get('publicWanted')) return;
+  let book: Book | undefined;
+  if (!properties.get('publicRecord')) book = openRecord(execution);
+  for (const draft of properties.drafts().reverse()) {
+    const key = `public ${draft}`;
+    const stamp = (content: unknown): string => fingerprintOf([properties.get('publicRecord')?.id, content]);
+    const { checksum, endedAt } = headOf(execution, draft);
+    // An ended draft is known by its ledger's end, so that it is not read again.
+    if (endedAt !== null && shown[key] === stamp(checksum)) continue;
+    checkTime(execution);
+    const state = stateOf(execution, draft);
+    const rows = publicRecordRows(state.draft, state.entries);
+    if (shown[key] !== stamp(rows)) {
+      show((book ??= openRecord(execution)), `Draft ${draft}`, rows);
+      platform.flush();
+    }
+    shown[key] = stamp(endedAt === null ? rows : checksum);
+  }
+  const record = properties.get('publicRecord');
+  const { domains } = settingsOf(execution);
+  // Any admin may take over as operator, and must then be able to go on with the same record.
+  const editors = adminsOf(execution).sort();
+  const audience = fingerprintOf([domains, editors]);
+  if (!record || record.audience === audience) return;
+  platform.files.publish((book ?? openRecord(execution)).id(), domains, editors);
+  properties.set({ publicRecord: { ...(properties.get('publicRecord') ?? record), audience } });
+}
+
+/** Made again if it is gone. */
+function openRecord(execution: Execution): Book {
+  const { platform, properties } = execution;
+  const known = properties.get('publicRecord');
+  const found = known && platform.files.findBook(known.id);
+  if (found) return found;
+  const book = platform.files.createBook(`${settingsOf(execution).title}: public record`);
+  properties.set({ publicRecord: { id: book.id(), url: book.url(), audience: '' } });
+  return book;
+}
+
+function show(book: Book, name: string, rows: string[][]): void {
+  const named = book.byName(name);
+  const tab = named ?? book.tabs().find((other) => other.lastRow() === 0) ?? book.add(name);
+  if (!named) tab.rename(name);
+  if (tab.lastRow() === 0) tab.layOut({ columns: WIDTHS.map((width) => ({ heading: '', width })), generated: false });
+  tab.replace(rows);
+}

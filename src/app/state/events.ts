@@ -1,0 +1,57 @@
+import type { DraftEvent, Stamp } from '../../draft/events';
+import type { Phase } from '../../draft/model';
+import type { FormContent } from './form-record';
+import type { Notice } from './message';
+
+export type MailOutcome = 'sent' | 'uncertain' | 'failed' | 'bounced' | 'dropped' | 'waiting';
+
+export interface Progress {
+  phase: Phase;
+  opening: number;
+}
+
+/** The author of what nobody asked for. */
+export const AUTOMATION = 'automation';
+
+/** What the product did around the draft. These are stored, like the draft's own events. */
+export type WorkEvent =
+  | { type: 'ledger-opened'; format: number; spreadsheet: string; secret: string }
+  /** `reached` is how far the draft had come in the lost rows, and `strayForms` are Forms that only those rows knew. */
+  | { type: 'ledger-recovered'; lostRows: number; reason: string; reached: Progress; strayForms: string[] }
+  | { type: 'operator-changed'; from: string }
+  | { type: 'form-created'; form: string; lab: string | null; url: string; editUrl: string }
+  | { type: 'form-shared'; form: string; audience: string; editors: string[]; steps: string[] }
+  | { type: 'form-steps-confirmed'; form: string }
+  | { type: 'form-linked'; form: string; tab: number | null }
+  | { type: 'form-filled'; form: string; content: FormContent }
+  /** `what` is a sentence. */
+  | { type: 'form-repaired'; form: string; lab: string | null; what: string }
+  | { type: 'form-opened' | 'form-closed' | 'form-unlinked'; form: string }
+  | { type: 'form-lost'; form: string; lab: string | null; unread: number }
+  | { type: 'photo-shared'; file: string; readers: string[] }
+  | { type: 'roster-reminded'; count: number }
+  /** `line` is the reply's first line. */
+  | { type: 'reply-unclear'; from: string; code: string; lab: string | null; opening: number; line: string }
+  | { type: 'reply-obeyed'; from: string; line: string }
+  | { type: 'reply-refused'; from: string; line: string; message: string }
+  /** `inviting` are those of them that invite a reply. */
+  | { type: 'mail-sending'; keys: string[]; inviting?: string[] }
+  | { type: 'mail-settled'; keys: string[]; outcome: MailOutcome; detail?: string };
+
+export type LedgerEvent = DraftEvent | WorkEvent;
+export type LedgerEventOf<T extends LedgerEvent['type']> = LedgerEvent & { type: T };
+
+/** What is stored beside an event, in the same cell. */
+export interface Annotations {
+  /** The response or reply that this event judges, and where it came from: a Form's id, or `gmail`. */
+  source?: { from: string; id: string; madeAt: number };
+  /** The id of the sidebar request that it answers. */
+  request?: string;
+  /** Who is to be told. Queued with the event, so that the two count together or not at all. */
+  mail?: Notice[];
+}
+
+export interface Entry extends Stamp {
+  sequence: number;
+  event: LedgerEvent & Annotations;
+}

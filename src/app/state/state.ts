@@ -1,0 +1,107 @@
+import type { DraftEvent } from '../../draft/events';
+import { evolve, newDraft } from '../../draft/evolve';
+import type { Draft } from '../../draft/model';
+import type { Entry, Progress } from './events';
+import { evolveForms, type FormEvent } from './evolve-forms';
+import { evolveMail, queueMail } from './evolve-mail';
+import type { FormRecord } from './form-record';
+import type { Message } from './message';
+
+/** The fold of one ledger. */
+export interface State {
+  draft: Draft;
+  /** Reply codes are made from it. */
+  secret: string;
+  entries: Entry[];
+  /** The Forms in use, by id. */
+  forms: Map<string, FormRecord>;
+  /** When each lab's Form was last lost. */
+  formLostAt: Map<string | null, number>;
+  strayForms: Set<string>;
+  repairs: { at: number; what: string }[];
+  /** The `sourceKey` of each response and reply that has been judged. */
+  judged: Set<string>;
+  operations: Set<string>;
+  outbox: Map<string, Message>;
+  /** File id → who has been let in to see it. */
+  photos: Map<string, string[]>;
+  /** The reply codes that have had their one message of help. */
+  helped: Set<string>;
+  scheduledBy: string;
+  recovered: ({ at: number } & Progress) | null;
+}
+
+export function sourceKey(from: string, id: string): string {
+  return `${from} ${id}`;
+}
+
+export function fold(entries: Entry[]): State {
+  const [opened, created] = entries;
+  if (opened?.event.type !== 'ledger-opened' || created?.event.type !== 'draft-created')
+    throw new Error('A ledger does not begin with its draft.');
+  const state: State = {
+    draft: newDraft(created.event, created),
+    secret: opened.event.secret,
+    entries: [opened, created],
+    forms: new Map(),
+    formLostAt: new Map(),
+    strayForms: new Set(),
+    repairs: [],
+    judged: new Set(),
+    operations: new Set(created.event.request === undefined ? [] : [created.event.request]),
+    outbox: new Map(),
+    photos: new Map(),
+    helped: new Set(),
+    scheduledBy: created.actor,
+    recovered: null,
+  };
+  for (const entry of entries.slice(2)) {
+    apply(state, entry);
+    queueMail(state, entry);
+  }
+  return state;
+}
+
+/** All of an entry but its mail, which is chosen by looking at the state that this leaves. */
+export function apply(state: State, entry: Entry): void {
+  state.entries.push(entry);
+  const { source, request } = entry.event;
+  if (request !== undefined) state.operations.add(request);
+  if (source) {
+    state.judged.add(sourceKey(source.from, source.id));
+    const form = state.forms.get(source.from);
+    if (form) form.judged += 1;
+    if (form && source.madeAt > form.judgedUpTo) form.judgedUpTo = source.madeAt;
+  }
+  applyEvent(state, entry);
+}
+
+function applyEvent(state: State, entry: Entry): void {
+  const { event, at, actor } = entry;
+  switch (event.type) {
+    case 'mail-sending':
+    case 'mail-settled':
+      return evolveMail(state, event, at);
+    case 'photo-shared':
+      state.photos.set(event.file, event.readers);
+      return;
+    case 'reply-unclear':
+      state.helped.add(event.code);
+      return;
+    case 'ledger-recovered':
+      state.recovered = { at, ...event.reached };
+      evolveMail(state, event, at);
+      return evolveForms(state, event, at);
+    case 'schedule-set':
+      state.scheduledBy = actor;
+      return evolve(state.draft, event, entry);
+    case 'operator-changed':
+    case 'roster-reminded':
+    case 'reply-obeyed':
+    case 'reply-refused':
+      return;
+    default:
+      if (event.type.startsWith('form-')) return evolveForms(state, event as FormEvent, at);
+      return evolve(state.draft, event as DraftEvent, entry);
+  }
+}

@@ -1,0 +1,56 @@
+import { Command, Option } from 'commander';
+import { LIMITS } from '../draft/limits';
+import { playWholeDraft } from '../sandbox/player/whole-draft';
+import { SAMPLE } from '../sandbox/sample';
+import { GAS_DIR } from './built-files';
+import { readCohort, type CohortFiles } from './cohort-files';
+import { seedSources, wholeNumber } from './options';
+import { summaryOf } from './summary';
+import { printResult, say, showProgress } from './terminal';
+
+interface Options {
+  rounds?: number;
+  seed: number[][];
+  sample?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  drap-sheets rehearse --sample
+  drap-sheets rehearse labs.csv students.csv --seed "9319/2 5 12" > results.csv`;
+
+export const rehearseCommand = new Command('rehearse')
+  .summary('play a whole draft from two files and print the results')
+  .description(
+    'Plays a whole draft in the sandbox, through the Forms, and prints the results as CSV. The summary goes to ' +
+      'standard error. Each lab fills its seats with the candidates who come first in the file. The lottery uses the suggested quotas.',
+  )
+  .argument('[labs]', 'a CSV file with the columns ID, Name, Quota and Heads')
+  .argument('[students]', 'a CSV file with each student’s address, number, names and ranking')
+  .option('--rounds <number>', 'the number of rounds (default: the longest ranking)', wholeNumber(1, LIMITS.rounds))
+  .addOption(
+    new Option('--seed <sources>', 'the lottery’s numbers, with / between sources')
+      .argParser(seedSources)
+      .default([[1]], '1'),
+  )
+  .option('--sample', 'play the bundled, made-up cohort instead of two files')
+  .addHelpText('after', EXAMPLES)
+  .action((labs: string | undefined, students: string | undefined, options: Options) => {
+    const { cohort, remarks } = chosenCohort(labs, students, options);
+    remarks.forEach((remark) => say(remark));
+    const { draft, results } = playWholeDraft(cohort, {
+      gasDir: GAS_DIR,
+      rounds: options.rounds ?? Math.max(1, ...cohort.students.map(({ ranks }) => ranks.length)),
+      sources: options.seed,
+      onProgress: showProgress,
+    });
+    printResult(results);
+    say(`${process.stdout.isTTY ? '\n' : ''}${summaryOf(draft, options.seed)}`);
+  });
+
+function chosenCohort(labs: string | undefined, students: string | undefined, options: Options): CohortFiles {
+  if (options.sample && labs === undefined) return { cohort: SAMPLE, remarks: [] };
+  if (!options.sample && labs !== undefined && students !== undefined)
+    return readCohort(labs, students, options.rounds);
+  throw new Error('Name two files, the labs and then the students. Or use --sample alone, for a made-up cohort.');
+}

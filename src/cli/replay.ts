@@ -1,0 +1,54 @@
+import path from 'node:path';
+import { Command } from 'commander';
+import { playScenario } from '../sandbox/player/scenario/play';
+import { parseScenario, type Scenario } from '../sandbox/player/scenario/schema';
+import type { Execution } from '../sandbox/workspace';
+import { GAS_DIR } from './built-files';
+import { readInput } from './input-file';
+import { faultList, printResult, say, showProgress } from './terminal';
+
+const LIMIT_MB = 50;
+const MARKED_ENCODINGS = new Map([
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+]);
+
+export const replayCommand = new Command('replay')
+  .summary('play a scenario and print its report')
+  .description('Plays a scenario, a JSON file of steps, against the built script and prints a report as JSON.')
+  .argument('<scenario>', 'the scenario file; docs/dev/commands.md describes it')
+  .addHelpText('after', '\nExample:\n  drap-sheets replay late-student.json > report.json')
+  .action((file: string) => {
+    const scenario = readScenario(file);
+    const report = playScenario(scenario, {
+      gasDir: GAS_DIR,
+      readFile: (name) => readInput(path.resolve(path.dirname(file), name)),
+      onProgress: (played) => showProgress(`Step ${played} of ${scenario.steps.length}`),
+      onExecution: tellFailures,
+    });
+    printResult(`${JSON.stringify(report, null, 1)}\n`);
+  });
+
+function readScenario(file: string): Scenario {
+  const bytes = readInput(file, LIMIT_MB * 2 ** 20);
+  if (bytes.length > LIMIT_MB * 2 ** 20) throw new Error(`${file}: A scenario can have at most ${LIMIT_MB} MB.`);
+  const scenario = parseScenario(textOf(file, bytes));
+  if ('faults' in scenario) throw new Error(faultList(`${file} is not a scenario:`, scenario.faults));
+  return scenario;
+}
+
+function textOf(file: string, bytes: Buffer): string {
+  const encoding = MARKED_ENCODINGS.get(bytes.toString('hex', 0, 2)) ?? 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    throw new Error(`${file}: The text is not in UTF-8, so its letters would be garbled. Save it as UTF-8.`, { cause });
+  }
+}
+
+/** The report has no place for what the script threw or logged as an error. */
+function tellFailures({ functionName, error, logs, killed }: Execution): void {
+  if (killed && !error) return;
+  if (error) say(`${functionName} failed: ${error}`);
+  for (const { level, text } of logs) if (level === 'error') say(`${functionName} logged: ${text}`);
+}

@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { faultSummary, previewImport } from '../../../src/app/import/preview';
+import { inRegistration } from '../../draft/fixtures';
+import { POLICY, START } from '../../draft/play';
+import { PERSON, rowsOf } from '../tables/read';
+
+function preview(...lines: string[]) {
+  const game = inRegistration();
+  return { game, ...previewImport(game.draft, POLICY, rowsOf([`${PERSON},Ranks`, ...lines].join('\n')), START) };
+}
+
+test('each row is checked like a submission, and all faults are listed in the file’s order', () => {
+  const { preview: shown } = preview(
+    'eve@example.edu,1,Eve,Ng,soil',
+    'fay@other.org,2,Fay,Ng,',
+    'gus@example.edu,3,Gus,Ng,moon',
+    'hal@example.edu,1,Hal,Ng,',
+    'ida@example.edu,NBEN,Ida,Ng,',
+    'jon@example.edu,4,,Ng,',
+    'kim@example.edu,5,Kim,Ng,soil;optics;robots',
+    'ana@example.edu,6,Ana,Ng,robots',
+  );
+  expect(shown.good).toMatchObject([
+    { row: 2, name: 'Eve Ng', ranks: ['soil'], replaces: false },
+    { row: 9, replaces: true },
+  ]);
+  expect(faultSummary(shown).split('\n')).toEqual(
+    [
+      /6 rows are faulty/,
+      /^Row 3: fay@other.org is outside/,
+      /^Row 4: “moon”/,
+      /^Row 5: .* belongs to row 2/,
+      /^Row 6: .* belongs to ben@/,
+      /^Row 7: The given name is missing/,
+      /^Row 8, “robots”: .* 2 rounds/,
+    ].map((line) => expect.stringMatching(line)),
+  );
+});
+
+test('the good rows can be imported alone, though one counted on a faulty row to free its number', () => {
+  const {
+    game,
+    good,
+    preview: shown,
+  } = preview('eve@example.edu,NANA,Eve,Ng,', 'ana@example.edu,9,,Ng,', 'fay@example.edu,8,Fay,Ng,');
+  expect(shown.faults.map(({ row }) => row)).toEqual([2, 3]);
+  expect(game.run({ type: 'import', rows: good, via: 'import' })).toMatchObject([
+    { registration: { givenName: 'Fay' } },
+  ]);
+});
+
+test('a summary of many faults stays short', () => {
+  const summary = faultSummary(preview(...Array<string>(50).fill('nobody,1,A,B,')).preview);
+  expect([summary.split('\n').length, summary]).toEqual([22, expect.stringContaining('30 more faults')]);
+});

@@ -1,0 +1,81 @@
+import { expect, test } from 'vitest';
+import { lab } from '../../draft/play';
+import { ANA, PERSON, rankingsIn } from '../tables/read';
+
+const BEN = 'ben@example.edu,008,Ben,Ng';
+const grid = (question: string) =>
+  `${PERSON},${['Optics Lab', 'Robots Lab', 'soil'].map((lab) => `"${question} [${lab}]"`)}`;
+const rows = (...ranks: string[]) => ranks.map((cells, i) => `s${i}@example.edu,10${i},Sam,Ng,${cells}`).join('\n');
+
+test('a 0 is no choice where students give it to different numbers of labs', () => {
+  const { students, complaints } = rankingsIn(`${grid('Rank')}\n${rows('0,1,2', '1,0,0', '2,0,1', '2,1,0')}`);
+  expect([students.length, complaints]).toEqual([4, []]);
+});
+
+test.each([
+  [`${PERSON},1st choice,Final choice\n${ANA},soil,optics`, 'holds labs, but its heading gives no rank'],
+  [`${PERSON},1st choice,Backup if not placed\n${ANA},soil,optics`, 'holds labs, but its heading gives no rank'],
+  [`${PERSON},1st choice,Round 2\n${ANA},soil,optics`, 'holds labs, but its heading gives no rank'],
+  [`${PERSON},Choice A,Choice B\n${ANA},soil,optics`, 'Column E (“Choice A”) holds labs'],
+  [`${PERSON},Choices,,\n${ANA},soil,optcs,`, 'Column F holds labs'],
+  [`${PERSON},Rank,Labs\n${ANA},1,soil\n${ANA},2,optics`, 'a row for each choice'],
+  [`${PERSON},Optics Lab,Robots Lab,Year,Geology\n${ANA},2,,4,1`, '“Geology” is not one of the draft’s labs'],
+  [`${PERSON},Optics Lab,Robots Lab,Geology\n${ANA},2,,1\n${BEN},1,2,2`, '“Geology” is not one of the draft’s labs'],
+  [`${PERSON},Rank [Optics Lab (Dr. Cruz)]\n${ANA},1`, 'Did you mean Optics Lab?'],
+  [`${grid('Rank. Note the quotas')}\n${ANA},x,1,2`, 'does not hold ranks'],
+  [`${PERSON},1st choice,Other choices\n${ANA},soil,"optics, robots"`, 'Column F (“Other choices”) holds labs'],
+  [`${PERSON},1st choice,Final preference\n${ANA},soil,optics`, 'Column F (“Final preference”) holds labs'],
+  [`${PERSON},1st choice,Secnd choice\n${ANA},soil,optcs\n${BEN},soil,optics`, 'Column F (“Secnd choice”) holds labs'],
+  [`${PERSON},1st choice,2nd least preferred lab\n${ANA},soil,optics`, 'its heading gives no rank'],
+  [`${grid('How interested are you?')}\n${ANA},2,1,3`, 'seems to hold scores'],
+  [`${grid('Rank (most preferred = 3)')}\n${ANA},2,1,3`, 'a larger number is better'],
+  [`${grid('Rank: 3 is best and worst is 1')}\n${ANA},2,1,3`, 'a larger number is better'],
+  [`${grid('Rank (higher is better)')}\n${ANA},2,1,3`, 'a larger number is better'],
+  [`${grid('Rank from least to most preferred')}\n${ANA},2,1,3`, 'a larger number is better'],
+  [`${grid('Score')}\n${ANA},2,1,3`, 'seems to hold scores'],
+  [`${grid('Rank (3 = most preferred)')}\n${ANA},2,1,3`, 'a larger number is better'],
+  [`${grid('Rank, with 1 being the lowest')}\n${ANA},2,1,3`, 'a larger number is better'],
+  [`${grid('Rank from 1 (least) to 3 (most)')}\n${ANA},2,1,3`, 'a larger number is better'],
+  [`${grid('Rank')}\n${ANA},2,1 (least preferred),3`, 'counts upward'],
+  [`${grid('Rank')}\n${rows('0,1,2', '1,0,', ',,', ',,0', '2,1,0')}`, 'gives one lab a 0'],
+])('table %# would be misread, so the cause is named', (file, cause) => {
+  const { students, complaints } = rankingsIn(file);
+  expect([students, complaints.join(' ')]).toEqual([[], expect.stringContaining(cause)]);
+});
+
+test.each([
+  'Rank your 3 most preferred labs',
+  'Rank from 1 to 3 (highest to lowest)',
+  'Rank 1 - 3 (best first)',
+  'Rank the labs. Rank 1 is not a guarantee',
+  'Choose 3 as your top labs',
+  'Rank up to 3 - top choice is 1',
+  'Section 2 - Your top three',
+  'How interested are you? (1 = first choice)',
+  'Rank, 1 being the highest and 3 being the lowest',
+  'Rate each lab (1 = best, 3 = worst)',
+  'Rank the labs. We will email you the result',
+])('a grid that asks “%s” counts from the favourite', (question) => {
+  expect(rankingsIn(`${grid(question)}\n${ANA},2,,1`).students).toEqual([`${ANA},soil,optics`]);
+});
+
+test.each([
+  `${PERSON},Year,Optics Lab,Robots Lab,soil\n${ANA},4,2,,1`,
+  `No.,${PERSON},Optics Lab,Robots Lab,soil\n2,${ANA},3,,1`,
+  `${grid('Rank')},Electives\n${ANA},3,,1,2`,
+])('a small number beside grid %# is not taken for a lab’s rank', (file) => {
+  expect(rankingsIn(file).students).toEqual([`${ANA},soil,optics`]);
+});
+
+test('one bad cell in a grid is its row’s fault, whatever the question says', () => {
+  expect(rankingsIn(`${grid('Rank. Note the quotas')}\n${ANA},2,,1\n${BEN},x,1,2`)).toMatchObject({
+    students: [`${ANA},soil,optics`],
+    faults: [{ row: 3, value: 'x' }],
+  });
+});
+
+test.each(['Rank [$]', '$'])('a lab’s name in the heading “%s” is not taken for a scale', (form) => {
+  const labs = [{ ...lab('vlsi', 1), name: 'Lab 2 - Very Large Circuits' }];
+  const file = `${PERSON},${form.replace('$', 'Lab 2 - Very Large Circuits')}\n${ANA},1`;
+  expect(rankingsIn(file, labs).students).toEqual([`${ANA},vlsi`]);
+});
