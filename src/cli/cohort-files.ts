@@ -17,7 +17,7 @@ export interface CohortFiles {
   remarks: string[];
 }
 
-const OPEN_TO_ALL: Policy = { domains: [], admins: [], numberPattern: '', roster: null };
+const OPEN_TO_ALL: Policy = { domains: [], admins: [], numberPattern: '', asksNumber: true, roster: null };
 
 /** Checks every row as the draft would, before anything is played. Rankings are cut to `rounds` choices, if given. */
 export function readCohort(labsFile: string, studentsFile?: string, rounds?: number): CohortFiles {

@@ -1,5 +1,6 @@
 import type { DraftEvent, Stamp } from './events';
 import type { Head, LabSeats, Person, Policy, Schedule, Submission } from './model';
+import type { RefusalCode } from './refusal-codes';
 
 /** What an admin can ask for. `confirmed` repeats a command that was refused with the code `confirm`. */
 export type AdminCommand =
@@ -63,7 +64,7 @@ export interface Context extends Stamp {
 }
 
 export interface Refusal {
-  code: string;
+  code: RefusalCode;
   message: string;
   /** The part of the input that is at fault, where there is one. */
   value?: string;
@@ -71,7 +72,7 @@ export interface Refusal {
 
 export type Decision = DraftEvent[] | Refusal;
 
-export function refuse(code: string, message: string, value?: string): Refusal {
+export function refuse(code: RefusalCode, message: string, value?: string): Refusal {
   return value === undefined ? { code, message } : { code, message, value };
 }
 

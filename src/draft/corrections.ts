@@ -28,7 +28,7 @@ export function correctStudent(draft: Draft, command: CommandOf<'correct-student
   return (
     outsidePhases(draft, OPEN_PHASES, 'A name or number can be fixed only in an open draft') ??
     unknownStudent(draft, person.email) ??
-    badPerson(person, policy, draft.numbers.get(person.number)) ?? [
+    badPerson(person, policy, { holder: draft.numbers.get(person.number), byAdmin: true }) ?? [
       { type: 'student-corrected', person, reason: command.reason },
     ]
   );

@@ -2,6 +2,13 @@ import type { DraftCreated, DraftEvent, EventOf, Stamp } from './events';
 import { labOf, placements, studentOf } from './facts';
 import type { Draft, Draw, Registration, Round } from './model';
 
+/** Only a later release can have written it. */
+export class UnknownEvent extends Error {
+  constructor(type: string) {
+    super(`The event ${type} is unknown.`);
+  }
+}
+
 export function newDraft(event: DraftCreated, { at }: Stamp): Draft {
   return {
     id: event.id,
@@ -124,7 +131,7 @@ export function evolve(draft: Draft, event: DraftEvent, { at, actor }: Stamp): v
       const student = studentOf(draft, event.person.email);
       freeNumber(draft, student.email);
       draft.students.set(student.email, { ...student, ...event.person });
-      draft.numbers.set(event.person.number, student.email);
+      if (event.person.number !== '') draft.numbers.set(event.person.number, student.email);
       return;
     }
     case 'student-released':
@@ -148,7 +155,7 @@ export function evolve(draft: Draft, event: DraftEvent, { at, actor }: Stamp): v
 }
 
 function unknown(event: never): never {
-  throw new Error(`The event ${(event as DraftEvent).type} is unknown.`);
+  throw new UnknownEvent((event as DraftEvent).type);
 }
 
 function lastRound(draft: Draft): Round {
@@ -174,7 +181,7 @@ function enter(draft: Draft, registration: Registration): void {
   freeNumber(draft, email);
   draft.students.delete(email);
   draft.students.set(email, registration);
-  draft.numbers.set(registration.number, email);
+  if (registration.number !== '') draft.numbers.set(registration.number, email);
   draft.withdrawn.delete(email);
   if (registration.via === 'form' && (draft.held.get(email)?.madeAt ?? 0) <= registration.madeAt)
     draft.held.delete(email);

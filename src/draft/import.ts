@@ -9,11 +9,18 @@ import { tidyAddress } from './text';
 export function checkRows(draft: Draft, policy: Policy, rows: Submission[]): (Refusal | null)[] {
   const replaced = new Set(rows.map((row) => tidyAddress(row.email)));
   const holders = new Map([...draft.numbers].filter(([, email]) => !replaced.has(email)));
+  let others = [...draft.students.keys()].filter((email) => !replaced.has(email)).length;
   return rows.map((row) => {
     const { submission } = tidySubmission(row);
-    const refusal = badSubmission(draft, policy, submission, holders.get(submission.number), holders.size);
-    if (!refusal) holders.set(submission.number, submission.email);
-    return refusal;
+    const refusal = badSubmission(draft, policy, submission, {
+      holder: holders.get(submission.number),
+      others,
+      byAdmin: true,
+    });
+    if (refusal) return refusal;
+    holders.set(submission.number, submission.email);
+    others += 1;
+    return null;
   });
 }
 

@@ -1,4 +1,5 @@
 // Times are milliseconds since the epoch. People choose lab ids, so those are never the keys of a plain object.
+import type { RefusalCode } from './refusal-codes';
 
 export type Phase = 'registration' | 'rounds' | 'intervention' | 'lottery' | 'review' | 'finalized' | 'cancelled';
 
@@ -26,8 +27,10 @@ export interface Choice {
 
 export interface Person {
   email: string;
+  /** `''` where numbers are not asked for. */
   number: string;
   givenName: string;
+  /** `''` when the given name holds a whole name. */
   familyName: string;
 }
 
@@ -52,6 +55,8 @@ export interface Policy {
   admins: string[];
   /** A regular expression that the whole number must match; `''` allows any. */
   numberPattern: string;
+  /** If not, a number may be left out. */
+  asksNumber: boolean;
   /** `null` unless registration is limited to the roster. */
   roster: Set<string> | null;
 }
@@ -133,7 +138,7 @@ export interface RefusedSubmission {
   /** The lab whose Form or request was answered; `null` for a registration. */
   lab: string | null;
   madeAt: number;
-  code: string;
+  code: RefusalCode;
   message: string;
 }
 

@@ -4,6 +4,7 @@ import { badAddress, badSeats, notAhead, OPEN_PHASES, outsidePhases } from './gu
 import type { Draft, Policy, Submission } from './model';
 import { badSubmission, outsideDomains, tidySubmission } from './submission';
 import { tidyAddress } from './text';
+import { startTrial } from './trial';
 
 /** A submission is never turned away unrecorded: a refusal is an event too, since admins see every one. */
 export function submit(draft: Draft, sent: Submission, policy: Policy): DraftEvent[] {
@@ -12,7 +13,7 @@ export function submit(draft: Draft, sent: Submission, policy: Policy): DraftEve
   if (refusal) return [refused(email, sent.madeAt, refusal)];
   const late = sent.madeAt > draft.closesAt;
   if (late && !draft.allowed.has(email)) return [{ type: 'submission-held', submission: { ...sent, email } }];
-  return [admit(draft, sent, policy, late, draft.numbers)];
+  return [admit(draft, sent, policy, late)];
 }
 
 function closed(draft: Draft): Refusal | null {
@@ -35,18 +36,15 @@ function refused(email: string, madeAt: number, { code, message }: Refusal): Dra
   return { type: 'submission-refused', refused: { email, lab: null, madeAt, code, message } };
 }
 
-/** `holders` has the number of every registered student, with their address. */
-function admit(
-  draft: Draft,
-  sent: Submission,
-  policy: Policy,
-  late: boolean,
-  holders: Map<string, string>,
-): DraftEvent {
+function admit(draft: Draft, sent: Submission, policy: Policy, late: boolean): DraftEvent {
   const { submission, adjusted } = tidySubmission(sent);
   const earlier = draft.students.get(submission.email);
-  const others = holders.size - (earlier ? 1 : 0);
-  const refusal = badSubmission(draft, policy, submission, holders.get(submission.number), others);
+  const others = draft.students.size - (earlier ? 1 : 0);
+  const refusal = badSubmission(draft, policy, submission, {
+    holder: draft.numbers.get(submission.number),
+    others,
+    byAdmin: false,
+  });
   if (refusal) return refused(submission.email, sent.madeAt, refusal);
   // A link cannot prefill a file, so a student who changes their ranking keeps their photo.
   const photo = submission.photo ?? earlier?.photo;
@@ -65,7 +63,7 @@ export function allow(draft: Draft, command: CommandOf<'allow'>, { policy }: Con
     outsideDomains(email, policy);
   if (refusal) return refusal;
   const held = draft.held.get(email);
-  return [{ type: 'student-allowed', email }, ...(held ? [admit(draft, held, policy, true, draft.numbers)] : [])];
+  return [{ type: 'student-allowed', email }, ...(held ? [admit(draft, held, policy, true)] : [])];
 }
 
 export function setQuotas(draft: Draft, { seats }: CommandOf<'set-quotas'>): Decision {
@@ -76,28 +74,17 @@ export function setQuotas(draft: Draft, { seats }: CommandOf<'set-quotas'>): Dec
 }
 
 /** The new deadline lies ahead, so whatever is held was made in time for it, and is admitted. */
-export function moveDeadline(
-  draft: Draft,
-  { closesAt }: CommandOf<'move-deadline'>,
-  { at, policy }: Context,
-): Decision {
+export function moveDeadline(draft: Draft, { closesAt }: CommandOf<'move-deadline'>, context: Context): Decision {
   const refusal =
     outsidePhases(draft, ['registration'], 'The deadline can be moved only before the start') ??
-    notAhead('That deadline', closesAt, at) ??
+    notAhead('That deadline', closesAt, context.at) ??
     outOfOrder(closesAt, draft.schedule);
   if (refusal) return refusal;
-  const holders = new Map(draft.numbers);
-  const admitted = [...draft.held.values()]
-    .sort((a, b) => a.madeAt - b.madeAt)
-    .map((held) => {
-      const event = admit(draft, held, policy, false, holders);
-      if (event.type === 'student-registered') {
-        holders.delete(draft.students.get(held.email)?.number ?? '');
-        holders.set(event.registration.number, held.email);
-      }
-      return event;
-    });
-  return [{ type: 'deadline-moved', closesAt }, ...admitted];
+  const trial = startTrial(draft, context);
+  trial.add({ type: 'deadline-moved', closesAt });
+  for (const held of [...draft.held.values()].sort((a, b) => a.madeAt - b.madeAt))
+    trial.add(admit(trial.draft, held, context.policy, false));
+  return trial.events;
 }
 
 export function setSchedule(draft: Draft, { schedule }: CommandOf<'set-schedule'>, { at }: Context): Decision {

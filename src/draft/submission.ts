@@ -42,18 +42,33 @@ export function outsideDomains(email: string, { domains }: Policy): Refusal | nu
   return badAddress(email) ?? refuse('outside-domain', message, email);
 }
 
-/** `holder` is the address that holds this number now. A refusal goes to the student, so it never names the holder. */
-export function badPerson(person: Person, policy: Policy, holder: string | undefined): Refusal | null {
+/** What a person is checked against. */
+export interface Entering {
+  /** The address that holds this number now. A refusal goes to the student, so it never names the holder. */
+  holder: string | undefined;
+  /** How many other students would be registered beside this one. */
+  others: number;
+  /** The Form asks for both names. An admin may give a whole name as the given name. */
+  byAdmin: boolean;
+}
+
+export function badPerson(
+  person: Person,
+  policy: Policy,
+  { holder, byAdmin }: Omit<Entering, 'others'>,
+): Refusal | null {
   const { email, number, givenName, familyName } = person;
   const fields = [
-    ['given name', givenName],
-    ['family name', familyName],
-    ['student number', number],
+    ['given name', givenName, true],
+    ['family name', familyName, !byAdmin],
+    ['student number', number, policy.asksNumber],
   ] as const;
-  const faulty = firstRefusal(fields, ([what, text]) =>
-    text === '' ? refuse('missing-field', `The ${what} is missing. Fill it in.`, '') : tooLong(`The ${what}`, text),
+  const faulty = firstRefusal(fields, ([what, text, needed]) =>
+    needed && text === ''
+      ? refuse('missing-field', `The ${what} is missing. Fill it in.`, '')
+      : tooLong(`The ${what}`, text),
   );
-  if (faulty) return faulty;
+  if (faulty || number === '') return faulty;
   if (policy.numberPattern !== '' && !new RegExp(`^(?:${policy.numberPattern})$`, 'i').test(number))
     return refuse('bad-number', `“${number}” does not have the form of a student number here. Check it.`, number);
   if (holder !== undefined && holder !== email)
@@ -65,20 +80,19 @@ export function badPerson(person: Person, policy: Policy, holder: string | undef
   return null;
 }
 
-/** Checks a tidied submission. `others` is how many other students would be registered beside this one. */
+/** Checks a tidied submission. */
 export function badSubmission(
   draft: Draft,
   policy: Policy,
   submission: Submission,
-  holder: string | undefined,
-  others: number,
+  entering: Entering,
 ): Refusal | null {
   return (
     outsideDomains(submission.email, policy) ??
     ineligible(draft, policy, submission.email) ??
-    badPerson(submission, policy, holder) ??
+    badPerson(submission, policy, entering) ??
     badChoices(draft, submission.choices) ??
-    (others < LIMITS.students
+    (entering.others < LIMITS.students
       ? null
       : refuse(
           'too-many-students',

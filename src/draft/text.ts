@@ -56,5 +56,5 @@ export function ordinal(rank: number): string {
 }
 
 export function fullName(person: { givenName: string; familyName: string }): string {
-  return `${person.givenName} ${person.familyName}`;
+  return `${person.givenName} ${person.familyName}`.trim();
 }

@@ -11,7 +11,13 @@ import type { Draft, Lab, Policy, Submission } from '../../src/draft/model';
 export const START = Date.parse('2026-07-01T00:00:00Z');
 export const DAY = 86_400_000;
 export const ADMIN = 'admin@example.edu';
-export const POLICY: Policy = { domains: ['example.edu'], admins: [ADMIN], numberPattern: '', roster: null };
+export const POLICY: Policy = {
+  domains: ['example.edu'],
+  admins: [ADMIN],
+  numberPattern: '',
+  asksNumber: true,
+  roster: null,
+};
 
 export const address = (name: string) => `${name}@example.edu`;
 

@@ -3,6 +3,7 @@ import { badReason } from '../../draft/decide';
 import { phaseOf } from '../../draft/facts';
 import { execute } from '../commands/execute';
 import { isDone, once, outdated, viewVersionOf } from '../commands/once';
+import { COMMANDS } from '../commands/table';
 import { flagWork } from '../execution/due';
 import { messageOf, Obstacle, stopIfRefused } from '../execution/errors';
 import type { Execution } from '../execution/execution';
@@ -12,38 +13,6 @@ import { doubtAboutSilence } from '../intake/silent-labs';
 import { stateOf } from '../ledger/read';
 import type { State } from '../state/state';
 import type { OperationOf } from './protocol';
-
-type Type = AdminCommand['type'];
-
-/** These mean the same whatever round is open. */
-const ANY_STAGE: Type[] = [
-  'set-quotas',
-  'move-deadline',
-  'set-schedule',
-  'allow',
-  'start',
-  'withdraw',
-  'correct-student',
-  'change-heads',
-  'release',
-  'cancel',
-];
-/** What these do in a round depends on the answers made so far. */
-const AFTER_ALL_ANSWERS: Type[] = ['answer-for', 'close-round', 'withdraw', 'change-heads'];
-/** A round closed when its last answer was made, read or not. These are not about that round, so they still hold. */
-const AFTER_THE_ROUND: Type[] = ['reopen', 'place', 'set-lottery-quotas', 'freeze', 'finalize'];
-const AFTER_NEW_RESPONSES: Type[] = [
-  'allow',
-  'move-deadline',
-  'release',
-  'withdraw',
-  'correct-student',
-  'change-heads',
-  'remind-heads',
-  'cancel',
-];
-/** Each of these would spoil a request that a head has already made in the open call. */
-const AFTER_REQUESTS: Type[] = ['place', 'withdraw', 'freeze'];
 
 const STALE = refuse('stale', 'The draft has moved on since this page was shown. Look at it again, and then decide.');
 
@@ -55,7 +24,8 @@ export function command(execution: Execution, operation: OperationOf<'command'>)
       stale(stateOf(execution, draft), operation) ??
       ('reason' in sent ? badReason(sent.reason) : null),
   );
-  const outlasts = phaseOf(stateOf(execution, draft).draft) === 'rounds' && AFTER_THE_ROUND.includes(sent.type);
+  const outlasts =
+    phaseOf(stateOf(execution, draft).draft) === 'rounds' && COMMANDS[sent.type].meantFor === 'after-round';
   const intake = readFirst(execution, draft, sent.type);
   const meant = outlasts ? { ...operation, opening: viewVersionOf(stateOf(execution, draft).draft) } : operation;
   if (sent.type === 'close-round' && stale(stateOf(execution, draft), operation))
@@ -74,7 +44,7 @@ export function command(execution: Execution, operation: OperationOf<'command'>)
 }
 
 function stale({ draft }: State, { opening, command: { type } }: OperationOf<'command'>): Refusal | null {
-  return ANY_STAGE.includes(type) || opening === viewVersionOf(draft) ? null : STALE;
+  return COMMANDS[type].meantFor === 'any-stage' || opening === viewVersionOf(draft) ? null : STALE;
 }
 
 function unconfirmed(execution: Execution, state: State, sent: AdminCommand): Refusal | null {
@@ -83,22 +53,19 @@ function unconfirmed(execution: Execution, state: State, sent: AdminCommand): Re
 }
 
 /** What people sent before a command is judged before it. */
-function readFirst(execution: Execution, draft: number, type: Type): Intake | null {
+function readFirst(execution: Execution, draft: number, type: AdminCommand['type']): Intake | null {
   const phase = phaseOf(stateOf(execution, draft).draft);
-  const all =
-    phase === 'registration'
-      ? type === 'start'
-      : phase === 'rounds' && [...AFTER_ALL_ANSWERS, ...AFTER_THE_ROUND].includes(type);
+  const reads = COMMANDS[type].readsFirst[phase];
+  if (!reads) return null;
+  const all = reads === 'all';
   const early = phase === 'registration' || phase === 'rounds';
-  const some = early ? AFTER_NEW_RESPONSES.includes(type) : phase === 'intervention' && AFTER_REQUESTS.includes(type);
-  if (!all && !some) return null;
   try {
     const intake = takeIn(execution, draft, { all, hinted: true, inbox: !early });
     if (intake.later.size > 0) flagWork(execution);
     if (!all || !intake.lost) return intake;
   } catch (error) {
     if (early && type !== 'cancel') throw error;
-    // Forms that cannot be read keep nobody from cancelling, and a request in the open call decides nothing.
+    // Forms that cannot be read keep nobody from cancelling, and a wish in the open call decides nothing.
     logFailure(execution, 'intake', messageOf(error));
     return null;
   }

@@ -74,8 +74,8 @@ export interface Results extends Record<Change['type'], Changed> {
 }
 
 /**
- * The global function `api` takes a `Request` and returns a `Reply`, both as JSON text. With the code `confirm`, show the
- * message and on a yes send the command again with `confirmed: true`. With `fault`, sending the same request again is safe.
+ * The global function `api` takes an `Operation` and returns a `Reply`, both as JSON text. With the code `confirm`, show the
+ * message and on a yes send the command again with `confirmed: true`. With `fault`, sending the same operation again is safe.
  */
 export type Reply<T extends Operation['type']> =
   { ok: true; value: Results[T] } | { ok: false; code: string; message: string };

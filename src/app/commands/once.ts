@@ -26,7 +26,7 @@ export function outdated({ properties }: Execution, draft: number): Refusal | nu
   return refuse('stale', `This was meant for draft ${draft}, and a newer one has been created. Refresh the sidebar.`);
 }
 
-/** Commits a request's events unless the ledger already has them. The annotations go with the first of them. */
+/** Commits an operation's events unless the ledger already has them. The annotations go with the first of them. */
 export function once(
   execution: Execution,
   operation: Once,

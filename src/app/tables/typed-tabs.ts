@@ -64,5 +64,5 @@ export function policyOf(execution: Execution): Policy {
       'Registration is limited to the roster, but the Roster tab is missing or lists nobody. Submissions wait until it is filled in or that setting is turned off.',
     );
   const expected = roster && new Set(roster.people.map(({ email }) => email));
-  return { domains, numberPattern, admins: adminsOf(execution), roster: expected };
+  return { domains, numberPattern, asksNumber: true, admins: adminsOf(execution), roster: expected };
 }

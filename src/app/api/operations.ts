@@ -1,0 +1,123 @@
+import * as v from 'valibot';
+import type { AdminCommand } from '../../draft/commands';
+import { recover } from '../admin/recover';
+import { setUp, startFresh } from '../admin/set-up';
+import { takeOver } from '../admin/take-over';
+import { id, number, oneOf, text, texts, time, whole, type Fields } from '../commands/fields';
+import { COMMANDS } from '../commands/table';
+import { flagWork } from '../execution/due';
+import { stopIfRefused } from '../execution/errors';
+import { exclusively, type Execution } from '../execution/execution';
+import { isOperator } from '../execution/operator';
+import { ensureListTab, saveSettings } from '../tables/make-typed-tabs';
+import { work } from '../worker/worker';
+import { command } from './command';
+import { create } from './create';
+import { columns, source } from './import-fields';
+import { importRankings, previewOf, tabNames } from './imports';
+import type { Changed, Operation, OperationOf, Results } from './protocol';
+import { exportOf, mailPreview, outboxOf, recordOf, statisticsOf } from './queries';
+import { enterRoster, remindRoster } from './roster';
+import { viewOf } from './sheet-view';
+import { confirmSteps, settleMail } from './upkeep';
+
+export interface OperationEntry<T extends Operation['type']> {
+  fields: Fields<OperationOf<T>>;
+  answer: (execution: Execution, operation: OperationOf<T>) => Results[T];
+  /** It also works in a Sheet that is not set up, or is a copy. */
+  beforeSetUp?: true;
+}
+
+/** A change is answered with the fresh view. If `act` returns a text, that is what the person should know. */
+function change<O>(
+  act: (execution: Execution, operation: O) => unknown,
+): (execution: Execution, operation: O) => Changed {
+  return (execution, operation) => {
+    const note = act(execution, operation);
+    return { note: typeof note === 'string' ? note : '', view: viewOf(execution) };
+  };
+}
+
+const draft = whole;
+const once = { id, draft };
+
+const settings = v.partial(
+  v.strictObject({
+    title: text,
+    domains: texts,
+    admins: texts,
+    mail: v.picklist(['hold', 'live']),
+    replies: v.boolean(),
+    roundHours: v.nullable(number),
+    onDeadline: v.picklist(['wait', 'close']),
+    numberPattern: text,
+    rosterOnly: v.boolean(),
+    privacyNotice: text,
+  }),
+);
+
+export const OPERATIONS: { [T in Operation['type']]: OperationEntry<T> } = {
+  'set-up': { fields: {}, answer: change(setUp), beforeSetUp: true },
+  'start-fresh': { fields: {}, answer: change(startFresh), beforeSetUp: true },
+  'take-over': { fields: {}, answer: change(takeOver) },
+  'save-settings': {
+    fields: { changes: settings },
+    answer: change((execution, { changes }) => {
+      stopIfRefused(saveSettings(execution, changes));
+      flagWork(execution);
+    }),
+  },
+  'add-roster': {
+    fields: {},
+    answer: change((execution) => exclusively(execution, () => ensureListTab(execution, 'Roster'))),
+  },
+  'publish-record': {
+    fields: {},
+    answer: change((execution) => {
+      execution.properties.set({ publicWanted: true });
+      flagWork(execution);
+    }),
+  },
+  work: { fields: {}, answer: change((execution) => isOperator(execution) && work(execution, 'sidebar')) },
+  create: { fields: { id, rounds: number, closesAt: time }, answer: change(create) },
+  command: { fields: { ...once, opening: whole, command: oneOf<AdminCommand>(COMMANDS) }, answer: change(command) },
+  import: {
+    fields: { ...once, source, columns, skipFaulty: v.boolean(), receipts: v.boolean() },
+    answer: change(importRankings),
+  },
+  'remind-roster': { fields: once, answer: change(remindRoster) },
+  'enter-roster': { fields: { ...once, emails: texts }, answer: change(enterRoster) },
+  'confirm-steps': { fields: { ...once, forms: texts }, answer: change(confirmSteps) },
+  resend: { fields: { ...once, keys: texts }, answer: change(settleMail) },
+  dismiss: { fields: { ...once, keys: texts }, answer: change(settleMail) },
+  recover: {
+    fields: { draft, reason: text },
+    answer: change((execution, { draft, reason }) => stopIfRefused(recover(execution, draft, reason))),
+  },
+
+  view: {
+    fields: { draft: v.optional(draft) },
+    answer: (execution, { draft }) => viewOf(execution, draft),
+    beforeSetUp: true,
+  },
+  tabs: { fields: {}, answer: tabNames },
+  'preview-import': { fields: { source, columns }, answer: previewOf },
+  export: {
+    fields: { draft, kind: v.picklist(['students', 'results', 'system-logs', 'lottery-record']) },
+    answer: (execution, { draft, kind }) => exportOf(execution, draft, kind),
+  },
+  statistics: { fields: { draft }, answer: (execution, { draft }) => statisticsOf(execution, draft) },
+  record: { fields: { draft }, answer: (execution, { draft }) => recordOf(execution, draft) },
+  outbox: { fields: { draft }, answer: (execution, { draft }) => outboxOf(execution, draft) },
+  'preview-mail': {
+    fields: { draft, key: text },
+    answer: (execution, { draft, key }) => mailPreview(execution, draft, key),
+  },
+  'open-dialog': {
+    fields: { page: v.picklist(['students', 'results', 'record', 'outbox', 'reports', 'import']), draft },
+    answer: ({ platform }, { page, draft }) => {
+      platform.openDialog(page, draft);
+      return null;
+    },
+  },
+};

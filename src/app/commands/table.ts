@@ -1,0 +1,75 @@
+import * as v from 'valibot';
+import type { AdminCommand, CommandOf } from '../../draft/commands';
+import type { Head, LabSeats, Person, Phase, Schedule } from '../../draft/model';
+import { number, object, optionalFlag, text, texts, time, whole, type Fields } from './fields';
+
+export interface CommandNeeds<Command> {
+  fields: Fields<Command>;
+  /**
+   * What it was meant for. `any-stage`: it means the same whatever round is open. `shown-stage`: it is refused once the
+   * stage that the page showed has ended. `after-round`: so too, but it is not about the open round, and so still holds if
+   * the answers that are read first turn out to have closed that round.
+   */
+  meantFor: 'any-stage' | 'shown-stage' | 'after-round';
+  /**
+   * What people sent before a command is judged before it. `all`: it can end the stage or depends on every answer, so each
+   * Form must be read. `new`: the Forms whose tabs have grown.
+   */
+  readsFirst: Partial<Record<Phase, 'all' | 'new'>>;
+}
+
+const [reason, confirmed] = [text, optionalFlag];
+const seats = v.array(object<LabSeats>({ lab: text, seats: number }));
+const person = object<Person>({ email: text, number: text, givenName: text, familyName: text });
+const heads = v.array(object<Head>({ email: text, name: v.optional(text) }));
+const schedule = object<Schedule>({
+  startAt: v.nullable(v.union([time, v.literal('deadline')])),
+  lotteryAt: v.nullable(time),
+});
+
+const NEW_RESPONSES = { registration: 'new', rounds: 'new' } as const;
+const ALL_ANSWERS = { rounds: 'all' } as const;
+/** For what would also spoil a wish that a head has already made in the open call. */
+const ANSWERS_AND_WISHES = { rounds: 'all', intervention: 'new' } as const;
+const EVERYTHING = { registration: 'new', ...ANSWERS_AND_WISHES } as const;
+
+export const COMMANDS: { [T in AdminCommand['type']]: CommandNeeds<CommandOf<T>> } = {
+  'set-quotas': { fields: { seats }, meantFor: 'any-stage', readsFirst: {} },
+  'move-deadline': { fields: { closesAt: time }, meantFor: 'any-stage', readsFirst: NEW_RESPONSES },
+  'set-schedule': { fields: { schedule }, meantFor: 'any-stage', readsFirst: {} },
+  allow: { fields: { email: text }, meantFor: 'any-stage', readsFirst: NEW_RESPONSES },
+  start: { fields: {}, meantFor: 'any-stage', readsFirst: { registration: 'all' } },
+  'answer-for': { fields: { lab: text, take: texts, reason }, meantFor: 'shown-stage', readsFirst: ALL_ANSWERS },
+  'close-round': { fields: { reason, confirmed }, meantFor: 'shown-stage', readsFirst: ALL_ANSWERS },
+  reopen: { fields: { round: whole, labs: texts, reason }, meantFor: 'after-round', readsFirst: ALL_ANSWERS },
+  'move-round-deadline': { fields: { dueAt: time }, meantFor: 'shown-stage', readsFirst: {} },
+  'remind-heads': { fields: {}, meantFor: 'shown-stage', readsFirst: NEW_RESPONSES },
+  place: {
+    fields: { placements: v.array(v.object({ email: text, lab: text })), confirmed },
+    meantFor: 'after-round',
+    readsFirst: ANSWERS_AND_WISHES,
+  },
+  unplace: { fields: { email: text, reason }, meantFor: 'shown-stage', readsFirst: {} },
+  'set-lottery-quotas': {
+    fields: { seats: v.union([seats, v.literal('suggested')]) },
+    meantFor: 'after-round',
+    readsFirst: ALL_ANSWERS,
+  },
+  freeze: { fields: { named: texts }, meantFor: 'after-round', readsFirst: ANSWERS_AND_WISHES },
+  draw: {
+    fields: { sources: v.array(v.pipe(v.array(number), v.maxLength(100))) },
+    meantFor: 'shown-stage',
+    readsFirst: {},
+  },
+  'void-lottery': { fields: { reason }, meantFor: 'shown-stage', readsFirst: {} },
+  withdraw: { fields: { email: text, reason }, meantFor: 'any-stage', readsFirst: EVERYTHING },
+  'correct-student': { fields: { person, reason }, meantFor: 'any-stage', readsFirst: NEW_RESPONSES },
+  'change-heads': {
+    fields: { lab: text, heads, reason },
+    meantFor: 'any-stage',
+    readsFirst: { registration: 'new', rounds: 'all' },
+  },
+  release: { fields: { email: text, reason }, meantFor: 'any-stage', readsFirst: NEW_RESPONSES },
+  finalize: { fields: {}, meantFor: 'after-round', readsFirst: ALL_ANSWERS },
+  cancel: { fields: { reason }, meantFor: 'any-stage', readsFirst: NEW_RESPONSES },
+};
