@@ -22,7 +22,7 @@ export function googlePlatform(): Platform {
     uuid: () => Utilities.getUuid(),
     missingScopes: once(missingScopes),
     formatTime: (time, pattern) => Utilities.formatDate(new Date(time), book.timeZone(), pattern),
-    log: (entry) => console.log(JSON.stringify(entry)),
+    log: (entry) => console.error(JSON.stringify(entry)),
     openDialog,
     flush: buffer.flush,
     store: scriptStore(),
