@@ -53,7 +53,8 @@ export default ts.config(
   js.configs.recommended,
   ts.configs.strict,
   { files: ['build/**', 'test/**', '*.js'], languageOptions: { globals: globals.node } },
-  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  // The solver's loops index typed arrays of known length.
+  { files: ['test/**', 'src/matching/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
     files: ['src/**', 'bench/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },

@@ -3,7 +3,7 @@ import { isAddress } from '../../draft/text';
 import { isoTime, toCsv } from './csv';
 import { splitName } from './head-name';
 import { lotteryRecordRows } from './lottery-record';
-import { oldestFirst, placedInOrder, stageNumber } from './stages';
+import { oldestFirst, placedInOrder, wayNumber } from './placed';
 import { systemLogRows } from './system-logs';
 
 export type ExportKind = 'students' | 'results' | 'system-logs' | 'lottery-record';
@@ -42,7 +42,7 @@ function resultRows(draft: Draft): string[][] {
     ...placedInOrder(draft).map(({ student: { email, number, familyName, givenName }, via, by, lab }) => {
       const faculty = via !== 'lottery' && isAddress(by) ? by : '';
       const { family = '', given = '' } = names.get(faculty) ?? {};
-      const round = via === 'lottery' ? '' : String(stageNumber(draft, via));
+      const round = via === 'lottery' ? '' : String(wayNumber(draft, via));
       return [email, number, familyName, givenName, faculty, family, given, round, lab];
     }),
   ];

@@ -4,7 +4,7 @@ import { headOf, stateOf } from '../ledger/read';
 import type { Book } from '../ports/book';
 import { fingerprintOf } from '../state/fingerprint';
 import { adminsOf, settingsOf } from '../tables/typed-tabs';
-import { publicRecordRows } from './public-record';
+import { PUBLIC_RECORD_EDITION, publicRecordRows } from './public-record';
 
 const WIDTHS = [210, 110, 240, 420, 160];
 
@@ -16,7 +16,8 @@ export function publishRecord(execution: Execution, shown: WorkerNotes['shown'])
   if (!properties.get('publicRecord')) book = openRecord(execution);
   for (const draft of properties.drafts().reverse()) {
     const key = `public ${draft}`;
-    const stamp = (content: unknown): string => fingerprintOf([properties.get('publicRecord')?.id, content]);
+    const stamp = (content: unknown): string =>
+      fingerprintOf([properties.get('publicRecord')?.id, PUBLIC_RECORD_EDITION, content]);
     const { checksum, endedAt } = headOf(execution, draft);
     // An ended draft is known by its ledger's end, so that it is not read again.
     if (endedAt !== null && shown[key] === stamp(checksum)) continue;

@@ -1,7 +1,7 @@
 import { endedDrafts } from '../../draft/create';
 import type { Draft } from '../../draft/model';
 import { DAY, localDays } from './local-days';
-import { placedInOrder, rankGiven, stageNumber, type Placed } from './stages';
+import { placedInOrder, rankGiven, wayNumber, type Placed } from './placed';
 import type { Alignment, PhaseCount, Statistics } from './statistics-model';
 
 /** A longer stretch without a registration is left out: a mistyped year would make a chart of thousands of days. */
@@ -77,7 +77,7 @@ function perPhase(draft: Draft, placed: Placed[], total: number): PhaseCount[] {
   const labels = [...Array.from({ length: draft.roundCount }, (_, i) => `Round ${i + 1}`), 'Intervention', 'Lottery'];
   const counts = tally(
     labels.length,
-    placed.map(({ via }) => stageNumber(draft, via)),
+    placed.map(({ via }) => wayNumber(draft, via)),
   );
   return labels.map((label, i) => ({
     label,

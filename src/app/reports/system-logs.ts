@@ -2,11 +2,11 @@ import { placements, taken } from '../../draft/facts';
 import type { Draft } from '../../draft/model';
 import { byCodeUnit, isAddress } from '../../draft/text';
 import { isoTime } from './csv';
-import { stageNumber } from './stages';
+import { wayNumber } from './placed';
 
 interface Log {
   at: number;
-  stage: number;
+  way: number;
   lab: string;
   by: string;
   /** `null` for a skip. */
@@ -15,9 +15,9 @@ interface Log {
 
 export function systemLogRows(draft: Draft): string[][] {
   const rows = [...roundLogs(draft), ...laterLogs(draft)]
-    .sort((a, b) => b.at - a.at || b.stage - a.stage || byCodeUnit(a.lab, b.lab))
-    .map(({ at, stage, lab, by, students }) => {
-      const round = stage === stageNumber(draft, 'lottery') ? 'Lottery' : String(stage);
+    .sort((a, b) => b.at - a.at || b.way - a.way || byCodeUnit(a.lab, b.lab))
+    .map(({ at, way, lab, by, students }) => {
+      const round = way === wayNumber(draft, 'lottery') ? 'Lottery' : String(way);
       const user = isAddress(by) ? by : '';
       const emails = [...(students ?? [])].sort(byCodeUnit).join(',');
       const action = !students
@@ -32,11 +32,11 @@ export function systemLogRows(draft: Draft): string[][] {
 
 function roundLogs(draft: Draft): Log[] {
   return draft.rounds.flatMap((round): Log[] => {
-    const stage = round.number;
+    const way = round.number;
     return [
-      ...[...round.skipped].map(([lab, { at }]) => ({ at, stage, lab, by: '', students: null })),
+      ...[...round.skipped].map(([lab, { at }]) => ({ at, way, lab, by: '', students: null })),
       ...[...round.asked].flatMap(([lab, { answer }]) =>
-        answer ? [{ at: answer.madeAt, stage, lab, by: answer.by, students: taken(draft, round, lab) }] : [],
+        answer ? [{ at: answer.madeAt, way, lab, by: answer.by, students: taken(draft, round, lab) }] : [],
       ),
     ];
   });
@@ -48,7 +48,7 @@ function laterLogs(draft: Draft): Log[] {
   for (const [email, { lab, via, by, at }] of placements(draft)) {
     if (typeof via === 'number') continue;
     const key = `${via} ${lab}`;
-    const log = logs.get(key) ?? { at, stage: stageNumber(draft, via), lab, by, students: [] };
+    const log = logs.get(key) ?? { at, way: wayNumber(draft, via), lab, by, students: [] };
     log.students?.push(email);
     logs.set(key, at > log.at ? { ...log, at, by } : log);
   }

@@ -3,8 +3,8 @@ import type { Answer, Draft } from '../../draft/model';
 import { byCodeUnit, ordinal, plural } from '../../draft/text';
 import { SKIP_REASONS } from '../messages/skip-reasons';
 import type { Cell, Table } from '../ports/table';
+import { oldestFirst, placedInOrder, rankGiven, type Placed } from './placed';
 import { actorName, headList, wordsFor } from './record-words';
-import { oldestFirst, placedInOrder, rankGiven, type Placed } from './stages';
 
 type Column = Table['columns'][number];
 

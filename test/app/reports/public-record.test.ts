@@ -1,17 +1,25 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { publicRecordRows } from '../../../src/app/reports/public-record';
-import { inReview, inSecondRound, reason } from '../../draft/fixtures';
+import {
+  cancelled,
+  finalized,
+  inFirstRound,
+  inIntervention,
+  inReview,
+  inSecondRound,
+  reason,
+} from '../../draft/fixtures';
 import { playStory, stories, type Game } from '../../draft/random';
 
 const rowsOf = ({ draft, entries }: Game) => publicRecordRows(draft, entries);
 const items = (game: Game) =>
   rowsOf(game).flatMap(([draw = '', item, , value]) => (/^\d+$/.test(draw) ? [`${draw} ${item} ${value}`] : []));
 
-test('the timeline says which lab answered or was skipped, and when', () => {
+test('once finalized, the timeline says which lab answered or was skipped, and when', () => {
   expect(
-    rowsOf(inSecondRound())
-      .slice(3, 8)
+    rowsOf(finalized())
+      .slice(4, 9)
       .map((row) => row.join('|')),
   ).toEqual([
     '2026-07-01 00:00:05 UTC|1||The round opened|',
@@ -20,6 +28,20 @@ test('the timeline says which lab answered or was skipped, and when', () => {
     '2026-07-01 00:00:07 UTC|1|Soil Lab|Answered|',
     '2026-07-01 00:00:07 UTC|1||The round closed|',
   ]);
+});
+
+test('until then it shows the phases alone, so that nothing changes from round to round', () => {
+  const told = (game: Game) =>
+    rowsOf(game)
+      .slice(2)
+      .map((row) => row.slice(1).join(''));
+  const begun = ['Registration opened, for 3 labs and 2 rounds', 'Registration ended, and the rounds began'];
+  expect(rowsOf(inSecondRound())).toEqual(rowsOf(inFirstRound()));
+  expect(told(cancelled())).toEqual([...begun, 'The draft was cancelled']);
+  const game = inIntervention();
+  game.run({ type: 'reopen', round: 2, labs: ['robots'], reason });
+  game.run({ type: 'reopen', round: 1, labs: ['soil'], reason });
+  expect(told(game)).toEqual([...begun, 'The rounds ended', 'The rounds began again']);
 });
 
 test('the seed and the outcome appear on finalizing, for a voided draw too', () => {
@@ -39,7 +61,10 @@ test('at no moment of any draft does it show a student, a note, a reason or an e
   const look = (game: Game, move: () => unknown) => {
     move();
     expect(rowsOf(game).join()).not.toMatch(/pupil|@|given|family|secret|asked for/i);
-    if (game.draft.ended?.phase !== 'finalized') expect(items(game).join()).not.toMatch(/ (ticket|key) | source \d/);
+    if (game.draft.ended?.phase === 'finalized') return;
+    expect(items(game).join()).not.toMatch(/ (ticket|key) | source \d/);
+    const timeline = rowsOf(game).filter(([time]) => time?.endsWith('UTC'));
+    expect(timeline.map(([, round, lab]) => `${round}${lab}`).join('')).toBe('');
   };
   fc.assert(
     fc.property(stories, (story) => void playStory(story, look)),

@@ -4,18 +4,18 @@ import { byCodeUnit } from '../../draft/text';
 
 export type Placed = Placement & { student: Registration };
 
-/** Rounds 1 to R, then R + 1 for intervention and R + 2 for the lottery. */
-export function stageNumber(draft: Draft, via: Placement['via']): number {
+/** The ways to be placed, in order: rounds 1 to R, then R + 1 for intervention and R + 2 for the lottery. */
+export function wayNumber(draft: Draft, via: Placement['via']): number {
   return typeof via === 'number' ? via : draft.roundCount + (via === 'manual' ? 1 : 2);
 }
 
-/** By stage, lab id and address. */
+/** By the way they were placed, lab id and address. */
 export function placedInOrder(draft: Draft): Placed[] {
   return [...placements(draft)]
     .map(([email, placement]) => ({ ...placement, student: studentOf(draft, email) }))
     .sort(
       (a, b) =>
-        stageNumber(draft, a.via) - stageNumber(draft, b.via) ||
+        wayNumber(draft, a.via) - wayNumber(draft, b.via) ||
         byCodeUnit(a.lab, b.lab) ||
         byCodeUnit(a.student.email, b.student.email),
     );
