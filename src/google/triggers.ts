@@ -1,5 +1,5 @@
 import type { Book } from '../app/ports/book';
-import type { Triggers } from '../app/ports/platform';
+import type { ClockMinutes, Triggers } from '../app/ports/platform';
 
 const SUBMIT = 'onSubmit';
 const TICK = 'onTick';
@@ -11,15 +11,20 @@ function replace(handlers: string[], create: () => void): void {
   for (const trigger of old) ScriptApp.deleteTrigger(trigger);
 }
 
+function createClock(minutes: ClockMinutes): void {
+  ScriptApp.newTrigger(TICK).timeBased().everyMinutes(minutes).create();
+}
+
 export function googleTriggers(book: Book): Triggers {
   const createSubmit = (): void => void ScriptApp.newTrigger(SUBMIT).forSpreadsheet(book.id()).onFormSubmit().create();
   return {
     install: () =>
       replace([SUBMIT, TICK], () => {
-        ScriptApp.newTrigger(TICK).timeBased().everyMinutes(1).create();
+        createClock(1);
         createSubmit();
       }),
     renewSubmit: () => replace([SUBMIT], createSubmit),
+    setClock: (minutes) => replace([TICK], () => createClock(minutes)),
     remove: () => replace([SUBMIT, TICK], () => undefined),
   };
 }

@@ -31,7 +31,7 @@ export function readForm(execution: Execution, draft: number, known: FormRecord,
   const form = reach(execution, draft, known);
   if (!form) return null;
   const unjudged = (since: number | null): Response[] =>
-    form.responses(since).filter(({ id }) => !stateOf(execution, draft).judged.has(sourceKey(known.id, id)));
+    form.responses(since).filter(({ id }) => !stateOf(execution, draft).judged.has(sourceKey(known.id, id())));
   const everything = whole || known.lab !== null || known.judged === 0;
   const responses = everything ? unjudged(null) : recent(execution, known, unjudged);
   const verified = responses.length === 0 || form.verifiesSenders();
@@ -51,7 +51,7 @@ function recent(execution: Execution, known: FormRecord, unjudged: (since: numbe
 
 function arrivalOf(execution: Execution, known: FormRecord, response: Response, verified: boolean): Arrival {
   const madeAt = response.madeAt();
-  const source = { from: known.id, id: response.id, madeAt };
+  const source = { from: known.id, id: response.id(), madeAt };
   const { lab } = known;
   return {
     madeAt,

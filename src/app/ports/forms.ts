@@ -25,9 +25,9 @@ export interface Filled {
   uploads: { title: string; files: string[] }[];
 }
 
-/** Each method costs calls, so a response that is already judged is known by its id alone. */
+/** Each method costs calls, the first time. Counting responses costs none. */
 export interface Response {
-  id: string;
+  id(): string;
   madeAt(): number;
   read(): Filled;
 }

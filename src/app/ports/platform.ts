@@ -40,11 +40,16 @@ export interface Files {
   url(id: string): string;
 }
 
+/** The only intervals that Google allows. */
+export type ClockMinutes = 1 | 5 | 10 | 15 | 30;
+
 /** Of the person who is running the script. */
 export interface Triggers {
   /** Replaces them, since one that Google has disabled looks like one that works. */
   install(): void;
   renewSubmit(): void;
+  /** `install` makes a clock that ticks each minute. */
+  setClock(minutes: ClockMinutes): void;
   remove(): void;
 }
 

@@ -7,7 +7,7 @@ type ItemResponse = GoogleAppsScript.Forms.ItemResponse;
 
 export function googleResponse(form: Form, response: FormResponse): Response {
   return {
-    id: response.getId(),
+    id: once(() => response.getId()),
     madeAt: once(() => response.getTimestamp().getTime()),
     read: once(() => ({ by: response.getRespondentEmail() || '', ...contentOf(form, response) })),
   };
