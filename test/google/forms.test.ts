@@ -34,7 +34,7 @@ const read = (p, id, since = null) =>
     .map((response) => {
       const { by, answers, uploads } = response.read();
       const sorted = [...answers].map(([item, values]) => [item, values.sort()]);
-      return { id: response.id, at: response.madeAt(), by, answers: Object.fromEntries(sorted), uploads };
+      return { id: response.id(), at: response.madeAt(), by, answers: Object.fromEntries(sorted), uploads };
     });
 
 describe.each(EVERY_SWITCH)('under $title', ({ switches }) => {
