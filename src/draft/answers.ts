@@ -1,3 +1,4 @@
+import { choiceId, countByChoice, projectOf } from './choices';
 import {
   isRefusal,
   refuse,
@@ -8,9 +9,21 @@ import {
   type Refusal,
 } from './commands';
 import type { DraftEvent } from './events';
-import { candidates, isHead, labOf, labsWithVacancies, openRound, phaseOf, seats, unplaced, waitingFor } from './facts';
-import { unknownLab } from './guards';
-import type { Draft, Round } from './model';
+import {
+  calledLabs,
+  candidates,
+  choiceInRound,
+  isHead,
+  labOf,
+  openRound,
+  phaseOf,
+  roomIn,
+  unplaced,
+  waitingFor,
+  type Room,
+} from './facts';
+import { firstRefusal, unknownLab } from './guards';
+import type { Choice, Draft, Round } from './model';
 import { inRound } from './rounds';
 import { byCodeUnit, plural, shorten, tidyAddress } from './text';
 
@@ -23,7 +36,7 @@ const SUPERSEDED = refuse(
   'A later answer for this lab had already replaced it. Nothing needs to be done.',
 );
 
-/** Judges a head's answer to a round, or request in the open call. A refusal is recorded, so it is an event too. */
+/** Judges a head's answer to a round, or wish in the open call. A refusal is recorded, so it is an event too. */
 export function respond(draft: Draft, sent: HeadResponse): DraftEvent[] {
   const response = { ...sent, by: tidyAddress(sent.by), take: tidyList(sent.take) };
   const outcome = judge(draft, response);
@@ -40,26 +53,27 @@ function judge(draft: Draft, response: HeadResponse): Decision {
     return refuse('not-a-head', `${shorten(response.by) || 'A sender with no address'} is not a head of ${lab.name}.`);
   const round = openRound(draft);
   if (round?.opening === response.opening) return judgeAnswer(draft, round, response);
-  if (draft.call?.opening === response.opening) return judgeRequest(draft, response);
+  if (draft.call?.opening === response.opening) return judgeWish(draft, response);
   return STALE;
 }
 
 function judgeAnswer(draft: Draft, round: Round, response: HeadResponse): Decision {
   const { lab, take, by, via, madeAt } = response;
   if (waitingFor(round).length === 0 && madeAt > round.lastMoveAt) return STALE;
-  const standing = round.asked.get(lab)?.answer;
-  if (standing && standing.via !== 'closed' && standing.madeAt > madeAt) return SUPERSEDED;
+  const { answer: standing, byDefault } = round.asked.get(lab) ?? {};
+  if (byDefault) return STALE;
+  if (standing && standing.via !== 'closed' && standing.via !== 'filled' && standing.madeAt > madeAt) return SUPERSEDED;
   return (
     contradiction(response) ??
     badAnswer(draft, round, lab, take) ?? [{ type: 'lab-answered', round: round.number, lab, take, by, via, madeAt }]
   );
 }
 
-function judgeRequest(draft: Draft, response: HeadResponse): Decision {
+function judgeWish(draft: Draft, response: HeadResponse): Decision {
   const { lab, take: students, by, madeAt } = response;
-  if (phaseOf(draft) !== 'intervention' || !labsWithVacancies(draft).includes(lab))
+  if (phaseOf(draft) !== 'intervention' || !calledLabs(draft).includes(lab))
     return refuse('call-closed', 'Your lab can no longer ask for students. Write to an admin if something is amiss.');
-  if ((draft.call?.requests.get(lab)?.madeAt ?? 0) > madeAt) return SUPERSEDED;
+  if ((draft.call?.wishes.get(lab)?.madeAt ?? 0) > madeAt) return SUPERSEDED;
   return (
     contradiction(response) ??
     stranger(students, unplaced(draft), 'an unplaced student') ?? [
@@ -112,7 +126,7 @@ function badAnswer(draft: Draft, round: Round, lab: string, take: string[]): Ref
       'not-asked',
       `${name} is skipped in round ${round.number}, so it has nothing to answer. Choose a lab that is asked.`,
     );
-  const free = seats(draft, round.number, lab);
+  const { seats: free, places } = roomIn(draft, round.number, lab);
   return (
     stranger(take, candidates(draft, round, lab), `a candidate of ${name} in round ${round.number}`) ??
     (take.length > free
@@ -120,6 +134,23 @@ function badAnswer(draft: Draft, round: Round, lab: string, take: string[]): Ref
           'over-seats',
           `It takes ${plural(take.length, 'student')}, and ${name} has ${plural(free, 'seat')}. Answer again with at most ${free}.`,
         )
-      : null)
+      : null) ??
+    overPlaces(
+      draft,
+      take.flatMap((email) => choiceInRound(draft, email, round.number) ?? []),
+      places,
+    )
   );
+}
+
+function overPlaces(draft: Draft, chosen: Choice[], places: Room['places']): Refusal | null {
+  const counts = countByChoice(chosen);
+  return firstRefusal(chosen, (choice) => {
+    const [count, left] = [counts.get(choiceId(choice)) ?? 0, places(choice)];
+    if (count <= left) return null;
+    return refuse(
+      'over-places',
+      `It takes ${plural(count, 'student')} for “${projectOf(draft, choice)?.title}”, which has ${plural(left, 'place')}. Answer again with at most ${left} for that project.`,
+    );
+  });
 }

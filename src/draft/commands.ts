@@ -1,6 +1,17 @@
 import type { DraftEvent, Stamp } from './events';
-import type { Head, LabSeats, Person, Policy, Schedule, Submission } from './model';
+import type { Aim, Choice, Head, Lab, LabSeats, Person, Policy, Ranking, Schedule, Submission, Terms } from './model';
 import type { RefusalCode } from './refusal-codes';
+
+export interface WantedPlacement extends Choice {
+  email: string;
+}
+
+/** With no lab the student is moved out of the draft. */
+export interface WantedMove {
+  email: string;
+  lab: string | null;
+  project?: string;
+}
 
 /** What an admin can ask for. `confirmed` repeats a command that was refused with the code `confirm`. */
 export type AdminCommand =
@@ -8,13 +19,30 @@ export type AdminCommand =
   | { type: 'move-deadline'; closesAt: number }
   | { type: 'set-schedule'; schedule: Schedule }
   | { type: 'allow'; email: string }
-  | { type: 'start' }
+  | { type: 'start'; withoutRounds?: boolean }
   | { type: 'answer-for'; lab: string; take: string[]; reason: string }
-  | { type: 'close-round'; reason: string; confirmed?: boolean }
+  /** With `fill`, the labs that have not answered give their default answers. */
+  | { type: 'close-round'; reason: string; fill?: boolean; confirmed?: boolean }
   | { type: 'reopen'; round: number; labs: string[]; reason: string }
   | { type: 'move-round-deadline'; dueAt: number }
+  | { type: 'lift-round-deadline' }
   | { type: 'remind-heads' }
-  | { type: 'place'; placements: { email: string; lab: string }[]; confirmed?: boolean }
+  | { type: 'place'; placements: WantedPlacement[]; confirmed?: boolean }
+  | { type: 'invite-second-rankings' }
+  /** `revision` is the draft's when the proposal was made. `placements` holds only those that change. */
+  | {
+      type: 'accept-proposal';
+      revision: number;
+      aim: Aim;
+      placements: WantedPlacement[];
+      reasonForMoves?: string;
+      confirmed?: boolean;
+    }
+  | { type: 'move'; moves: WantedMove[]; reason: string; confirmed?: boolean }
+  | { type: 'add-student'; person: Person; lab?: string; project?: string; reason: string; confirmed?: boolean }
+  | { type: 'add-lab'; lab: string; reason: string }
+  | { type: 'change-quota'; lab: string; quota: number; reason: string }
+  | { type: 'close-lab'; lab: string; reason: string }
   | { type: 'unplace'; email: string; reason: string }
   | { type: 'set-lottery-quotas'; seats: LabSeats[] | 'suggested' }
   /** Freezes the pool. With no source named, the product makes the seed and draws at once. */
@@ -47,6 +75,9 @@ export type Command =
   | AdminCommand
   | { type: 'submit'; submission: Submission }
   | { type: 'import'; rows: Submission[]; via: 'import' | 'roster' }
+  | { type: 'rank-again'; email: string; ranking: Ranking }
+  /** Gives a tie order to a draft that has none. */
+  | { type: 'set-tie-order' }
   | { type: 'respond'; response: HeadResponse }
   /** Closes the open round if no lab is waited for. Sent only when every answer made so far has been read. */
   | { type: 'advance' }
@@ -59,6 +90,9 @@ export interface Context extends Stamp {
   /** When the command takes effect; what was made after this is too late. Never later than `at`. */
   cutoff: number;
   policy: Policy;
+  terms: () => Terms;
+  /** The active labs of the Labs tab, or what is wrong with it. */
+  catalog: () => Lab[] | Refusal;
   md5: (bytes: Uint8Array) => Uint8Array;
   newSeed: () => number[][];
 }

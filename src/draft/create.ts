@@ -1,7 +1,8 @@
 import { refuse, type Refusal } from './commands';
 import type { DraftCreated } from './events';
 import { labOf, membersByLab } from './facts';
-import { badHeads, badQuota, firstRefusal, notAhead, repeated, tooLong } from './guards';
+import { notAhead } from './guards';
+import { badLabs } from './labs';
 import { LIMITS } from './limits';
 import type { Draft, Lab, PastDraft } from './model';
 import { byCodeUnit } from './text';
@@ -22,16 +23,29 @@ export function createDraft(
     return refuse('bad-rounds', `A draft has 1 to ${LIMITS.rounds} rounds. Give a whole number in that range.`);
   return (
     notAhead('The registration deadline', closesAt, now) ??
-    badLabs(labs) ?? {
+    badLabs(labs, rounds) ?? {
       type: 'draft-created',
       id: (previous?.id ?? 0) + 1,
       rounds,
       closesAt,
       labs: [...labs].sort((a, b) => byCodeUnit(a.id, b.id)),
-      barred: [...(previous?.barred ?? [])],
-      past: previous ? endedDrafts(previous) : [],
+      ...inheritedFrom(previous),
     }
   );
+}
+
+/** What a draft keeps of the earlier ones, so that it never reads their ledgers. */
+export function inheritedFrom(
+  previous: Draft | null,
+): Pick<DraftCreated, 'barred' | 'past' | 'released' | 'placedNumbers'> {
+  if (!previous) return { barred: [], past: [] };
+  const { barred, released, placedNumbers } = previous;
+  return {
+    barred: [...barred],
+    past: endedDrafts(previous),
+    released: [...released],
+    placedNumbers: [...placedNumbers],
+  };
 }
 
 /** The drafts before this one, and this one too once it has ended. */
@@ -43,19 +57,4 @@ export function endedDrafts(draft: Draft): PastDraft[] {
     placed: emails.length,
   }));
   return [...draft.past, { id: draft.id, phase: draft.ended.phase, endedAt: draft.ended.at, labs }];
-}
-
-function badLabs(labs: Lab[]): Refusal | null {
-  if (labs.length === 0) return refuse('no-labs', 'No lab is active. Add at least one to the Labs tab.');
-  if (labs.length > LIMITS.labs)
-    return refuse(
-      'too-many-labs',
-      `${labs.length} labs are active, and the limit is ${LIMITS.labs}. Make some inactive.`,
-    );
-  const twice = repeated(labs.map((lab) => lab.id)) ?? repeated(labs.map((lab) => lab.name));
-  if (twice !== undefined) return refuse('repeated-lab', `Two labs are called “${twice}”. Rename one in the Labs tab.`);
-  return firstRefusal(
-    labs,
-    (lab) => tooLong('A lab’s name', lab.name) ?? badQuota(lab.name, lab.quota) ?? badHeads(lab.heads),
-  );
 }

@@ -1,78 +1,66 @@
 import { answerFor, respond } from './answers';
-import { refuse, type Command, type Context, type Decision, type Refusal } from './commands';
-import { cancel, changeHeads, correctStudent, release, withdraw } from './corrections';
-import { tooLong } from './guards';
+import { isRefusal, type Command, type CommandOf, type Context, type Decision } from './commands';
+import { cancel, correctStudent, release, withdraw } from './corrections';
+import { badReason } from './guards';
 import { importRows } from './import';
-import { finalize, place, setLotteryQuotas, unplace } from './intervention';
-import { LIMITS } from './limits';
+import { finalize, setLotteryQuotas } from './intervention';
+import { addLab, changeHeads, changeQuota, closeLab } from './labs';
+import { lookAgain } from './look-again';
 import { draw, freeze, runLottery, voidLottery } from './lottery';
 import type { Draft } from './model';
+import { acceptProposal, addStudent, move, place, unplace } from './moves';
 import { allow, moveDeadline, setQuotas, setSchedule, submit } from './registration';
-import { advance, closeRound, moveRoundDeadline, remindHeads, reopen, start } from './rounds';
+import { advance, closeRound, liftRoundDeadline, moveRoundDeadline, remindHeads, reopen, start } from './rounds';
+import { inviteSecondRankings, rankAgain } from './second-rankings';
+import { missingTieOrder } from './tie-order';
 
-export function badReason(reason: string): Refusal | null {
-  if (reason.trim() === '') return refuse('no-reason', 'Give a reason. It stays in the record.');
-  return tooLong('The reason', reason, LIMITS.noteLength);
-}
+export { badReason };
+
+type Rule<T extends Command['type']> = (draft: Draft, command: CommandOf<T>, context: Context) => Decision;
+
+const RULES: { [T in Command['type']]: Rule<T> } = {
+  submit: (draft, { submission }, { policy }) => submit(draft, submission, policy),
+  import: importRows,
+  allow,
+  'set-quotas': setQuotas,
+  'move-deadline': moveDeadline,
+  'set-schedule': setSchedule,
+  start,
+  'set-tie-order': (draft, _, context) => missingTieOrder(draft, context),
+  respond: (draft, { response }) => respond(draft, response),
+  'answer-for': answerFor,
+  advance,
+  'close-round': closeRound,
+  'move-round-deadline': moveRoundDeadline,
+  'lift-round-deadline': liftRoundDeadline,
+  'remind-heads': remindHeads,
+  reopen,
+  place,
+  'invite-second-rankings': inviteSecondRankings,
+  'rank-again': rankAgain,
+  'accept-proposal': acceptProposal,
+  'set-lottery-quotas': setLotteryQuotas,
+  freeze,
+  'run-lottery': (draft, _, context) => runLottery(draft, context),
+  draw,
+  'void-lottery': voidLottery,
+  move,
+  unplace,
+  'add-student': addStudent,
+  withdraw,
+  'correct-student': correctStudent,
+  release,
+  'add-lab': addLab,
+  'change-quota': changeQuota,
+  'close-lab': closeLab,
+  'change-heads': changeHeads,
+  finalize,
+  cancel,
+};
 
 /** What follows from a command. It changes nothing itself. */
 export function decide(draft: Draft, command: Command, context: Context): Decision {
-  const refusal = 'reason' in command ? badReason(command.reason) : null;
-  if (refusal) return refusal;
-  switch (command.type) {
-    case 'submit':
-      return submit(draft, command.submission, context.policy);
-    case 'import':
-      return importRows(draft, command, context);
-    case 'allow':
-      return allow(draft, command, context);
-    case 'set-quotas':
-      return setQuotas(draft, command);
-    case 'move-deadline':
-      return moveDeadline(draft, command, context);
-    case 'set-schedule':
-      return setSchedule(draft, command, context);
-    case 'start':
-      return start(draft);
-    case 'respond':
-      return respond(draft, command.response);
-    case 'answer-for':
-      return answerFor(draft, command, context);
-    case 'advance':
-      return advance(draft);
-    case 'close-round':
-      return closeRound(draft, command, context);
-    case 'move-round-deadline':
-      return moveRoundDeadline(draft, command, context);
-    case 'remind-heads':
-      return remindHeads(draft);
-    case 'reopen':
-      return reopen(draft, command);
-    case 'place':
-      return place(draft, command);
-    case 'unplace':
-      return unplace(draft, command);
-    case 'set-lottery-quotas':
-      return setLotteryQuotas(draft, command);
-    case 'freeze':
-      return freeze(draft, command, context);
-    case 'run-lottery':
-      return runLottery(draft, context);
-    case 'draw':
-      return draw(draft, command, context);
-    case 'void-lottery':
-      return voidLottery(draft, command);
-    case 'withdraw':
-      return withdraw(draft, command);
-    case 'correct-student':
-      return correctStudent(draft, command, context);
-    case 'change-heads':
-      return changeHeads(draft, command);
-    case 'release':
-      return release(draft, command);
-    case 'finalize':
-      return finalize(draft);
-    case 'cancel':
-      return cancel(draft, command);
-  }
+  const rule = RULES[command.type] as Rule<Command['type']>;
+  const decision = ('reason' in command ? badReason(command.reason) : null) ?? rule(draft, command, context);
+  return isRefusal(decision) ? decision : lookAgain(draft, decision, context);
 }

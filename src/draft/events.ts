@@ -1,5 +1,12 @@
 import type {
-  Answer,
+  Aim,
+  AskHeads,
+  Choice,
+  GivenAnswer,
+  Placement,
+  Ranking,
+  Seat,
+  Draft,
   Draw,
   Head,
   Lab,
@@ -14,7 +21,7 @@ import type {
 } from './model';
 
 /** What was changed on the way from a submission to a registration. */
-export type Adjustment = 'repeat-dropped' | 'gap-closed' | 'stray-note-dropped';
+export type Adjustment = 'repeat-dropped' | 'gap-closed' | 'stray-note-dropped' | 'closed-lab-dropped';
 
 export interface DraftCreated {
   type: 'draft-created';
@@ -24,6 +31,23 @@ export interface DraftCreated {
   labs: Lab[];
   barred: string[];
   past: PastDraft[];
+  /** Format 1 has neither. */
+  released?: string[];
+  placedNumbers?: [number: string, email: string][];
+}
+
+/** `to` is `null` for a move out of the draft. */
+export interface Move {
+  email: string;
+  from: Seat | null;
+  to: Choice | null;
+}
+
+/** `byDefault`: it gives its default answer at once, and its heads are not asked. */
+export interface AskedLab {
+  lab: string;
+  listed: string[];
+  byDefault?: true;
 }
 
 /** These are stored: a field may be added, but none may be renamed or given a new meaning. */
@@ -39,22 +63,51 @@ export type DraftEvent =
   | { type: 'submission-held'; submission: Submission }
   | { type: 'submission-refused'; refused: RefusedSubmission }
   | {
+      type: 'draft-started';
+      withoutRounds: boolean;
+      askHeads: AskHeads;
+      showHeads: string[];
+      shown: [email: string, texts: string[]][];
+    }
+  | { type: 'tie-order-set'; priorities: [email: string, priority: number][]; sources: number[][]; order: string[] }
+  | {
       type: 'round-opened';
       round: number;
       opening: number;
-      asked: { lab: string; listed: string[] }[];
+      asked: AskedLab[];
       skipped: { lab: string; why: SkipReason }[];
     }
-  | ({ type: 'lab-answered'; round: number; lab: string; reason?: string } & Omit<Answer, 'recordedAt'>)
-  | { type: 'lab-skipped'; round: number; lab: string; why: SkipReason }
+  /** `added` are those whom a default answer takes beyond what it took before. */
+  | ({ type: 'lab-answered'; round: number; lab: string; reason?: string; added?: string[] } & GivenAnswer)
+  // These three come of looking at the open round again. `after` is the correction that made it needed.
+  | { type: 'lab-skipped'; round: number; lab: string; why: SkipReason; wasAsked?: true; after?: CorrectionType }
+  | ({ type: 'lab-asked'; round: number; after: CorrectionType } & AskedLab)
+  | {
+      type: 'ask-revised';
+      round: number;
+      lab: string;
+      added: string[];
+      removed: string[];
+      seats: number;
+      formerSeats: number;
+      after: CorrectionType;
+    }
+  | { type: 'round-deadline-lifted' }
   | { type: 'round-deadline-set'; from: number; dueAt: number }
   | { type: 'heads-reminded'; labs: string[]; automatic: boolean }
   | { type: 'round-overdue'; labs: string[] }
   | { type: 'round-closed'; round: number }
   | { type: 'round-reopened'; round: number; opening: number; labs: string[]; laterLabs: string[]; reason: string }
-  | { type: 'rounds-ended'; opening: number; unplaced: string[] }
+  /** `lotteryAt` puts off a scheduled lottery whose time came before this. */
+  | { type: 'rounds-ended'; opening: number; unplaced: string[]; lotteryAt?: number }
+  | { type: 'call-extended'; students: string[] }
+  | { type: 'second-rankings-invited'; students: string[] }
+  | { type: 'second-ranking-given'; email: string; ranking: Ranking; adjusted: Adjustment[] }
+  | { type: 'second-ranking-refused'; refused: RefusedSubmission }
   | { type: 'students-requested'; lab: string; students: string[]; by: string; madeAt: number }
-  | { type: 'students-placed'; placements: { email: string; lab: string }[] }
+  | { type: 'students-placed'; placements: ({ email: string } & Choice)[] }
+  /** With an `aim` it is an accepted proposal, whose reason is empty unless it moves someone who was placed. */
+  | { type: 'students-moved'; moves: Move[]; reason: string; aim?: Aim }
   | { type: 'placement-undone'; email: string; lab: string; reason: string }
   | { type: 'lottery-quotas-set'; seats: LabSeats[] }
   | { type: 'pool-frozen'; draw: number; pool: string[]; quotas: LabSeats[]; named: string[] }
@@ -62,11 +115,37 @@ export type DraftEvent =
   | { type: 'lottery-voided'; draw: number; reason: string }
   | { type: 'draws-lost'; draws: Draw[] }
   | { type: 'student-withdrawn'; email: string; lab: string | null; reason: string }
+  | { type: 'student-added'; registration: Registration; reason: string }
   | { type: 'student-corrected'; person: Person; reason: string }
   | { type: 'student-released'; email: string; reason: string }
   | { type: 'heads-changed'; lab: string; heads: Head[]; former: Head[]; reason: string }
+  | { type: 'lab-added'; lab: Lab; wasClosed: boolean; reason: string }
+  /** `unplaced` were its students. `rankedBy` are those whose rankings close up, which happens only in registration. */
+  | { type: 'lab-closed'; lab: string; unplaced: string[]; rankedBy: string[]; reason: string }
+  | { type: 'quota-changed'; lab: string; quota: number; former: number; reason: string }
+  /** Follows `draft-created`, and is all there is of that draft. */
+  | {
+      type: 'past-draft-imported';
+      year: number;
+      endedAt: number;
+      students: Registration[];
+      placements: ({ email: string } & Omit<Placement, 'at'>)[];
+      faculty: Omit<Person, 'number'>[];
+    }
+  /** Tells a draft of one that was imported after it, so that it hands both on to the next. */
+  | { type: 'past-draft-added'; past: PastDraft; barred: string[]; placedNumbers: [number: string, email: string][] }
   | { type: 'draft-finalized' }
   | { type: 'draft-cancelled'; reason: string };
+
+export type CorrectionType =
+  | 'round-reopened'
+  | 'students-moved'
+  | 'placement-undone'
+  | 'student-added'
+  | 'student-withdrawn'
+  | 'lab-added'
+  | 'lab-closed'
+  | 'quota-changed';
 
 export type EventOf<T extends DraftEvent['type']> = Extract<DraftEvent, { type: T }>;
 
@@ -75,3 +154,6 @@ export interface Stamp {
   at: number;
   actor: string;
 }
+
+/** What each event does to a draft. */
+export type Evolvers = { [T in DraftEvent['type']]: (draft: Draft, event: EventOf<T>, stamp: Stamp) => void };

@@ -1,4 +1,5 @@
-import type { Draft, Draw, Lab, LabSeats, Phase, Placement, Registration, Round } from './model';
+import { bareChoice, choiceId, countByChoice, openChoices, openLabs, placesOf } from './choices';
+import type { Choice, Draft, Draw, Lab, LabSeats, Person, Phase, Placement, Registration, Round } from './model';
 import { byCodeUnit } from './text';
 
 export function phaseOf(draft: Draft): Phase {
@@ -44,13 +45,51 @@ export function remaining(draft: Draft, emails: string[]): string[] {
   return emails.filter((email) => draft.students.has(email));
 }
 
-export function candidates(draft: Draft, round: Round, lab: string): string[] {
-  return remaining(draft, round.asked.get(lab)?.listed ?? []);
+/** The choice that a student is a candidate with, or was taken with, in a round. */
+export function choiceInRound(draft: Draft, email: string, roundNumber: number): Choice | undefined {
+  return draft.students.get(email)?.choices[roundNumber - 1];
 }
 
-/** Those of these asked labs whose candidates have all been withdrawn. */
+/** What a lab can still give in a round, apart from its answer to that round. */
+export interface Room {
+  seats: number;
+  places(choice: Choice): number;
+}
+
+export function roomIn(draft: Draft, roundNumber: number, lab: string): Room {
+  const held: Choice[] = [...draft.manual.values()].filter((placement) => placement.lab === lab);
+  for (const round of draft.rounds.slice(0, roundNumber - 1))
+    for (const email of taken(draft, round, lab)) held.push(choiceInRound(draft, email, round.number) ?? { lab });
+  const counts = countByChoice(held);
+  return {
+    seats: Math.max(0, labOf(draft, lab).quota - held.length),
+    places: (choice) => Math.max(0, placesOf(draft, choice) - (counts.get(choiceId(choice)) ?? 0)),
+  };
+}
+
+export function seats(draft: Draft, roundNumber: number, lab: string): number {
+  return roomIn(draft, roundNumber, lab).seats;
+}
+
+/** Those of these students, whom no earlier round has placed, who are the lab's candidates in a round. */
+export function candidatesAmong(draft: Draft, roundNumber: number, lab: string, emails: string[]): string[] {
+  const { places } = roomIn(draft, roundNumber, lab);
+  return emails.filter((email) => {
+    const choice = choiceInRound(draft, email, roundNumber);
+    return choice?.lab === lab && !draft.manual.has(email) && places(choice) > 0;
+  });
+}
+
+/** In the order of their list numbers. For a round that has closed, those who were when the lab answered. */
+export function candidates(draft: Draft, round: Round, lab: string): string[] {
+  const ask = round.asked.get(lab);
+  if (round.closedAt !== null) return remaining(draft, ask?.answer?.candidates ?? []);
+  return candidatesAmong(draft, round.number, lab, ask?.listed ?? []);
+}
+
+/** Those of these asked labs that have no seat or no candidate left. */
 export function emptiedLabs(draft: Draft, round: Round, labs: string[]): string[] {
-  return labs.filter((lab) => candidates(draft, round, lab).length === 0);
+  return labs.filter((lab) => seats(draft, round.number, lab) === 0 || candidates(draft, round, lab).length === 0);
 }
 
 export function taken(draft: Draft, round: Round, lab: string): string[] {
@@ -61,8 +100,9 @@ export function takenBefore(draft: Draft, roundNumber: number, lab: string): str
   return draft.rounds.slice(0, roundNumber - 1).flatMap((round) => taken(draft, round, lab));
 }
 
-export function seats(draft: Draft, roundNumber: number, lab: string): number {
-  return labOf(draft, lab).quota - takenBefore(draft, roundNumber, lab).length;
+/** The labs that have a request and a Form for this round. */
+export function labsWithHeadsAsked(round: Round): string[] {
+  return [...round.asked].filter(([, ask]) => !ask.byDefault).map(([lab]) => lab);
 }
 
 export function waitingFor(round: Round): string[] {
@@ -73,16 +113,20 @@ export function waitingFor(round: Round): string[] {
 export function placements(draft: Draft): Map<string, Placement> {
   const placed = new Map<string, Placement>();
   if (draft.ended?.phase === 'cancelled') return placed;
-  const add = (email: string, placement: Placement): void => {
-    if (draft.students.has(email)) placed.set(email, placement);
-  };
-  for (const round of draft.rounds)
-    for (const [lab, { answer }] of round.asked)
-      answer?.take.forEach((email) => add(email, { lab, via: round.number, by: answer.by, at: answer.recordedAt }));
-  draft.manual.forEach((placement, email) => add(email, placement));
+  for (const { number: via, asked } of draft.rounds)
+    for (const [lab, { answer }] of asked)
+      answer?.take.forEach((email) => {
+        const choice = bareChoice(choiceInRound(draft, email, via) ?? { lab });
+        placed.set(email, Object.assign(choice, { via, by: answer.by, at: answer.recordedAt }));
+      });
+  draft.manual.forEach((placement, email) => placed.set(email, placement));
   const draw = standingDraw(draft);
   const outcome = draw?.outcome;
-  outcome?.labs.forEach((lab, i) => add(draw?.pool[i] ?? '', { lab, via: 'lottery', by: outcome.by, at: outcome.at }));
+  outcome?.labs.forEach((lab, i) => {
+    const email = draw?.pool[i];
+    if (email !== undefined && !draft.lostTickets.has(email))
+      placed.set(email, { lab, via: 'lottery', by: outcome.by, at: outcome.at });
+  });
   return placed;
 }
 
@@ -108,13 +152,42 @@ export function labsWithVacancies(draft: Draft): string[] {
   return [...vacancies(draft)].filter(([, vacancy]) => vacancy > 0).map(([id]) => id);
 }
 
+/** The labs that may ask for unplaced students while intervention lasts. */
+export function calledLabs(draft: Draft): string[] {
+  return draft.withoutRounds ? [] : labsWithVacancies(draft);
+}
+
+export function choicesWithVacancies(draft: Draft): Choice[] {
+  const labs = new Set(labsWithVacancies(draft));
+  const counts = countByChoice(placements(draft).values());
+  return openChoices(draft).filter(
+    (choice) => labs.has(choice.lab) && placesOf(draft, choice) > (counts.get(choiceId(choice)) ?? 0),
+  );
+}
+
 export function suggestedQuotas(draft: Draft): LabSeats[] {
-  const allZero = [...draft.labs.values()].every((lab) => lab.quota === 0);
+  const withQuota = openLabs(draft).filter(({ quota }) => quota > 0);
+  const eligible = new Set((withQuota.length > 0 ? withQuota : openLabs(draft)).map(({ id }) => id));
   const shares = [...vacancies(draft)].map(([lab, vacancy]) => ({ lab, vacancy, seats: 0 }));
-  const takingPart = shares.filter(({ lab }) => allZero || labOf(draft, lab).quota > 0);
+  const takingPart = shares.filter(({ lab }) => eligible.has(lab));
   for (let left = unplaced(draft).length; left > 0; left -= 1)
     takingPart.reduce((best, next) => (next.vacancy - next.seats > best.vacancy - best.seats ? next : best)).seats += 1;
   return shares.map((share) => ({ lab: share.lab, seats: share.seats }));
+}
+
+/** Address → the labs that passed that student over in the rounds that stand. */
+export function passedOver(draft: Draft): Map<string, string[]> {
+  const byStudent = new Map<string, string[]>();
+  for (const { asked } of draft.rounds)
+    for (const [lab, { answer }] of asked)
+      for (const email of answer?.passedOver ?? []) byStudent.set(email, [...(byStudent.get(email) ?? []), lab]);
+  return byStudent;
+}
+
+/** The other address under which an earlier draft placed this number, unless that one has been released. */
+export function placedUnder(draft: Draft, { email, number }: Pick<Person, 'email' | 'number'>): string | null {
+  const other = draft.placedNumbers.get(number);
+  return other !== undefined && other !== email && draft.barred.has(other) ? other : null;
 }
 
 export function scheduledStart(draft: Draft): number | null {

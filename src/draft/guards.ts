@@ -1,7 +1,7 @@
 import { refuse, type Refusal } from './commands';
 import { phaseOf } from './facts';
 import { LIMITS } from './limits';
-import type { Draft, Head, LabSeats, Phase } from './model';
+import type { Choice, Draft, Head, LabSeats, Phase } from './model';
 import { characterCount, isAddress, shorten, withCommas } from './text';
 
 export const OPEN_PHASES: Phase[] = ['registration', 'rounds', 'intervention', 'lottery', 'review'];
@@ -30,6 +30,43 @@ const NEXT_STEP: Record<Phase, string> = {
 export function outsidePhases(draft: Draft, phases: Phase[], rule: string): Refusal | null {
   const phase = phaseOf(draft);
   return phases.includes(phase) ? null : refuse('wrong-phase', `${rule}, and ${STANDING[phase]}. ${NEXT_STEP[phase]}`);
+}
+
+/** For the corrections that also hold after finalizing. That no later draft exists is for the caller to know. */
+export function untilTheNextDraft(draft: Draft, what: string): Refusal | null {
+  if (draft.imported) return refuse('imported', 'This draft was imported from an export, so it cannot be corrected.');
+  const phases: Phase[] = ['registration', 'rounds', 'intervention', 'review', 'finalized'];
+  return outsidePhases(draft, phases, `${what} in an open or finalized draft, but not between a freeze and its draw`);
+}
+
+export function closedLab(draft: Draft, lab: string): Refusal | null {
+  if (!draft.closedLabs.has(lab)) return null;
+  return refuse(
+    'closed-lab',
+    `${draft.labs.get(lab)?.name} is closed, and can be given nobody. To open it again, choose Add a lab.`,
+    lab,
+  );
+}
+
+/** Checks where a student is to be placed. A lab that has projects can also be given as itself. */
+export function badTarget(draft: Draft, choice: Choice): Refusal | null {
+  return unknownLab(draft, choice.lab) ?? closedLab(draft, choice.lab) ?? unknownProject(draft, choice);
+}
+
+export function unknownProject(draft: Draft, { lab, project }: Choice): Refusal | null {
+  const { name, projects = [] } = draft.labs.get(lab) ?? {};
+  if (project === undefined || projects.some(({ id }) => id === project)) return null;
+  const title = draft.projects.get(project)?.title ?? project;
+  return refuse(
+    'unknown-project',
+    `“${shorten(title)}” is not a project of ${name}. Choose one from the list.`,
+    project,
+  );
+}
+
+export function badReason(reason: string): Refusal | null {
+  if (reason.trim() === '') return refuse('no-reason', 'Give a reason. It stays in the record.');
+  return tooLong('The reason', reason, LIMITS.noteLength);
 }
 
 export function unknownLab(draft: Draft, lab: string): Refusal | null {
@@ -63,7 +100,10 @@ export function badQuota(name: string, seats: number): Refusal | null {
 export function badSeats(draft: Draft, changes: LabSeats[]): Refusal | null {
   return firstRefusal(
     changes,
-    ({ lab, seats }) => unknownLab(draft, lab) ?? badQuota(draft.labs.get(lab)?.name ?? lab, seats),
+    ({ lab, seats }) =>
+      unknownLab(draft, lab) ??
+      (seats > 0 ? closedLab(draft, lab) : null) ??
+      badQuota(draft.labs.get(lab)?.name ?? lab, seats),
   );
 }
 

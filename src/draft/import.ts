@@ -11,7 +11,7 @@ export function checkRows(draft: Draft, policy: Policy, rows: Submission[]): (Re
   const holders = new Map([...draft.numbers].filter(([, email]) => !replaced.has(email)));
   let others = [...draft.students.keys()].filter((email) => !replaced.has(email)).length;
   return rows.map((row) => {
-    const { submission } = tidySubmission(row);
+    const { submission } = tidySubmission(draft, row);
     const refusal = badSubmission(draft, policy, submission, {
       holder: holders.get(submission.number),
       others,
@@ -34,7 +34,7 @@ export function importRows(draft: Draft, { rows: sent, via }: CommandOf<'import'
     checkRows(draft, policy, rows).find((fault) => fault !== null);
   if (refusal) return refusal;
   return rows.flatMap((row): DraftEvent[] => {
-    const { submission, adjusted } = tidySubmission(row);
+    const { submission, adjusted } = tidySubmission(draft, row);
     const earlier = draft.students.get(submission.email);
     if (earlier && saysTheSame(earlier, submission)) return [];
     const photo = earlier?.photo;

@@ -1,7 +1,10 @@
 export const LIMITS = {
   students: 5000,
   labs: 100,
+  projects: 500,
   rounds: 20,
+  /** The registration Form lists every choice once for each round, and a Form is thought to stop at this many. */
+  choicesTimesRounds: 2000,
   nameLength: 200,
   noteLength: 1028,
   seedNumbers: 200,

@@ -3,16 +3,33 @@ import type { RefusalCode } from './refusal-codes';
 
 export type Phase = 'registration' | 'rounds' | 'intervention' | 'lottery' | 'review' | 'finalized' | 'cancelled';
 
+/** The author of what nobody asked for. */
+export const AUTOMATION = 'automation';
+
 export interface Head {
   email: string;
   name?: string;
 }
 
-export interface Lab {
+/** What a student can read about a lab or a project before ranking it. */
+export interface Described {
+  description?: string;
+  link?: string;
+}
+
+export interface Project extends Described {
+  id: string;
+  title: string;
+  places: number;
+}
+
+export interface Lab extends Described {
   id: string;
   name: string;
   quota: number;
   heads: Head[];
+  /** A lab that has any is ranked through them. */
+  projects?: Project[];
 }
 
 export interface LabSeats {
@@ -20,8 +37,13 @@ export interface LabSeats {
   seats: number;
 }
 
+/** What a student can rank or be given: a lab, or a project of it. */
 export interface Choice {
   lab: string;
+  project?: string;
+}
+
+export interface RankedChoice extends Choice {
   note: string;
 }
 
@@ -34,18 +56,21 @@ export interface Person {
   familyName: string;
 }
 
-/** What a student sent, unchecked. A rank that was left blank has the lab `''`. */
-export interface Submission extends Person {
-  choices: Choice[];
+export interface Ranking {
+  choices: RankedChoice[];
   madeAt: number;
+}
+
+/** What a student sent, unchecked. A choice's `lab` may hold a project's id, and is `''` for a rank left blank. */
+export interface Submission extends Person, Ranking {
   /** A Drive file id. */
   photo?: string;
 }
 
-/** A submission in force: tidied, with no gap and no lab twice. */
+/** A submission in force: tidied, with no gap and no choice twice. */
 export interface Registration extends Submission {
   late: boolean;
-  via: 'form' | 'import' | 'roster';
+  via: 'form' | 'import' | 'roster' | 'admin';
 }
 
 /** Who may register. It comes from the Settings and the roster as they are when a submission is judged. */
@@ -61,18 +86,43 @@ export interface Policy {
   roster: Set<string> | null;
 }
 
-export interface Answer {
+export type AskHeads = 'always' | 'oversubscribed' | 'never';
+
+/** What a draft copies from the Settings and the Roster when it starts. */
+export interface Terms {
+  askHeads: AskHeads;
+  /** Headings of the Roster. */
+  showHeads: string[];
+  /** `shown` has a text for each of those headings. */
+  roster: { email: string; priority: number | null; shown: string[] }[];
+}
+
+export interface GivenAnswer {
   take: string[];
   by: string;
-  /** `closed` stands in for a lab that was silent when its round was closed. */
-  via: 'form' | 'reply' | 'admin' | 'closed';
+  /**
+   * `default` is given without asking the heads. The last two stand in for a lab that was silent when its round was closed:
+   * `closed` takes nobody, and `filled` is its default answer.
+   */
+  via: 'form' | 'reply' | 'admin' | 'default' | 'closed' | 'filled';
   madeAt: number;
+}
+
+/** `take` leaves out those who have left the lab since. The other fields stay as they were when it was recorded. */
+export interface Answer extends GivenAnswer {
   recordedAt: number;
+  took: string[];
+  seats: number;
+  candidates: string[];
+  /** The candidates for whom a head or an admin left both a seat and a place in their project. */
+  passedOver: string[];
 }
 
 export interface Ask {
-  /** The candidates when the round opened, by address. A list number is a position here, from 1, and never shifts. */
+  /** All who have been its candidates in this round. A list number is a position here, from 1, and never shifts. */
   listed: string[];
+  /** Its heads are not asked: it has no request and no Form for this round. */
+  byDefault: boolean;
   answer: Answer | null;
 }
 
@@ -94,16 +144,21 @@ export interface Round {
   /** When a lab last stopped being waited for. Once none is, this is the moment the round closed. */
   lastMoveAt: number;
   asked: Map<string, Ask>;
-  skipped: Map<string, { why: SkipReason; at: number }>;
+  /** `listed` keeps the list numbers of a lab that was asked before, in case it is asked again. */
+  skipped: Map<string, { why: SkipReason; at: number; listed: string[] }>;
   deadline: RoundDeadline | null;
+  /** Who last set or lifted the deadline. */
+  deadlineBy: string | null;
 }
 
 export interface OpenCall {
   opening: number;
   openedAt: number;
-  /** Those unplaced when the rounds ended, by address. */
+  /** Those unplaced when the rounds ended, by address, and then any whom a correction has left unplaced. */
   listed: string[];
-  requests: Map<string, { students: string[]; by: string; madeAt: number }>;
+  wishes: Map<string, { students: string[]; by: string; madeAt: number }>;
+  /** Whether the unplaced have been invited to give a second ranking. */
+  secondRankingsInvited: boolean;
 }
 
 export interface Draw {
@@ -121,21 +176,43 @@ export interface Draw {
   voided: { at: number; by: string; reason: string } | null;
 }
 
-export interface Placement {
-  lab: string;
+/** A lab, and how a student came to it: in a round, by an admin's hand, or by the lottery. */
+export interface Seat extends Choice {
   via: number | 'manual' | 'lottery';
+}
+
+export interface Placement extends Seat {
   by: string;
   at: number;
+}
+
+export type Aim = 'total' | 'first' | 'worst';
+
+export interface ManualPlacement extends Placement {
+  /** The draft's latest opening when it was made, which tells whether a round had closed by then. */
+  opening: number;
+  /** What it replaced. */
+  from: Seat | null;
+  /** Set if it came from a proposal. */
+  aim?: Aim;
+}
+
+/** Orders students where seats are short: by priority, and then by the shuffle. */
+export interface TieOrder {
+  priorities: Map<string, number>;
+  positions: Map<string, number>;
 }
 
 export interface Schedule {
   startAt: number | 'deadline' | null;
   lotteryAt: number | null;
+  /** The scheduled start is one without rounds. */
+  withoutRounds?: boolean;
 }
 
 export interface RefusedSubmission {
   email: string;
-  /** The lab whose Form or request was answered; `null` for a registration. */
+  /** The lab whose Form or request was answered; `null` for a student's ranking. */
   lab: string | null;
   madeAt: number;
   code: RefusalCode;
@@ -160,9 +237,15 @@ export interface Draft {
   schedule: Schedule;
   /** By id. */
   labs: Map<string, Lab>;
+  closedLabs: Set<string>;
+  /** Also those that a lab no longer offers since it was closed and added again: rankings still name them. */
+  projects: Map<string, Project & { lab: string }>;
   past: PastDraft[];
   /** Placed by a finalized draft and not released since. */
   barred: Set<string>;
+  released: Set<string>;
+  /** Student number → the address under which a finalized draft placed it. */
+  placedNumbers: Map<string, string>;
   students: Map<string, Registration>;
   /** Student number → the address that holds it. */
   numbers: Map<string, string>;
@@ -171,14 +254,29 @@ export interface Draft {
   held: Map<string, Submission>;
   refused: RefusedSubmission[];
   startedAt: number | null;
-  /** The rounds that stand. Answers here may still name withdrawn students: `placements` leaves those out. */
+  withoutRounds: boolean;
+  /** These three are fixed at the start. Until then the Settings say what they will be. */
+  askHeads: AskHeads;
+  showHeads: string[];
+  /** Address → a text for each of `showHeads`. */
+  shown: Map<string, string[]>;
+  tieOrder: TieOrder | null;
+  /** The rounds that stand. */
   rounds: Round[];
   openings: number;
   /** Set once the rounds are over. */
   call: OpenCall | null;
-  manual: Map<string, Placement>;
+  secondRankings: Map<string, Ranking>;
+  /** In an imported draft it holds every placement. */
+  manual: Map<string, ManualPlacement>;
   /** `null` until an admin sets one. */
   lotteryQuotas: Map<string, number> | null;
   draws: Draw[];
+  /** Those of the latest pool who have been withdrawn or moved. Their seats stay empty. */
+  lostTickets: Set<string>;
+  /** Counts the events that can overtake a proposal. */
+  revision: number;
+  /** Set for a past draft that was read from an export. */
+  imported: { year: number; faculty: Omit<Person, 'number'>[] } | null;
   ended: { phase: 'finalized' | 'cancelled'; at: number; by: string } | null;
 }

@@ -1,6 +1,17 @@
 // Pages and stored refusals go by these, so none may be renamed.
 
 type RuleCode =
+  | 'already-registered'
+  | 'already-there'
+  | 'closed-lab'
+  | 'imported'
+  | 'last-lab'
+  | 'must-place'
+  | 'no-vacancy'
+  | 'over-places'
+  | 'overtaken'
+  | 'too-many-projects'
+  | 'unknown-project'
   | 'already-placed'
   | 'bad-address'
   | 'bad-number'

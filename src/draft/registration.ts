@@ -37,7 +37,7 @@ function refused(email: string, madeAt: number, { code, message }: Refusal): Dra
 }
 
 function admit(draft: Draft, sent: Submission, policy: Policy, late: boolean): DraftEvent {
-  const { submission, adjusted } = tidySubmission(sent);
+  const { submission, adjusted } = tidySubmission(draft, sent);
   const earlier = draft.students.get(submission.email);
   const others = draft.students.size - (earlier ? 1 : 0);
   const refusal = badSubmission(draft, policy, submission, {

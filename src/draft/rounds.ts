@@ -1,50 +1,84 @@
+import { ask, candidatesByLab, defaultAnswer, whySkipped } from './asking';
 import { refuse, type CommandOf, type Context, type Decision } from './commands';
 import type { DraftEvent, EventOf } from './events';
-import { emptiedLabs, labNames, openRound, placements, seats, standingDraw, waitingFor } from './facts';
+import { labNames, openRound, standingDraw, unplaced, waitingFor } from './facts';
 import { firstRefusal, notAhead, outsidePhases, unknownLab } from './guards';
 import type { Draft, Round } from './model';
 import { byCodeUnit } from './text';
+import { missingTieOrder, newTieOrder } from './tie-order';
+import { startTrial, type Trial } from './trial';
 
-export function start(draft: Draft): Decision {
+const LOTTERY_DELAY = 24 * 60 * 60 * 1000;
+
+export function start(draft: Draft, { withoutRounds = false }: CommandOf<'start'>, context: Context): Decision {
   const refusal = outsidePhases(draft, ['registration'], 'A draft starts only from registration');
   if (refusal) return refusal;
   const headless = [...draft.labs.values()]
     .filter((lab) => lab.quota > 0 && lab.heads.length === 0)
     .map((lab) => lab.id);
-  if (headless.length === 0) return openFrom(draft, 1);
-  return refuse(
-    'no-head',
-    `Nobody can answer for ${labNames(draft, headless)}. Give each such lab a head, or a quota of 0.`,
+  if (headless.length > 0 && !withoutRounds)
+    return refuse(
+      'no-head',
+      `Nobody can answer for ${labNames(draft, headless)}. Give each such lab a head, or a quota of 0.`,
+    );
+  const { askHeads, showHeads, roster } = context.terms();
+  const shown = roster.flatMap(({ email, shown: texts }): [string, string[]][] =>
+    texts.length > 0 && draft.students.has(email) ? [[email, texts]] : [],
   );
+  const trial = startTrial(draft, context);
+  trial.add({ type: 'draft-started', withoutRounds, askHeads, showHeads, shown }, newTieOrder(draft, context));
+  if (withoutRounds) endRounds(trial, context);
+  else openNextRounds(trial, context);
+  return trial.events;
 }
 
-export function advance(draft: Draft): DraftEvent[] {
+export function advance(draft: Draft, _: CommandOf<'advance'>, context: Context): DraftEvent[] {
   const round = openRound(draft);
   if (!round || waitingFor(round).length > 0) return [];
-  return [{ type: 'round-closed', round: round.number }, ...openFrom(draft, round.number + 1)];
+  const trial = startTrial(draft, context);
+  trial.add({ type: 'round-closed', round: round.number });
+  openNextRounds(trial, context);
+  return trial.events;
 }
 
-/** Opens rounds until one asks a lab. A round that asks nobody places nobody, so one look at the placements serves all. */
-function openFrom(draft: Draft, first: number): DraftEvent[] {
-  const placed = placements(draft);
-  const left = [...draft.students.values()]
-    .filter(({ email }) => !placed.has(email))
-    .sort((a, b) => byCodeUnit(a.email, b.email));
-  const events: DraftEvent[] = [];
-  let opening = draft.openings + 1;
-  for (let round = first; round <= draft.roundCount; round += 1, opening += 1) {
-    const opened: EventOf<'round-opened'> = { type: 'round-opened', round, opening, asked: [], skipped: [] };
-    for (const lab of draft.labs.keys()) {
-      const listed = left.filter(({ choices }) => choices[round - 1]?.lab === lab).map(({ email }) => email);
-      if (seats(draft, round, lab) <= 0) opened.skipped.push({ lab, why: 'no-seats' });
-      else if (listed.length === 0) opened.skipped.push({ lab, why: 'no-candidates' });
-      else opened.asked.push({ lab, listed });
-    }
-    events.push(opened);
-    if (opened.asked.length > 0) return events;
-    events.push({ type: 'round-closed', round });
+/** Opens rounds until one waits for a head. */
+function openNextRounds(trial: Trial, context: Context): void {
+  const { draft, add } = trial;
+  for (let number = draft.rounds.length + 1; number <= draft.roundCount; number += 1) {
+    const opened = roundOpened(draft, number);
+    add(opened);
+    const round = draft.rounds[number - 1] as Round;
+    for (const { lab, byDefault } of opened.asked) if (byDefault) add(defaultAnswer(draft, round, lab, context.cutoff));
+    if (waitingFor(round).length > 0) return;
+    add({ type: 'round-closed', round: number });
   }
-  return [...events, { type: 'rounds-ended', opening, unplaced: left.map(({ email }) => email) }];
+  endRounds(trial, context);
+}
+
+function roundOpened(draft: Draft, round: number): EventOf<'round-opened'> {
+  const opened: EventOf<'round-opened'> = {
+    type: 'round-opened',
+    round,
+    opening: draft.openings + 1,
+    asked: [],
+    skipped: [],
+  };
+  for (const [lab, present] of candidatesByLab(draft, round)) {
+    const why = whySkipped(draft, round, lab, present);
+    if (why) opened.skipped.push({ lab, why });
+    else opened.asked.push(ask(draft, round, lab, present));
+  }
+  return opened;
+}
+
+function endRounds({ draft, add }: Trial, { at }: Context): void {
+  const tooEarly = (draft.schedule.lotteryAt ?? Infinity) <= at;
+  add({
+    type: 'rounds-ended',
+    opening: draft.openings + 1,
+    unplaced: unplaced(draft),
+    ...(tooEarly && { lotteryAt: at + LOTTERY_DELAY }),
+  });
 }
 
 /** Runs `decide` on the open round; `rule` says why there must be one. */
@@ -53,19 +87,19 @@ export function inRound(draft: Draft, rule: string, decide: (round: Round) => De
   return round ? decide(round) : (outsidePhases(draft, ['rounds'], rule) ?? []);
 }
 
-export function closeRound(draft: Draft, { reason }: CommandOf<'close-round'>, { actor, cutoff }: Context): Decision {
-  return inRound(draft, 'Only an open round can be closed', (round) =>
-    waitingFor(round).map((lab) => ({
-      type: 'lab-answered',
-      round: round.number,
-      lab,
-      take: [],
-      by: actor,
-      via: 'closed',
-      madeAt: cutoff,
-      reason,
-    })),
-  );
+export function closeRound(draft: Draft, { reason, fill }: CommandOf<'close-round'>, context: Context): Decision {
+  const { actor: by, cutoff: madeAt } = context;
+  return inRound(draft, 'Only an open round can be closed', (round) => {
+    const trial = startTrial(draft, context);
+    if (fill && waitingFor(round).length > 0) trial.add(...missingTieOrder(draft, context));
+    for (const lab of waitingFor(round))
+      trial.add(
+        fill
+          ? { ...defaultAnswer(trial.draft, round, lab, madeAt), via: 'filled', reason }
+          : { type: 'lab-answered', round: round.number, lab, take: [], by, via: 'closed', madeAt, reason },
+      );
+    return trial.events;
+  });
 }
 
 export function moveRoundDeadline(
@@ -78,6 +112,10 @@ export function moveRoundDeadline(
     'Only an open round has a deadline',
     () => notAhead('That deadline', dueAt, at) ?? [{ type: 'round-deadline-set', from: at, dueAt }],
   );
+}
+
+export function liftRoundDeadline(draft: Draft): Decision {
+  return inRound(draft, 'Only an open round has a deadline', () => [{ type: 'round-deadline-lifted' }]);
 }
 
 export function remindHeads(draft: Draft): Decision {
@@ -100,8 +138,11 @@ export function reopen(draft: Draft, { round: number, labs: named, reason }: Com
       `Round ${number} has not closed, so it cannot be reopened. Choose a round that has. In an open round, a lab just answers again.`,
     );
   if (standingDraw(draft)) return refuse('lottery-stands', 'A lottery stands. Void it before you reopen a round.');
-  if (draft.manual.size > 0)
-    return refuse('placement-stands', 'Manual placements stand. Undo them before you reopen a round.');
+  if ([...draft.manual.values()].some(({ opening }) => opening > round.opening))
+    return refuse(
+      'placement-stands',
+      `Manual placements made since round ${number} closed still stand. Undo them before you reopen it.`,
+    );
   const labs = [...new Set(named)].sort(byCodeUnit);
   if (labs.length === 0) return refuse('no-labs', 'Choose at least one lab whose answer is to be dropped.');
   const notAsked = firstRefusal(labs, (lab) =>
@@ -113,9 +154,5 @@ export function reopen(draft: Draft, { round: number, labs: named, reason }: Com
   if (notAsked) return notAsked;
   const later = draft.rounds.slice(number);
   const laterLabs = [...draft.labs.keys()].filter((lab) => later.some(({ asked }) => asked.has(lab)));
-  const emptied = emptiedLabs(draft, round, labs);
-  return [
-    { type: 'round-reopened', round: number, opening: draft.openings + 1, labs, laterLabs, reason },
-    ...emptied.map((lab): DraftEvent => ({ type: 'lab-skipped', round: number, lab, why: 'no-candidates' })),
-  ];
+  return [{ type: 'round-reopened', round: number, opening: draft.openings + 1, labs, laterLabs, reason }];
 }

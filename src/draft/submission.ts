@@ -1,9 +1,10 @@
+import { choiceId, choiceName, choiceWithId } from './choices';
 import { refuse, type Refusal } from './commands';
 import type { Adjustment } from './events';
-import { isHead, labOf } from './facts';
-import { badAddress, firstRefusal, tooLong, unknownLab } from './guards';
+import { isHead } from './facts';
+import { badAddress, firstRefusal, tooLong, unknownLab, unknownProject } from './guards';
 import { LIMITS } from './limits';
-import type { Choice, Draft, Person, Policy, Submission } from './model';
+import type { Choice, Draft, Person, Policy, RankedChoice, Submission } from './model';
 import { inDomains, plural, shorten, tidyAddress, tidyName, tidyNote, tidyNumber, withCommas } from './text';
 
 export function tidyPerson(person: Person): Person {
@@ -15,25 +16,32 @@ export function tidyPerson(person: Person): Person {
   };
 }
 
-export function tidySubmission(sent: Submission): { submission: Submission; adjusted: Adjustment[] } {
-  const choices: Choice[] = [];
+export function tidySubmission(draft: Draft, sent: Submission): { submission: Submission; adjusted: Adjustment[] } {
+  const { choices, adjusted } = tidyChoices(draft, sent.choices);
+  return { submission: { ...sent, ...tidyPerson(sent), choices }, adjusted };
+}
+
+export function tidyChoices(draft: Draft, sent: RankedChoice[]): { choices: RankedChoice[]; adjusted: Adjustment[] } {
+  const choices: RankedChoice[] = [];
   const adjusted = new Set<Adjustment>();
   let afterBlank = false;
-  for (const choice of sent.choices) {
-    const note = tidyNote(choice.note);
-    const earlier = choices.find(({ lab }) => lab === choice.lab);
-    if (choice.lab === '') {
+  for (const ranked of sent) {
+    const [id, note] = [choiceId(ranked), tidyNote(ranked.note)];
+    const choice = choiceWithId(draft, id);
+    const earlier = choices.find((other) => choiceId(other) === id);
+    if (id === '') {
       afterBlank = true;
       if (note !== '') adjusted.add('stray-note-dropped');
-    } else if (earlier) {
+    } else if (draft.closedLabs.has(choice.lab)) adjusted.add('closed-lab-dropped');
+    else if (earlier) {
       adjusted.add('repeat-dropped');
       earlier.note ||= note;
     } else {
       if (afterBlank) adjusted.add('gap-closed');
-      choices.push({ lab: choice.lab, note });
+      choices.push({ ...choice, note });
     }
   }
-  return { submission: { ...sent, ...tidyPerson(sent), choices }, adjusted: [...adjusted] };
+  return { choices, adjusted: [...adjusted] };
 }
 
 export function outsideDomains(email: string, { domains }: Policy): Refusal | null {
@@ -116,14 +124,30 @@ function ineligible(draft: Draft, policy: Policy, email: string): Refusal | null
   return null;
 }
 
-function badChoices(draft: Draft, choices: Choice[]): Refusal | null {
-  if (choices.length > draft.roundCount) {
-    const message = `${choices.length} labs are ranked, and this draft has ${plural(draft.roundCount, 'round')}. Rank fewer labs.`;
-    return refuse('too-many-choices', message, choices[draft.roundCount]?.lab);
+export function badChoices(draft: Draft, choices: RankedChoice[]): Refusal | null {
+  const extra = choices[draft.roundCount];
+  if (extra) {
+    const what = draft.projects.size > 0 ? 'choices' : 'labs';
+    const message = `${choices.length} ${what} are ranked, and this draft has ${plural(draft.roundCount, 'round')}. Rank fewer ${what}.`;
+    return refuse('too-many-choices', message, choiceId(extra));
   }
   return firstRefusal(
     choices,
-    ({ lab, note }) =>
-      unknownLab(draft, lab) ?? tooLong(`The note to ${labOf(draft, lab).name}`, note, LIMITS.noteLength),
+    (choice) =>
+      unknownChoice(draft, choice) ??
+      tooLong(`The note to ${choiceName(draft, choice)}`, choice.note, LIMITS.noteLength),
   );
+}
+
+function unknownChoice(draft: Draft, choice: Choice): Refusal | null {
+  const lab = draft.labs.get(choice.lab);
+  if (!lab && draft.projects.size > 0)
+    return refuse(
+      'unknown-lab',
+      `“${shorten(choice.lab)}” is not one of this draft’s labs or projects. Choose one from the list.`,
+      choice.lab,
+    );
+  if (lab?.projects?.length && choice.project === undefined)
+    return refuse('unknown-project', `${lab.name} is ranked through its projects. Choose one of them.`, lab.id);
+  return unknownLab(draft, choice.lab) ?? unknownProject(draft, choice);
 }

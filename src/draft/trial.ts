@@ -35,6 +35,7 @@ function copyOf(draft: Draft): Draft {
       asked: new Map([...round.asked].map(([lab, ask]) => [lab, { ...ask }])),
       deadline: round.deadline && { ...round.deadline },
     })),
+    tieOrder: draft.tieOrder && copy(draft.tieOrder),
     call: draft.call && copy(draft.call),
     draws: draft.draws.map((draw) => ({ ...draw })),
   };

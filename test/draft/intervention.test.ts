@@ -61,6 +61,6 @@ test('in the open call a lab with vacancies asks for unplaced students, which pl
   expect(refusalOf(answer('soil', ['dee']))).toBeNull();
   expect(refusalOf(answer('soil', ['ana']))).toBe('not-a-candidate');
   expect(refusalOf(answer('optics', ['dee']))).toBe('call-closed');
-  expect(draft.call!.requests.get('soil')!.students).toEqual([address('dee')]);
+  expect(draft.call!.wishes.get('soil')!.students).toEqual([address('dee')]);
   expect(placed(draft)).toEqual({ ana: 'optics:1', ben: 'robots:2' });
 });

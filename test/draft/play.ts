@@ -6,7 +6,7 @@ import { decide } from '../../src/draft/decide';
 import type { DraftEvent } from '../../src/draft/events';
 import { evolve, newDraft } from '../../src/draft/evolve';
 import { openRound } from '../../src/draft/facts';
-import type { Draft, Lab, Policy, Submission } from '../../src/draft/model';
+import type { Draft, Lab, Policy, Submission, Terms } from '../../src/draft/model';
 
 export const START = Date.parse('2026-07-01T00:00:00Z');
 export const DAY = 86_400_000;
@@ -27,7 +27,10 @@ export function lab(id: string, quota: number): Lab {
 }
 
 /** A draft played by the rules alone. Each act comes a second after the last, and rounds advance as the product's do. */
-export function play(labs: Lab[], { rounds = 3, policy = POLICY, previous = null as Draft | null } = {}) {
+export function play(
+  labs: Lab[],
+  { rounds = 3, policy = POLICY, previous = null as Draft | null, terms = {} as Partial<Terms>, catalog = labs } = {},
+) {
   const clock = { now: START };
   const created = createDraft(previous, { rounds, closesAt: START + 14 * DAY, labs }, START);
   if (isRefusal(created)) throw new Error(created.message);
@@ -36,7 +39,16 @@ export function play(labs: Lab[], { rounds = 3, policy = POLICY, previous = null
 
   function apply(command: Command, actor: string): DraftEvent[] | Refusal {
     const at = clock.now;
-    const context: Context = { at, actor, cutoff: at, policy, md5, newSeed: () => [[1]] };
+    const context: Context = {
+      at,
+      actor,
+      cutoff: at,
+      policy,
+      md5,
+      newSeed: () => [[1]],
+      terms: () => ({ askHeads: 'always', showHeads: [], roster: [], ...terms }),
+      catalog: () => catalog,
+    };
     const decision = decide(draft, command, context);
     if (isRefusal(decision)) return decision;
     for (const event of decision) {

@@ -1,18 +1,18 @@
 import { refuse, type AdminCommand, type Refusal } from '../../draft/commands';
-import { badReason } from '../../draft/decide';
 import { phaseOf } from '../../draft/facts';
+import { badReason } from '../../draft/guards';
 import { execute } from '../commands/execute';
 import { isDone, once, outdated, viewVersionOf } from '../commands/once';
-import { COMMANDS } from '../commands/table';
+import { COMMANDS, type CommandNeeds } from '../commands/table';
 import { flagWork } from '../execution/due';
 import { messageOf, Obstacle, stopIfRefused } from '../execution/errors';
 import type { Execution } from '../execution/execution';
 import { logFailure } from '../execution/log';
 import { advance, takeIn, type Intake } from '../intake/intake';
-import { doubtAboutSilence } from '../intake/silent-labs';
 import { stateOf } from '../ledger/read';
 import type { State } from '../state/state';
 import type { OperationOf } from './protocol';
+import { unconfirmed } from './warnings';
 
 const STALE = refuse('stale', 'The draft has moved on since this page was shown. Look at it again, and then decide.');
 
@@ -30,26 +30,31 @@ export function command(execution: Execution, operation: OperationOf<'command'>)
   const meant = outlasts ? { ...operation, opening: viewVersionOf(stateOf(execution, draft).draft) } : operation;
   if (sent.type === 'close-round' && stale(stateOf(execution, draft), operation))
     return 'The round had already ended by itself, so there was nothing to close.';
+  let note = '';
   once(execution, operation, (change, annotations) => {
+    const { entries } = change.state;
+    const written = entries.length;
     const author = { actor: execution.platform.me(), cutoff: intake?.cutoff ?? change.at };
     const refusal =
       outdated(execution, draft) ??
       stale(change.state, meant) ??
       unconfirmed(execution, change.state, sent) ??
       execute(execution, change, sent, author, annotations);
-    if (!refusal && intake) advance(execution, change, intake);
-    return refusal;
+    if (refusal) return refusal;
+    const needs = COMMANDS[sent.type] as CommandNeeds<AdminCommand>;
+    note =
+      needs.note?.(
+        entries.slice(written).map(({ event }) => event),
+        sent,
+      ) ?? '';
+    if (intake) advance(execution, change, intake);
+    return null;
   });
-  return '';
+  return note;
 }
 
 function stale({ draft }: State, { opening, command: { type } }: OperationOf<'command'>): Refusal | null {
   return COMMANDS[type].meantFor === 'any-stage' || opening === viewVersionOf(draft) ? null : STALE;
-}
-
-function unconfirmed(execution: Execution, state: State, sent: AdminCommand): Refusal | null {
-  const warning = sent.type === 'close-round' && !sent.confirmed ? doubtAboutSilence(execution, state) : null;
-  return warning === null ? null : refuse('confirm', `${warning} Closing now leaves them with nobody in this round.`);
 }
 
 /** What people sent before a command is judged before it. */

@@ -1,11 +1,11 @@
-import { isRefusal, refuse, type Refusal } from '../../draft/commands';
+import { isRefusal } from '../../draft/commands';
 import { createDraft } from '../../draft/create';
+import { faultyTab } from '../commands/typed-input';
 import { stopIfRefused } from '../execution/errors';
 import { exclusively, type Execution } from '../execution/execution';
 import { latestDraft } from '../execution/properties';
 import { beginLedger } from '../ledger/begin';
 import { stateOf } from '../ledger/read';
-import type { CellFault } from '../state/settings';
 import { catalogOf, typedSettings } from '../tables/typed-tabs';
 import type { OperationOf } from './protocol';
 
@@ -22,10 +22,4 @@ export function create(execution: Execution, { id, rounds, closesAt }: Operation
     return faulty;
   });
   stopIfRefused(refusal);
-}
-
-function faultyTab(name: string, faults: CellFault[]): Refusal | null {
-  if (faults.length === 0) return null;
-  const lines = faults.map(({ cell, message }) => `${cell}: ${message}`);
-  return refuse('faulty-tab', [`The ${name} tab has faults. Correct them first.`, ...lines].join('\n'));
 }

@@ -1,15 +1,16 @@
+import { bareChoice, choiceId, countByChoice, seatsOf } from '../../draft/choices';
 import {
   candidates,
   openRound,
   phaseOf,
   placements,
-  membersByLab,
+  placedUnder,
   seats,
   standingDraw,
   suggestedQuotas,
   taken,
 } from '../../draft/facts';
-import type { Draft, Round } from '../../draft/model';
+import type { Choice, Draft, Round } from '../../draft/model';
 import { byCodeUnit, fullName } from '../../draft/text';
 import { viewVersionOf } from '../commands/once';
 import type { Execution } from '../execution/execution';
@@ -19,7 +20,7 @@ import { bestStatus, requestsOf } from '../state/requests';
 import type { State } from '../state/state';
 import { rosterOf } from '../tables/typed-tabs';
 import { missingFrom } from './roster';
-import type { DraftView, FormView, LabView, RoundView, StudentView } from './view';
+import type { Demand, DraftView, FormView, LabView, RoundView, StudentView } from './view';
 
 const REFUSALS_SHOWN = 200;
 
@@ -31,7 +32,15 @@ export function draftView(execution: Execution, state: State): DraftView {
     id: draft.id,
     phase,
     opening: viewVersionOf(draft),
+    revision: draft.revision,
     roundCount: draft.roundCount,
+    withoutRounds: draft.withoutRounds,
+    askHeads: draft.startedAt === null ? null : draft.askHeads,
+    secondRankingsInvited: draft.call?.secondRankingsInvited ?? false,
+    importedYear: draft.imported?.year ?? null,
+    rankedWithoutSeats: [...draft.students.values()].filter(({ choices }) =>
+      choices.some((choice) => seatsOf(draft, choice) === 0),
+    ).length,
     round: openRound(draft)?.number ?? null,
     closesAt: draft.closesAt,
     schedule: draft.schedule,
@@ -40,7 +49,10 @@ export function draftView(execution: Execution, state: State): DraftView {
     students: studentViews(draft),
     held: [...draft.held.values()].map((held) => ({ email: held.email, name: fullName(held), madeAt: held.madeAt })),
     allowed: [...draft.allowed],
-    refused: draft.refused.slice(-REFUSALS_SHOWN).reverse(),
+    refused: draft.refused
+      .slice(-REFUSALS_SHOWN)
+      .reverse()
+      .map((refused) => ({ ...refused, stillBarred: draft.barred.has(refused.email) })),
     rounds: draft.rounds.map((round) => roundView(state, round)),
     draws: draft.draws.map(({ number, frozenAt, quotas, named, outcome, voided }) => ({
       number,
@@ -69,27 +81,47 @@ function formView(state: State, lab: string | null): FormView | null {
 function labViews(state: State): LabView[] {
   const { draft } = state;
   const placed = placements(draft);
-  const members = membersByLab(draft);
   const suggested = new Map(
     draft.call && !draft.ended ? suggestedQuotas(draft).map((share) => [share.lab, share.seats]) : [],
   );
-  const rankings = [...draft.students.values()].map(({ choices }) => choices);
-  return [...draft.labs.values()].map(({ id, name, quota, heads }) => ({
+  const ofLab = demandBy(draft, placed, ({ lab }) => ({ lab }));
+  const ofProject = demandBy(draft, placed, (choice) => choice);
+  return [...draft.labs.values()].map(({ id, name, quota, heads, projects = [] }) => ({
     id,
     name,
     quota,
     heads,
-    firstChoices: rankings.filter((choices) => choices[0]?.lab === id).length,
-    rankedBy: rankings.filter((choices) => choices.some(({ lab }) => lab === id)).length,
-    placed: members.get(id)?.length ?? 0,
-    vacancy: quota - (members.get(id)?.length ?? 0),
+    closed: draft.closedLabs.has(id),
+    projects: projects.map((project) => ({
+      id: project.id,
+      title: project.title,
+      places: project.places,
+      ...ofProject(project.id),
+    })),
+    ...ofLab(id),
+    vacancy: quota - ofLab(id).placed,
     lotteryQuota: draft.lotteryQuotas?.get(id) ?? 0,
     suggestedQuota: suggested.get(id) ?? 0,
-    requested: (draft.call?.requests.get(id)?.students ?? []).filter(
+    requested: (draft.call?.wishes.get(id)?.students ?? []).filter(
       (email) => draft.students.has(email) && !placed.has(email),
     ),
     form: formView(state, id),
   }));
+}
+
+/** `level` gives what a choice is counted under. A student who ranks two projects of a lab counts once for the lab. */
+function demandBy(
+  draft: Draft,
+  placed: Map<string, Choice>,
+  level: (choice: Choice) => Choice,
+): (id: string) => Demand {
+  const rankings = [...draft.students.values()].map(({ choices }) => choices.map(level));
+  const first = countByChoice(rankings.flatMap((choices) => choices.slice(0, 1)));
+  const any = countByChoice(
+    rankings.flatMap((choices) => [...new Map(choices.map((choice) => [choiceId(choice), choice])).values()]),
+  );
+  const given = countByChoice([...placed.values()].map(level));
+  return (id) => ({ firstChoices: first.get(id) ?? 0, rankedBy: any.get(id) ?? 0, placed: given.get(id) ?? 0 });
 }
 
 function studentViews(draft: Draft): StudentView[] {
@@ -104,10 +136,12 @@ function studentViews(draft: Draft): StudentView[] {
         number,
         givenName,
         familyName,
-        ranks: choices.map(({ lab }) => lab),
+        ranks: choices.map(choiceId),
+        secondRanks: draft.secondRankings.get(email)?.choices.map(choiceId) ?? null,
+        placedUnder: placedUnder(draft, { email, number }),
         madeAt,
         late,
-        placement: placement ? { lab: placement.lab, via: placement.via } : null,
+        placement: placement ? { ...bareChoice(placement), via: placement.via } : null,
         ticket: tickets.get(email) ?? null,
       };
     });
@@ -122,9 +156,10 @@ function roundView(state: State, round: Round): RoundView {
     openedAt,
     closedAt,
     deadline,
-    asked: [...round.asked].map(([lab, { answer }]) => ({
+    asked: [...round.asked].map(([lab, { answer, byDefault }]) => ({
       lab,
-      seats: seats(draft, number, lab),
+      byDefault,
+      seats: answer && closedAt !== null ? answer.seats : seats(draft, number, lab),
       candidates: candidates(draft, round, lab),
       answer: answer && { take: taken(draft, round, lab), by: answer.by, via: answer.via, madeAt: answer.madeAt },
       request: bestStatus(requests?.get(lab) ?? []),

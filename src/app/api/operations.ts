@@ -15,11 +15,13 @@ import { command } from './command';
 import { create } from './create';
 import { columns, source } from './import-fields';
 import { importRankings, previewOf, tabNames } from './imports';
+import { sendMembers } from './members';
 import type { Changed, Operation, OperationOf, Results } from './protocol';
-import { exportOf, mailPreview, outboxOf, recordOf, statisticsOf } from './queries';
+import { addableLabs, rankingsOf, exportOf, mailPreview, outboxOf, recordOf, statisticsOf } from './queries';
 import { enterRoster, remindRoster } from './roster';
 import { viewOf } from './sheet-view';
 import { confirmSteps, settleMail } from './upkeep';
+import { warningsOf } from './warnings';
 
 export interface OperationEntry<T extends Operation['type']> {
   fields: Fields<OperationOf<T>>;
@@ -40,6 +42,7 @@ function change<O>(
 
 const draft = whole;
 const once = { id, draft };
+const adminCommand = oneOf<AdminCommand>(COMMANDS);
 
 const settings = v.partial(
   v.strictObject({
@@ -80,11 +83,12 @@ export const OPERATIONS: { [T in Operation['type']]: OperationEntry<T> } = {
   },
   work: { fields: {}, answer: change((execution) => isOperator(execution) && work(execution, 'sidebar')) },
   create: { fields: { id, rounds: number, closesAt: time }, answer: change(create) },
-  command: { fields: { ...once, opening: whole, command: oneOf<AdminCommand>(COMMANDS) }, answer: change(command) },
+  command: { fields: { ...once, opening: whole, command: adminCommand }, answer: change(command) },
   import: {
     fields: { ...once, source, columns, skipFaulty: v.boolean(), receipts: v.boolean() },
     answer: change(importRankings),
   },
+  'send-members': { fields: { ...once, labs: texts }, answer: change(sendMembers) },
   'remind-roster': { fields: once, answer: change(remindRoster) },
   'enter-roster': { fields: { ...once, emails: texts }, answer: change(enterRoster) },
   'confirm-steps': { fields: { ...once, forms: texts }, answer: change(confirmSteps) },
@@ -100,6 +104,9 @@ export const OPERATIONS: { [T in Operation['type']]: OperationEntry<T> } = {
     answer: (execution, { draft }) => viewOf(execution, draft),
     beforeSetUp: true,
   },
+  check: { fields: { draft, command: adminCommand }, answer: warningsOf },
+  rankings: { fields: { draft }, answer: rankingsOf },
+  'addable-labs': { fields: { draft }, answer: addableLabs },
   tabs: { fields: {}, answer: tabNames },
   'preview-import': { fields: { source, columns }, answer: previewOf },
   export: {

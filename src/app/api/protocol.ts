@@ -1,4 +1,5 @@
 import type { AdminCommand } from '../../draft/commands';
+import type { Lab, RankedChoice } from '../../draft/model';
 import type { ColumnMeaning, ImportPreview } from '../import/import-preview';
 import type { OutboxRow } from '../outbox/outbox-rows';
 import type { DialogPage } from '../ports/platform';
@@ -31,6 +32,7 @@ export type Change =
   | { type: 'create'; id: string; rounds: number; closesAt: number }
   | ({ type: 'command'; opening: number; command: AdminCommand } & Once)
   | ({ type: 'import'; source: ImportSource; columns?: ColumnMeaning[]; skipFaulty: boolean; receipts: boolean } & Once)
+  | ({ type: 'send-members'; labs: string[] } & Once)
   | ({ type: 'remind-roster' } & Once)
   | ({ type: 'enter-roster'; emails: string[] } & Once)
   | ({ type: 'confirm-steps'; forms: string[] } & Once)
@@ -42,6 +44,10 @@ export type Change =
 export type Query =
   /** Of the latest draft, unless one is named. */
   | { type: 'view'; draft?: number }
+  /** What the admin should be told before sending this command. It records nothing. */
+  | { type: 'check'; draft: number; command: AdminCommand }
+  | { type: 'rankings'; draft: number }
+  | { type: 'addable-labs'; draft: number }
   | { type: 'tabs' }
   | { type: 'preview-import'; source: ImportSource; columns?: ColumnMeaning[] }
   | { type: 'export'; draft: number; kind: ExportKind }
@@ -62,6 +68,12 @@ export interface Changed {
 
 export interface Results extends Record<Change['type'], Changed> {
   view: View;
+  /** With `confirms`, the warnings hold the question of a `confirm` refusal, and a yes sends `confirmed: true`. */
+  check: { warnings: string[]; confirms: boolean };
+  /** With the notes, which the view leaves out. */
+  rankings: { email: string; choices: RankedChoice[]; second: RankedChoice[] | null }[];
+  /** The Labs tab's active labs that are not in the draft, or are closed in it; and what is wrong with the tabs. */
+  'addable-labs': { labs: (Lab & { closed: boolean })[]; problem: string | null };
   /** The names of the tabs that can be imported. */
   tabs: string[];
   'preview-import': ImportPreview;

@@ -1,3 +1,5 @@
+import { isRefusal } from '../../draft/commands';
+import { activeLabs } from '../commands/typed-input';
 import { Obstacle } from '../execution/errors';
 import type { Execution } from '../execution/execution';
 import { offsetAt, timeText } from '../execution/time-text';
@@ -10,7 +12,7 @@ import type { ExportKind } from '../reports/exports';
 import { recordRows } from '../reports/record';
 import { statistics } from '../reports/statistics';
 import { settingsOf } from '../tables/typed-tabs';
-import type { Results } from './protocol';
+import type { OperationOf, Results } from './protocol';
 
 export function exportOf(execution: Execution, draft: number, kind: ExportKind): Results['export'] {
   return { filename: `draft-${draft}-${kind}.csv`, csv: exportCsv(stateOf(execution, draft).draft, kind) };
@@ -39,4 +41,21 @@ export function mailPreview(execution: Execution, draft: number, key: string): R
     letterContextOf(execution, state, message, () => '[ref …]'),
   );
   return { subject, text, html };
+}
+
+export function rankingsOf(execution: Execution, { draft }: OperationOf<'rankings'>): Results['rankings'] {
+  const { students, secondRankings } = stateOf(execution, draft).draft;
+  return [...students.values()].map(({ email, choices }) => ({
+    email,
+    choices,
+    second: secondRankings.get(email)?.choices ?? null,
+  }));
+}
+
+export function addableLabs(execution: Execution, { draft }: OperationOf<'addable-labs'>): Results['addable-labs'] {
+  const { labs, closedLabs } = stateOf(execution, draft).draft;
+  const active = activeLabs(execution);
+  if (isRefusal(active)) return { labs: [], problem: active.message };
+  const outside = active.filter(({ id }) => !labs.has(id) || closedLabs.has(id));
+  return { labs: outside.map((lab) => ({ ...lab, closed: closedLabs.has(lab.id) })), problem: null };
 }

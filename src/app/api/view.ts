@@ -1,9 +1,11 @@
 import type {
-  Answer,
+  AskHeads,
+  GivenAnswer,
+  Project,
+  Seat,
   Head,
   Phase,
   Person,
-  Placement,
   RefusedSubmission,
   RoundDeadline,
   Schedule,
@@ -59,14 +61,19 @@ export interface FormView {
   steps: string[];
 }
 
-export interface LabView {
+export interface Demand {
+  firstChoices: number;
+  rankedBy: number;
+  placed: number;
+}
+
+export interface LabView extends Demand {
   id: string;
   name: string;
   quota: number;
   heads: Head[];
-  firstChoices: number;
-  rankedBy: number;
-  placed: number;
+  closed: boolean;
+  projects: (Pick<Project, 'id' | 'title' | 'places'> & Demand)[];
   vacancy: number;
   lotteryQuota: number;
   suggestedQuota: number;
@@ -77,10 +84,14 @@ export interface LabView {
 }
 
 export interface StudentView extends Person {
+  /** The ids of their choices: a lab's, or a project's. */
   ranks: string[];
   madeAt: number;
   late: boolean;
-  placement: Pick<Placement, 'lab' | 'via'> | null;
+  placement: Seat | null;
+  secondRanks: string[] | null;
+  /** The other address under which an earlier draft placed this student number. */
+  placedUnder: string | null;
   ticket: number | null;
 }
 
@@ -91,9 +102,11 @@ export interface RoundView {
   deadline: RoundDeadline | null;
   asked: {
     lab: string;
+    /** It gives its default answer, and its heads are not asked. */
+    byDefault: boolean;
     seats: number;
     candidates: string[];
-    answer: Pick<Answer, 'take' | 'by' | 'via' | 'madeAt'> | null;
+    answer: GivenAnswer | null;
     /** Whether the request has reached at least one head. Only in the open round. */
     request: MailStatus | null;
   }[];
@@ -114,7 +127,17 @@ export interface DraftView {
   phase: Phase;
   /** Goes back with each command, so that one meant for a stage that has ended is refused. */
   opening: number;
+  /** Goes back with a proposal, so that one which the draft has overtaken is refused. */
+  revision: number;
   roundCount: number;
+  withoutRounds: boolean;
+  /** As fixed at the start; `null` before it, while the Settings say. */
+  askHeads: AskHeads | null;
+  secondRankingsInvited: boolean;
+  /** Set for a past draft that was read from an export. */
+  importedYear: number | null;
+  /** How many students ranked a choice that has no seats. */
+  rankedWithoutSeats: number;
   /** The open round. */
   round: number | null;
   closesAt: number;
@@ -127,7 +150,7 @@ export interface DraftView {
   held: { email: string; name: string; madeAt: number }[];
   allowed: string[];
   /** The latest 200, newest first. The code `placed-before` is mended by `release`; `not-a-head` is an unmatched sender. */
-  refused: RefusedSubmission[];
+  refused: (RefusedSubmission & { stillBarred: boolean })[];
   rounds: RoundView[];
   draws: DrawView[];
   /** Only during registration, and only if there is a Roster tab. */

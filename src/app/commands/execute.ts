@@ -1,10 +1,12 @@
 import { isRefusal, type Command, type Context, type Refusal } from '../../draft/commands';
 import { decide } from '../../draft/decide';
+import type { DraftEvent } from '../../draft/events';
 import type { Execution } from '../execution/execution';
 import type { Change } from '../ledger/write';
-import type { Annotations } from '../state/events';
+import { AUTOMATION, type Annotations } from '../state/events';
 import { md5 } from '../state/md5';
 import { policyOf } from '../tables/typed-tabs';
+import { activeLabs, termsOf } from './typed-input';
 
 export interface Author {
   actor: string;
@@ -12,7 +14,7 @@ export interface Author {
   cutoff: number;
 }
 
-export function contextOf(execution: Execution, { at }: Change, { actor, cutoff }: Author): Context {
+export function contextOf(execution: Execution, { at }: { at: number }, { actor, cutoff }: Author): Context {
   return {
     at,
     actor,
@@ -21,6 +23,8 @@ export function contextOf(execution: Execution, { at }: Change, { actor, cutoff 
     get policy() {
       return policyOf(execution);
     },
+    terms: () => termsOf(execution),
+    catalog: () => activeLabs(execution),
     md5,
     newSeed: () => [(execution.platform.uuid().replace(/-/g, '').match(/.{8}/g) ?? []).map((hex) => parseInt(hex, 16))],
   };
@@ -36,6 +40,13 @@ export function execute(
 ): Refusal | null {
   const decision = decide(change.state.draft, command, contextOf(execution, change, author));
   if (isRefusal(decision)) return decision;
-  decision.forEach((event, i) => change.add(event, author.actor, i === 0 ? annotations : { mail: annotations.mail }));
+  decision.forEach((event, i) =>
+    change.add(event, authorOf(event, author.actor), i === 0 ? annotations : { mail: annotations.mail }),
+  );
   return null;
+}
+
+/** A default answer is the automation's, whoever's command led to it. */
+export function authorOf(event: DraftEvent, actor: string): string {
+  return event.type === 'lab-answered' && event.via === 'default' ? AUTOMATION : actor;
 }

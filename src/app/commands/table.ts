@@ -1,7 +1,9 @@
 import * as v from 'valibot';
-import type { AdminCommand, CommandOf } from '../../draft/commands';
+import type { AdminCommand, CommandOf, WantedMove, WantedPlacement } from '../../draft/commands';
 import type { Head, LabSeats, Person, Phase, Schedule } from '../../draft/model';
+import type { LedgerEvent } from '../state/events';
 import { number, object, optionalFlag, text, texts, time, whole, type Fields } from './fields';
+import { afterAllowing, afterInviting, afterMovingDeadline, afterReleasing, ifNothingChanged } from './notes';
 
 export interface CommandNeeds<Command> {
   fields: Fields<Command>;
@@ -16,6 +18,8 @@ export interface CommandNeeds<Command> {
    * Form must be read. `new`: the Forms whose tabs have grown.
    */
   readsFirst: Partial<Record<Phase, 'all' | 'new'>>;
+  /** What the admin should know, where the outcome can be less than was asked. It is given the events that were recorded. */
+  note?: (events: LedgerEvent[], command: Command) => string;
 }
 
 const [reason, confirmed] = [text, optionalFlag];
@@ -25,31 +29,72 @@ const heads = v.array(object<Head>({ email: text, name: v.optional(text) }));
 const schedule = object<Schedule>({
   startAt: v.nullable(v.union([time, v.literal('deadline')])),
   lotteryAt: v.nullable(time),
+  withoutRounds: optionalFlag,
 });
+const project = v.optional(text);
+const placements = v.array(object<WantedPlacement>({ email: text, lab: text, project }));
+const moves = v.array(object<WantedMove>({ email: text, lab: v.nullable(text), project }));
 
 const NEW_RESPONSES = { registration: 'new', rounds: 'new' } as const;
 const ALL_ANSWERS = { rounds: 'all' } as const;
-/** For what would also spoil a wish that a head has already made in the open call. */
+/** For what would also spoil a wish that a head has made in the open call, or a second ranking. */
 const ANSWERS_AND_WISHES = { rounds: 'all', intervention: 'new' } as const;
 const EVERYTHING = { registration: 'new', ...ANSWERS_AND_WISHES } as const;
 
 export const COMMANDS: { [T in AdminCommand['type']]: CommandNeeds<CommandOf<T>> } = {
   'set-quotas': { fields: { seats }, meantFor: 'any-stage', readsFirst: {} },
-  'move-deadline': { fields: { closesAt: time }, meantFor: 'any-stage', readsFirst: NEW_RESPONSES },
+  'move-deadline': {
+    fields: { closesAt: time },
+    meantFor: 'any-stage',
+    readsFirst: NEW_RESPONSES,
+    note: afterMovingDeadline,
+  },
   'set-schedule': { fields: { schedule }, meantFor: 'any-stage', readsFirst: {} },
-  allow: { fields: { email: text }, meantFor: 'any-stage', readsFirst: NEW_RESPONSES },
-  start: { fields: {}, meantFor: 'any-stage', readsFirst: { registration: 'all' } },
+  allow: { fields: { email: text }, meantFor: 'any-stage', readsFirst: NEW_RESPONSES, note: afterAllowing },
+  start: { fields: { withoutRounds: optionalFlag }, meantFor: 'any-stage', readsFirst: { registration: 'all' } },
   'answer-for': { fields: { lab: text, take: texts, reason }, meantFor: 'shown-stage', readsFirst: ALL_ANSWERS },
-  'close-round': { fields: { reason, confirmed }, meantFor: 'shown-stage', readsFirst: ALL_ANSWERS },
+  'close-round': {
+    fields: { reason, fill: optionalFlag, confirmed },
+    meantFor: 'shown-stage',
+    readsFirst: ALL_ANSWERS,
+  },
   reopen: { fields: { round: whole, labs: texts, reason }, meantFor: 'after-round', readsFirst: ALL_ANSWERS },
   'move-round-deadline': { fields: { dueAt: time }, meantFor: 'shown-stage', readsFirst: {} },
+  'lift-round-deadline': { fields: {}, meantFor: 'shown-stage', readsFirst: {} },
   'remind-heads': { fields: {}, meantFor: 'shown-stage', readsFirst: NEW_RESPONSES },
   place: {
-    fields: { placements: v.array(v.object({ email: text, lab: text })), confirmed },
+    fields: { placements, confirmed },
     meantFor: 'after-round',
     readsFirst: ANSWERS_AND_WISHES,
   },
-  unplace: { fields: { email: text, reason }, meantFor: 'shown-stage', readsFirst: {} },
+  unplace: { fields: { email: text, reason }, meantFor: 'after-round', readsFirst: ALL_ANSWERS },
+  'invite-second-rankings': { fields: {}, meantFor: 'after-round', readsFirst: ALL_ANSWERS, note: afterInviting },
+  'accept-proposal': {
+    fields: {
+      revision: whole,
+      aim: v.picklist(['total', 'first', 'worst']),
+      placements,
+      reasonForMoves: v.optional(text),
+      confirmed,
+    },
+    meantFor: 'shown-stage',
+    readsFirst: ANSWERS_AND_WISHES,
+    note: ifNothingChanged('The proposal places nobody, so nothing was changed.'),
+  },
+  move: { fields: { moves, reason, confirmed }, meantFor: 'any-stage', readsFirst: EVERYTHING },
+  'add-student': {
+    fields: { person, lab: v.optional(text), project, reason, confirmed },
+    meantFor: 'any-stage',
+    readsFirst: EVERYTHING,
+  },
+  'add-lab': { fields: { lab: text, reason }, meantFor: 'any-stage', readsFirst: EVERYTHING },
+  'change-quota': {
+    fields: { lab: text, quota: number, reason },
+    meantFor: 'any-stage',
+    readsFirst: EVERYTHING,
+    note: ifNothingChanged('That is its quota already, so nothing was changed.'),
+  },
+  'close-lab': { fields: { lab: text, reason }, meantFor: 'any-stage', readsFirst: EVERYTHING },
   'set-lottery-quotas': {
     fields: { seats: v.union([seats, v.literal('suggested')]) },
     meantFor: 'after-round',
@@ -69,7 +114,7 @@ export const COMMANDS: { [T in AdminCommand['type']]: CommandNeeds<CommandOf<T>>
     meantFor: 'any-stage',
     readsFirst: { registration: 'new', rounds: 'all' },
   },
-  release: { fields: { email: text, reason }, meantFor: 'any-stage', readsFirst: NEW_RESPONSES },
+  release: { fields: { email: text, reason }, meantFor: 'any-stage', readsFirst: NEW_RESPONSES, note: afterReleasing },
   finalize: { fields: {}, meantFor: 'after-round', readsFirst: ALL_ANSWERS },
   cancel: { fields: { reason }, meantFor: 'any-stage', readsFirst: NEW_RESPONSES },
 };

@@ -1,5 +1,5 @@
-import type { Choice, Person, Submission } from '../../draft/model';
-import { tidySubmission } from '../../draft/submission';
+import type { RankedChoice, Person, Submission } from '../../draft/model';
+import { tidyPerson } from '../../draft/submission';
 import { ordinal, shorten } from '../../draft/text';
 import { isBlank, isUnreadable, quoted, type Unreadable } from '../tables/cells';
 import { unguard } from '../tables/formula-guard';
@@ -64,8 +64,8 @@ export function readRow(
 
   const choices = [...labs]
     .sort(([a], [b]) => a - b)
-    .map(([rank, lab]): Choice => ({ lab, note: notes.get(rank) ?? '' }));
-  return { submission: tidySubmission({ ...person, choices, madeAt }).submission, faults };
+    .map(([rank, lab]): RankedChoice => ({ lab, note: notes.get(rank) ?? '' }));
+  return { submission: { ...tidyPerson(person), choices, madeAt }, faults };
 }
 
 function badRank(column: Understood, text: string, rank: number | null, holder = ''): Unreadable {

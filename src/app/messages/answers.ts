@@ -97,7 +97,7 @@ function whatStands(lab: Lab, message: AnyMessage, context: LetterContext): Part
       replyAgain(context),
     );
   const taken = draft.rounds.flatMap(({ asked }) => remaining(draft, asked.get(lab.id)?.answer?.take ?? []));
-  const requested = draft.call?.requests.get(lab.id)?.students ?? [];
+  const requested = draft.call?.wishes.get(lab.id)?.students ?? [];
   const items = (emails: string[]): Item[] => emails.map((email) => namedItem(draft, email));
   return blocks(
     list('Taken in the rounds, as before', items(taken)) || say(`${lab.name} has taken nobody in the rounds.`),

@@ -10,8 +10,13 @@ export interface Progress {
   opening: number;
 }
 
-/** The author of what nobody asked for. */
-export const AUTOMATION = 'automation';
+export { AUTOMATION } from '../../draft/model';
+
+/** Those whom one earlier draft gave to a lab. */
+export interface EarlierMembers {
+  endedAt: number;
+  students: { email: string; name: string }[];
+}
 
 /** What the product did around the draft. These are stored, like the draft's own events. */
 export type WorkEvent =
@@ -30,6 +35,7 @@ export type WorkEvent =
   | { type: 'form-lost'; form: string; lab: string | null; unread: number }
   | { type: 'photo-shared'; file: string; readers: string[] }
   | { type: 'roster-reminded'; count: number }
+  | { type: 'members-sent'; labs: { lab: string; earlier: EarlierMembers[] }[] }
   /** `line` is the reply's first line. */
   | { type: 'reply-unclear'; from: string; code: string; lab: string | null; opening: number; line: string }
   | { type: 'reply-obeyed'; from: string; line: string }

@@ -97,6 +97,7 @@ function applyEvent(state: State, entry: Entry): void {
       return evolve(state.draft, event, entry);
     case 'operator-changed':
     case 'roster-reminded':
+    case 'members-sent':
     case 'reply-obeyed':
     case 'reply-refused':
       return;

@@ -1,0 +1,61 @@
+import { isRefusal, refuse, type AdminCommand, type Refusal } from '../../draft/commands';
+import { decide } from '../../draft/decide';
+import { plural } from '../../draft/text';
+import { startTrial } from '../../draft/trial';
+import { closesTheRound, earlyLottery, lotteryStrains, movesTheDeadline } from '../../draft/warnings';
+import { contextOf } from '../commands/execute';
+import type { Execution } from '../execution/execution';
+import { doubtAboutSilence } from '../intake/silent-labs';
+import { stateOf } from '../ledger/read';
+import type { State } from '../state/state';
+import { rosterOf, settingsOf } from '../tables/typed-tabs';
+import type { OperationOf, Results } from './protocol';
+
+export function unconfirmed(execution: Execution, state: State, sent: AdminCommand): Refusal | null {
+  if (sent.type !== 'close-round' || sent.confirmed) return null;
+  const warning = doubtAboutSilence(execution, state);
+  const outcome = sent.fill ? 'gives them their default answers' : 'leaves them with nobody';
+  return warning === null ? null : refuse('confirm', `${warning} Closing now ${outcome} in this round.`);
+}
+
+/** Tries a command without recording it. One that would be refused has no warnings, since sending it will say why. */
+export function warningsOf(execution: Execution, { draft: id, command }: OperationOf<'check'>): Results['check'] {
+  const state = stateOf(execution, id);
+  const { draft } = state;
+  const at = execution.platform.now();
+  const context = contextOf(execution, { at }, { actor: execution.platform.me(), cutoff: at });
+  const first = unconfirmed(execution, state, command) ?? decide(draft, command, context);
+  const question = isRefusal(first) && first.code === 'confirm' ? first.message : null;
+  const decision = question === null ? first : decide(draft, { ...command, confirmed: true } as AdminCommand, context);
+  if (isRefusal(decision)) return { warnings: [], confirms: false };
+  const trial = startTrial(draft, context);
+  trial.add(...decision);
+  const settings = settingsOf(execution);
+  const warnings = [
+    question,
+    command.type === 'close-round' ? null : closesTheRound(draft, trial),
+    movesTheDeadline(trial, settings.roundHours, at),
+    ...lotteryStrains(draft, trial),
+    command.type === 'draw' ? unsentTickets(state) : null,
+    command.type === 'set-schedule' ? earlyLottery(trial.draft, settings, at) : null,
+    trial.draft.tieOrder && !draft.tieOrder ? faultyRoster(execution, trial.draft) : null,
+  ];
+  return { warnings: warnings.filter((warning) => warning !== null), confirms: question !== null };
+}
+
+function unsentTickets({ draft, outbox }: State): string | null {
+  const frozenAt = draft.draws[draft.draws.length - 1]?.frozenAt ?? 0;
+  const unsent = [...outbox.values()].filter(
+    ({ kind, at, status, to }) => kind === 'ticket' && at >= frozenAt && status !== 'sent' && draft.students.has(to),
+  );
+  if (unsent.length === 0) return null;
+  return `${plural(unsent.length, 'student has', 'students have')} not been sent their ticket yet. If you draw now, they cannot see that it was fixed before the draw.`;
+}
+
+/** Said only where the Roster decides something. */
+function faultyRoster(execution: Execution, { tieOrder, showHeads, askHeads }: State['draft']): string | null {
+  const matters = askHeads !== 'always' || showHeads.length > 0 || tieOrder?.priorities.size !== 0;
+  const [fault, ...others] = matters ? (rosterOf(execution)?.faults ?? []) : [];
+  if (!fault) return null;
+  return `The Roster is copied into the draft now, and it has ${plural(others.length + 1, 'fault')}. ${fault.cell}: ${fault.message}`;
+}

@@ -1,0 +1,50 @@
+import { plural, tidyAddress } from '../../draft/text';
+import type { LedgerEvent, LedgerEventOf } from '../state/events';
+
+const MOST_NAMED = 5;
+
+function ofType<T extends LedgerEvent['type']>(events: LedgerEvent[], type: T): LedgerEventOf<T>[] {
+  return events.filter((event): event is LedgerEventOf<T> => event.type === type);
+}
+
+export function ifNothingChanged(note: string): (events: LedgerEvent[]) => string {
+  return (events) => (events.length === 0 ? note : '');
+}
+
+export function afterAllowing(events: LedgerEvent[], command: { email: string }): string {
+  const email = tidyAddress(command.email);
+  const [refusal] = ofType(events, 'submission-refused');
+  if (refusal)
+    return `${email} is allowed to submit late, but the submission that was held has been refused. ${refusal.refused.message}`;
+  return ofType(events, 'student-registered').length > 0
+    ? `${email} is allowed, and the submission that was held now counts.`
+    : `${email} can now submit until the draft starts. No submission of theirs was held.`;
+}
+
+export function afterMovingDeadline(events: LedgerEvent[]): string {
+  const admitted = ofType(events, 'student-registered').length;
+  const refused = ofType(events, 'submission-refused').map(({ refused: { email } }) => email);
+  const named = `${refused.slice(0, MOST_NAMED).join(', ')}${refused.length > MOST_NAMED ? ' and others' : ''}`;
+  return [
+    'The deadline is moved.',
+    admitted > 0 && `${plural(admitted, 'held submission now counts', 'held submissions now count')}.`,
+    refused.length > 0 &&
+      `${plural(refused.length, 'held submission was', 'held submissions were')} refused: ${named}. The list of refusals says why.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function afterReleasing(events: LedgerEvent[], command: { email: string }): string {
+  const email = tidyAddress(command.email);
+  return events.length > 0
+    ? `${email} is released, and can register again until a finalized draft places them.`
+    : `Nothing was changed, since no finalized draft bars ${email}. If this draft places them, release them after it is finalized.`;
+}
+
+export function afterInviting(events: LedgerEvent[]): string {
+  const count = ofType(events, 'second-rankings-invited')[0]?.students.length ?? 0;
+  return count > 0
+    ? `${plural(count, 'invitation is', 'invitations are')} in the outbox.`
+    : 'Nobody was invited, since every unplaced student has given a second ranking.';
+}
