@@ -23,3 +23,23 @@ export const COSTS = {
 } as const;
 
 export type Cost = keyof typeof COSTS;
+
+/** How many times its assumed cost a getter takes, and any other call. */
+export interface CostFactors {
+  getter: number;
+  other: number;
+}
+
+export const COST_TABLES = {
+  assumed: { getter: 1, other: 1 },
+  slow: { getter: 30, other: 3 },
+} as const satisfies Record<string, CostFactors>;
+
+export type CostTable = keyof typeof COST_TABLES;
+
+export const factorsOf = (costs: CostTable | CostFactors): CostFactors => ({
+  ...(typeof costs === 'string' ? COST_TABLES[costs] : costs),
+});
+
+export const secondsOf = (cost: Cost, { getter, other }: CostFactors): number =>
+  COSTS[cost] * (cost === 'getter' ? getter : other);

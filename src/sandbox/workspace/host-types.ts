@@ -1,3 +1,4 @@
+import type { CostFactors, CostTable } from './costs';
 import type { Execution, Faults, RunOptions } from './execution-types';
 import type { Switches } from './switches';
 import type { Account, Answers, CellStyle, DailyQuota, DriveFile, FormFile, FormItem } from './world';
@@ -15,8 +16,10 @@ export interface WorkspaceOptions {
   owner?: string;
   sheetName?: string;
   switches?: Partial<Switches>;
+  /** Defaults to `assumed`. */
+  costs?: CostTable | CostFactors;
   seed?: number;
-  /** Starts from a snapshot instead of an empty Sheet. Of the options above, only `gasDir` and `switches` then apply. */
+  /** Starts from a snapshot instead of an empty Sheet. Of the options above, only `gasDir`, `switches` and `costs` then apply. */
   world?: World;
   /** Hears of every execution when it ends. */
   onExecution?: (execution: Execution) => void;
@@ -32,6 +35,13 @@ export interface Workspace extends ScriptHost, SheetHost, FormHost, AccountHost,
   /** Executions move the clock too. */
   now(): number;
   advance(milliseconds: number): void;
+  setCosts(costs: CostTable | CostFactors): void;
+  /**
+   * Makes calls fail, without effect, for this long from now or from a later time. A string is one call's whole name,
+   * such as `MailApp.sendEmail`; `/^Drive\./` is all of Drive.
+   */
+  outage(calls: string | RegExp, milliseconds: number, from?: number): void;
+  endOutages(): void;
 }
 
 export interface Submission {

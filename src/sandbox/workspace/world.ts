@@ -1,3 +1,4 @@
+import type { CostFactors } from './costs';
 import type { Switches } from './switches';
 
 /** Everything the local Google holds, as plain JSON. Times are milliseconds since 1970; addresses are in lower case. */
@@ -9,6 +10,8 @@ export interface World {
   draws: number;
   account: Account;
   switches: Switches;
+  costs: CostFactors;
+  outages: Outage[];
   /** The Sheet that the host's acts and executions refer to. */
   sheetId: string;
   users: User[];
@@ -20,6 +23,14 @@ export interface World {
   bouncingAddresses: string[];
   /** Whether the organisation forbids sharing a file outside its owner's domain. */
   sharingRestricted?: boolean;
+}
+
+/** Calls whose names match throw, without effect, from one time until just before another. */
+export interface Outage {
+  /** The source of a regular expression. */
+  calls: string;
+  from: number;
+  until: number;
 }
 
 export type Account = 'workspace' | 'consumer';

@@ -129,3 +129,40 @@ describe('snapshots', () => {
     expect(JSON.stringify(saved)).toBe(asText);
   });
 });
+
+describe('outages', () => {
+  const send = () => MailApp.sendEmail('a@example.edu', 'Subject', 'Text');
+
+  test('a named call fails without effect for its span, and other calls work', () => {
+    const { workspace, attempt } = sandbox();
+    workspace.outage('MailApp.sendEmail', 600_000, workspace.now() + 60_000);
+    const failed = [0, 60_000, 500_000, 100_000].map((wait) => {
+      workspace.advance(wait);
+      expect(attempt(write).error).toBeNull();
+      return attempt(send).error !== null;
+    });
+    expect(failed).toEqual([false, true, true, false]);
+    expect(workspace.sentMail()).toHaveLength(2);
+  });
+
+  test('one without an end survives a snapshot, until it is ended', () => {
+    const first = sandbox().workspace;
+    first.outage(/^MailApp\./, Infinity);
+    const { workspace, attempt } = sandbox({ world: JSON.parse(JSON.stringify(first.snapshot())) });
+    expect(attempt(send).error).toContain('server error');
+    workspace.endOutages();
+    expect(attempt(send).error).toBeNull();
+  });
+
+  test('a name that no call has is refused', () => {
+    expect(() => sandbox().workspace.outage('MailApp.send', 1)).toThrow('no call named');
+  });
+});
+
+test.each([
+  ['assumed', 3.51],
+  ['slow', 10.8],
+  [{ getter: 30, other: 1 }, 3.8],
+])('with costs %o, starting, making a Form and one getter take %d s', (costs, seconds) => {
+  expect(sandbox({ costs }).attempt(() => FormApp.create('Form').getId()).seconds).toBe(seconds);
+});

@@ -1,5 +1,4 @@
 import { types } from 'node:util';
-import { COSTS } from '../costs';
 import type { Execution, ExecutionKind, RunOptions } from '../execution-types';
 import { canEdit, findSheet } from '../files';
 import { showAwaitedTabs } from '../forms/response-tab';
@@ -9,7 +8,7 @@ import { addUsage, quotaLeft, userOf } from '../users';
 import type { BoundScript, SheetFile, User } from '../world';
 import { installGlobals } from './globals';
 import { createRealm, intoRealm, outOfRealm } from './realm';
-import { endedError, flushWrites, isTrigger, releaseLocks, spend, type Machine, type Run } from './run';
+import { charge, endedError, flushWrites, isTrigger, releaseLocks, type Machine, type Run } from './run';
 import { NOT_AUTHORIZED, scopeUrl } from './scopes';
 
 export interface Request {
@@ -130,7 +129,7 @@ function play(run: Run, request: Request): void {
   const cpuBefore = process.cpuUsage();
   machine.running.push(run);
   try {
-    spend(run, COSTS.start);
+    charge(run, 'start');
     installGlobals(run);
     for (const code of machine.built.code) code.runInContext(realm.global);
     const target = realm.global[request.functionName];

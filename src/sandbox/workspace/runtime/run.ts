@@ -1,3 +1,4 @@
+import { secondsOf, type Cost } from '../costs';
 import type { Execution, ExecutionKind, RunOptions } from '../execution-types';
 import type { BoundScript, FormFile, SheetFile, User, World } from '../world';
 import type { BuiltScript } from './built-script';
@@ -65,6 +66,11 @@ export function spend(run: Run, seconds: number): void {
   run.micros = Math.min(after, run.limitMicros);
   run.world.now += Math.floor(run.micros / 1000) - Math.floor(before / 1000);
   if (after > run.limitMicros) end(run, { killed: true, error: 'Exceeded maximum execution time' });
+}
+
+/** Spends what this many calls or cells cost, by the world's table. */
+export function charge(run: Run, cost: Cost, count = 1): void {
+  spend(run, secondsOf(cost, run.world.costs) * count);
 }
 
 export function flushWrites(run: Run, tearLast = false): void {

@@ -1,7 +1,8 @@
-import { COSTS, type Cost } from '../costs';
+import type { Cost } from '../costs';
 import { refuse, ServiceError } from '../service-error';
+import type { World } from '../world';
 import { intoRealm } from './realm';
-import { end, endedError, spend, type Run } from './run';
+import { charge, end, endedError, type Run } from './run';
 import { requireScope } from './scopes';
 import { compileSignature, describeArguments } from './signature';
 
@@ -88,6 +89,15 @@ export function defineClass<S extends Self>(
   return { create: (self, fields) => Object.assign(new Defined(self), fields), selfOf };
 }
 
+function isOut({ outages, now }: World, name: string): boolean {
+  return outages.some(({ calls, from, until }) => now >= from && now < until && new RegExp(calls).test(name));
+}
+
+function passingFailure(name: string): ServiceError {
+  const status = name.startsWith('Drive.') ? 503 : undefined;
+  return new ServiceError("We're sorry, a server error occurred. Please wait a bit and try again.", status);
+}
+
 /** The one path of every call: it is counted, may be paused, killed or failed, and costs time. */
 function serviceCall(run: Run, name: string, cost: Cost, act: () => unknown): unknown {
   if (run.ended) throw endedError(run);
@@ -98,10 +108,11 @@ function serviceCall(run: Run, name: string, cost: Cost, act: () => unknown): un
     if (number === options.faults?.killAt) end(run, { killed: true });
     record.calls = number;
     record.callNames.push(name);
-    spend(run, COSTS[cost]);
+    charge(run, cost);
+    if (isOut(run.world, name)) throw passingFailure(name);
     if (number !== options.faults?.failAt) return act();
     if (options.faults.failAfterEffect) act();
-    return refuse("We're sorry, a server error occurred. Please wait a bit and try again.");
+    throw passingFailure(name);
   } catch (error) {
     if (error instanceof ServiceError) throw scriptException(run, error);
     if (!run.ended) run.hostFault = { error };

@@ -1,5 +1,5 @@
-import { COSTS, type Cost } from '../costs';
-import { flushWrites, spend } from '../runtime/run';
+import type { Cost } from '../costs';
+import { flushWrites, charge } from '../runtime/run';
 import { SCOPES } from '../runtime/scopes';
 import { chain, defineClass, method, type Method } from '../runtime/service';
 import { refuse } from '../service-error';
@@ -23,7 +23,7 @@ function guard(self: RangeSelf, cost: Cost): void {
   if (area.row + area.rows - 1 > tab.maxRows || area.column + area.columns - 1 > tab.maxColumns) {
     refuse('The coordinates of the range are outside the dimensions of the sheet.');
   }
-  spend(run, COSTS.cell * area.rows * area.columns);
+  charge(run, 'cell', area.rows * area.columns);
 }
 
 /** Reading makes Sheets apply the writes that wait. */

@@ -1,5 +1,4 @@
-import { COSTS } from '../costs';
-import { flushWrites, spend } from '../runtime/run';
+import { flushWrites, charge } from '../runtime/run';
 import { SCOPES } from '../runtime/scopes';
 import { chain, defineClass, method, type ServiceClass } from '../runtime/service';
 import { refuse } from '../service-error';
@@ -29,7 +28,7 @@ function getRange(self: TabSelf, row: number, column: number, rows = 1, columns 
 function appendRow(self: TabSelf, values: unknown[]): void {
   const { run, file, tab } = self;
   if (values.length === 0) refuse('The rowContents passed to appendRow() must be nonempty.');
-  spend(run, COSTS.cell * values.length);
+  charge(run, 'cell', values.length);
   const row = grid.lastRow(settled(self)) + 1;
   grid.growToFit(tab, row, values.length);
   const calendar = { timeZone: file.timeZone, now: run.world.now };
@@ -62,7 +61,7 @@ export const Sheet: ServiceClass<TabSelf> = defineClass<TabSelf>(
 
     appendRow: chain('range', 'any[]', appendRow),
     clearContents: chain('range', '', ({ run, tab }) => {
-      spend(run, COSTS.cell * grid.lastRow(tab) * grid.lastColumn(tab));
+      charge(run, 'cell', grid.lastRow(tab) * grid.lastColumn(tab));
       run.writes.push(
         (torn) => (tab.rows = torn ? tab.rows.map((cells, i) => (i < tab.rows.length >> 1 ? [] : cells)) : []),
       );
