@@ -1,6 +1,6 @@
 import { isRefusal, type Decision } from '../../src/draft/commands';
 import { placements } from '../../src/draft/facts';
-import type { Draft } from '../../src/draft/model';
+import type { Draft, Terms } from '../../src/draft/model';
 import { lab, play } from './play';
 
 export const reason = 'It was asked for.';
@@ -8,7 +8,7 @@ export const reason = 'It was asked for.';
 /** The code of a refusal, whether it was returned or recorded; `null` if there was none. */
 export function refusalOf(decision: Decision) {
   if (isRefusal(decision)) return decision.code;
-  return decision.flatMap((event) => (event.type === 'submission-refused' ? [event.refused.code] : []))[0] ?? null;
+  return decision.flatMap((event) => ('refused' in event ? [event.refused.code] : []))[0] ?? null;
 }
 
 /** As in `{ ana: 'optics:1' }`. */
@@ -18,8 +18,12 @@ export function placed(draft: Draft) {
   );
 }
 
-export function inRegistration() {
-  const game = play([lab('soil', 2), lab('optics', 1), lab('robots', 1)], { rounds: 2 });
+export function inRegistration(terms: Partial<Terms> = {}) {
+  const game = play([lab('soil', 2), lab('optics', 1), lab('robots', 1)], {
+    rounds: 2,
+    catalog: [lab('soil', 2), lab('waves', 1)],
+    terms,
+  });
   game.register('ana', ['optics', 'soil']);
   game.register('ben', ['optics', 'robots']);
   game.register('cai', ['soil', 'optics']);

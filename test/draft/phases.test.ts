@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isRefusal, type Command } from '../../src/draft/commands';
+import { isRefusal, type Command, type CommandOf } from '../../src/draft/commands';
 import { phaseOf } from '../../src/draft/facts';
 import * as at from './fixtures';
 import { address, DAY, START } from './play';
@@ -18,44 +18,88 @@ const OPEN = 'registration rounds intervention lottery review';
 const email = address('dee');
 const person = { email, number: '7', givenName: 'Di', familyName: 'Ng' };
 
-const POSSIBLE: [Command, string][] = [
-  [{ type: 'allow', email }, 'registration'],
-  [{ type: 'set-quotas', seats: [{ lab: 'soil', seats: 0 }] }, 'registration'],
-  [{ type: 'move-deadline', closesAt: START + DAY }, 'registration'],
-  [{ type: 'import', rows: [{ ...person, choices: [], madeAt: START }], via: 'import' }, 'registration'],
-  [{ type: 'submit', submission: { ...person, choices: [], madeAt: START + DAY } }, 'registration'],
-  [{ type: 'start' }, 'registration'],
-  [{ type: 'set-schedule', schedule: { startAt: 'deadline', lotteryAt: null } }, 'registration'],
-  [{ type: 'answer-for', lab: 'robots', take: [], reason }, 'rounds'],
-  [{ type: 'close-round', reason }, 'rounds'],
-  [{ type: 'remind-heads' }, 'rounds'],
-  [{ type: 'move-round-deadline', dueAt: START + DAY }, 'rounds'],
-  [{ type: 'reopen', round: 1, labs: ['optics'], reason }, 'rounds intervention'],
-  [{ type: 'place', placements: [{ email, lab: 'soil' }] }, 'intervention'],
-  [{ type: 'set-lottery-quotas', seats: 'suggested' }, 'intervention'],
-  [{ type: 'run-lottery' }, 'intervention'],
-  [{ type: 'draw', sources: [[1]] }, 'lottery'],
-  [{ type: 'void-lottery', reason }, 'lottery review'],
-  [{ type: 'finalize' }, 'review'],
-  [{ type: 'withdraw', email, reason }, OPEN],
-  [{ type: 'correct-student', person, reason }, OPEN],
-  [{ type: 'change-heads', lab: 'soil', heads: [{ email: address('new') }], reason }, OPEN],
-  [{ type: 'cancel', reason }, OPEN],
-  [{ type: 'release', email, reason }, `${OPEN} finalized cancelled`],
-];
+const UNTIL_THE_NEXT_DRAFT = 'registration rounds intervention review finalized';
+const ranking = { choices: [], madeAt: START + DAY };
+const response = {
+  lab: 'robots',
+  by: address('robots'),
+  opening: 2,
+  take: [],
+  decision: 'nobody',
+  via: 'form',
+  madeAt: START + DAY,
+} as const;
+const inSoil = { email, lab: 'soil' };
+const ANY = `${OPEN} finalized cancelled`;
+
+/** `before` is sent first, wherever it is possible. */
+type Row<T extends Command['type']> = [fields: Omit<CommandOf<T>, 'type'>, phases: string, before?: Command];
+
+const PHASES: { [T in Command['type']]: Row<T> } = {
+  allow: [{ email }, 'registration'],
+  'set-quotas': [{ seats: [{ lab: 'soil', seats: 0 }] }, 'registration'],
+  'move-deadline': [{ closesAt: START + DAY }, 'registration'],
+  import: [{ rows: [{ ...person, ...ranking }], via: 'import' }, 'registration'],
+  submit: [{ submission: { ...person, ...ranking } }, 'registration'],
+  start: [{}, 'registration'],
+  'set-schedule': [{ schedule: { startAt: 'deadline', lotteryAt: null } }, 'registration'],
+  'set-tie-order': [{}, ANY],
+  advance: [{}, ANY],
+  respond: [{ response: { ...response, take: [] } }, 'rounds'],
+  'answer-for': [{ lab: 'robots', take: [], reason }, 'rounds'],
+  'close-round': [{ reason }, 'rounds'],
+  'remind-heads': [{}, 'rounds'],
+  'move-round-deadline': [{ dueAt: START + DAY }, 'rounds'],
+  'lift-round-deadline': [{}, 'rounds'],
+  reopen: [{ round: 1, labs: ['optics'], reason }, 'rounds intervention'],
+  place: [{ placements: [inSoil] }, 'intervention'],
+  'invite-second-rankings': [{}, 'intervention'],
+  'rank-again': [{ email, ranking }, 'intervention', { type: 'invite-second-rankings' }],
+  'accept-proposal': [
+    { revision: at.inIntervention().draft.revision, aim: 'total', placements: [inSoil] },
+    'intervention',
+  ],
+  'set-lottery-quotas': [{ seats: 'suggested' }, 'intervention'],
+  freeze: [{ named: [] }, 'intervention', { type: 'set-lottery-quotas', seats: 'suggested' }],
+  'run-lottery': [{}, 'intervention'],
+  draw: [{ sources: [[1]] }, 'lottery'],
+  'void-lottery': [{ reason }, 'lottery review'],
+  finalize: [{}, 'review'],
+  move: [{ moves: [{ email, lab: 'optics' }], reason, confirmed: true }, UNTIL_THE_NEXT_DRAFT],
+  unplace: [{ email, reason }, 'registration rounds intervention', { type: 'move', moves: [inSoil], reason }],
+  'add-student': [{ person: { ...person, email: address('eli') }, lab: 'soil', reason }, UNTIL_THE_NEXT_DRAFT],
+  'add-lab': [{ lab: 'waves', reason }, UNTIL_THE_NEXT_DRAFT],
+  'change-quota': [{ lab: 'soil', quota: 5, reason }, 'registration rounds intervention review'],
+  'close-lab': [{ lab: 'soil', reason }, 'registration rounds intervention'],
+  withdraw: [{ email, reason }, OPEN],
+  'correct-student': [{ person, reason }, OPEN],
+  'change-heads': [{ lab: 'soil', heads: [{ email: address('new') }], reason }, OPEN],
+  cancel: [{ reason }, OPEN],
+  release: [{ email, reason }, ANY],
+};
+
+const POSSIBLE = Object.entries(PHASES).map(
+  ([type, [fields, phases, before]]) => [{ type, ...fields } as Command, phases, before] as const,
+);
+
+function attempt(game: () => ReturnType<typeof at.inRegistration>, command: Command, before?: Command) {
+  const { attempt } = game();
+  if (before) attempt(before);
+  return attempt(command);
+}
 
 test.each(Object.entries(GAMES))('the facts give the phase %s', (phase, game) => {
   expect(phaseOf(game().draft)).toBe(phase);
 });
 
-test.each(POSSIBLE)('$type is possible in its phases only', (command, phases) => {
-  const possible = Object.entries(GAMES).filter(([, game]) => refusalOf(game().attempt(command)) === null);
+test.each(POSSIBLE)('$type is possible in its phases only', (command, phases, before) => {
+  const possible = Object.entries(GAMES).filter(([, game]) => refusalOf(attempt(game, command, before)) === null);
   expect(possible.map(([phase]) => phase).join(' ')).toBe(phases);
 });
 
-test.each(POSSIBLE)('$type, out of its phases, says what to do instead', (command) => {
+test.each(POSSIBLE)('$type, out of its phases, says what to do instead', (command, _, before) => {
   for (const game of Object.values(GAMES)) {
-    const decision = game().attempt(command);
+    const decision = attempt(game, command, before);
     if (isRefusal(decision)) expect(decision.message).toMatch(/\. (The next step is|To begin again|Void it).*\.$/);
   }
 });

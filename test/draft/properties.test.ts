@@ -3,11 +3,11 @@ import { expect, test } from 'vitest';
 import { isRefusal } from '../../src/draft/commands';
 import type { DraftCreated, DraftEvent } from '../../src/draft/events';
 import { evolve, newDraft } from '../../src/draft/evolve';
-import { openRound, placements, standingDraw, waitingFor } from '../../src/draft/facts';
+import { candidates, openRound, placements, standingDraw, waitingFor } from '../../src/draft/facts';
 import type { Draft } from '../../src/draft/model';
 import { playStory, stories, type Game } from './random';
 
-const RUNS = { seed: 3797, numRuns: 200 };
+const RUNS = { seed: 3797, numRuns: 300 };
 
 function always(check: (draft: Draft) => void) {
   const after = (game: Game, move: () => unknown) => {
@@ -22,31 +22,55 @@ function always(check: (draft: Draft) => void) {
 
 /** Read from the answers themselves, since the map of placements could not show a student twice. */
 function picks(draft: Draft) {
-  return draft.rounds
-    .flatMap(({ number, asked }) =>
-      [...asked].flatMap(([lab, { answer }]) => (answer?.take ?? []).map((email) => ({ email, lab, round: number }))),
-    )
-    .filter(({ email }) => draft.students.has(email));
+  return draft.rounds.flatMap(({ number, asked }) =>
+    [...asked].flatMap(([lab, { answer }]) => (answer?.take ?? []).map((email) => ({ email, lab, round: number }))),
+  );
 }
 
-test('nobody is placed twice', () => {
+/** The rules of a round, worked out from the placements alone. */
+function roundAsItShouldBe(draft: Draft, round: number, id: string) {
+  const outside = new Map([...placements(draft)].filter(([, { via }]) => via !== round));
+  const held = [...outside.values()].filter(({ lab }) => lab === id);
+  const hasPlace = (project?: string) =>
+    project === undefined ||
+    held.filter((other) => other.project === project).length < draft.projects.get(project)!.places;
+  const wanting = [...draft.students.values()].filter(({ email, choices }) => {
+    const choice = choices[round - 1];
+    return choice?.lab === id && !outside.has(email) && hasPlace(choice.project);
+  });
+  return { seats: draft.labs.get(id)!.quota - held.length, candidates: wanting.map(({ email }) => email).sort() };
+}
+
+test('nobody is placed twice, in a closed lab, or without being registered', () => {
   always((draft) => {
-    const emails = [
-      ...picks(draft).map(({ email }) => email),
-      ...draft.manual.keys(),
-      ...(standingDraw(draft)?.pool ?? []),
-    ];
+    const tickets = (standingDraw(draft)?.pool ?? []).filter((email) => !draft.lostTickets.has(email));
+    const emails = [...picks(draft).map(({ email }) => email), ...draft.manual.keys(), ...tickets];
     expect(new Set(emails).size).toBe(emails.length);
+    expect(emails.filter((email) => !draft.students.has(email))).toEqual([]);
+    expect([...placements(draft).values()].filter(({ lab }) => draft.closedLabs.has(lab))).toEqual([]);
   });
 });
 
-test('no lab exceeds its quota in the rounds', () => {
-  always((draft) => {
-    const over = [...draft.labs.values()].filter(
-      ({ id, quota }) => picks(draft).filter(({ lab }) => lab === id).length > quota,
-    );
-    expect(over).toEqual([]);
+test('no answer, a default one included, takes a lab over its quota or a project over its places', () => {
+  const fits = fc.property(stories, (story) => {
+    const [first, ...rest] = playStory(story).entries;
+    const draft = newDraft(first!.event as DraftCreated, first!);
+    for (const { event, ...stamp } of rest) {
+      evolve(draft, event as DraftEvent, stamp);
+      if (event.type !== 'lab-answered') continue;
+      const placed = placements(draft);
+      const members = [...placed.values()].filter(({ lab }) => lab === event.lab);
+      for (const email of event.added ?? event.take) {
+        const { project } = placed.get(email)!;
+        expect(members.length).toBeLessThanOrEqual(draft.labs.get(event.lab)!.quota);
+        if (project)
+          expect(members.filter((other) => other.project === project).length).toBeLessThanOrEqual(
+            draft.projects.get(project)!.places,
+          );
+      }
+    }
   });
+  fc.assert(fits, RUNS);
 });
 
 test('a round-k placement is a k-th choice', () => {
@@ -57,14 +81,62 @@ test('a round-k placement is a k-th choice', () => {
   });
 });
 
-test('an open round waits only for labs that have a candidate, and for at least one', () => {
+test('whatever was corrected, the open round asks, skips and offers as the rules say, and waits for someone', () => {
   always((draft) => {
     const round = openRound(draft);
-    const waiting = round
-      ? waitingFor(round).map((lab) => round.asked.get(lab)!.listed.some((email) => draft.students.has(email)))
-      : [true];
-    expect([...new Set(waiting)]).toEqual([true]);
+    if (!round) return;
+    expect(waitingFor(round)).not.toEqual([]);
+    for (const id of draft.labs.keys()) {
+      const should = roundAsItShouldBe(draft, round.number, id);
+      const ask = round.asked.get(id);
+      const why = ask?.answer
+        ? undefined
+        : should.seats <= 0
+          ? 'no-seats'
+          : should.candidates.length === 0
+            ? 'no-candidates'
+            : undefined;
+      expect([round.skipped.get(id)?.why, Boolean(ask)]).toEqual([why, why === undefined]);
+      if (ask) expect(candidates(draft, round, id).sort()).toEqual(should.candidates);
+    }
   });
+});
+
+test('a default answer in the open round leaves out nobody who would fit', () => {
+  always((draft) => {
+    const round = openRound(draft);
+    const placed = placements(draft);
+    for (const [id, { byDefault, answer }] of round?.asked ?? []) {
+      if (!byDefault || answer?.via === 'admin') continue;
+      const members = [...placed.values()].filter(({ lab }) => lab === id);
+      const fitting = roundAsItShouldBe(draft, round!.number, id).candidates.filter((email) => {
+        const { project } = draft.students.get(email)!.choices[round!.number - 1]!;
+        const full =
+          project && members.filter((other) => other.project === project).length >= draft.projects.get(project)!.places;
+        return !placed.has(email) && !full && members.length < draft.labs.get(id)!.quota;
+      });
+      expect([answer?.via, fitting]).toEqual(['default', []]);
+    }
+  });
+});
+
+test('list numbers never shift, and no correction changes a draw', () => {
+  const listsOf = ({ rounds }: Draft) =>
+    rounds.map(({ asked, skipped }) => new Map([...asked, ...skipped].map(([lab, { listed }]) => [lab, [...listed]])));
+  const drawsOf = ({ draws }: Draft) =>
+    draws.map(({ pool, quotas, outcome }) => structuredClone({ pool, quotas, ...outcome }));
+  const compare = ({ draft }: Game, move: () => unknown) => {
+    const [rounds, lists, draws] = [[...draft.rounds], listsOf(draft), drawsOf(draft)];
+    move();
+    for (const [i, now] of listsOf(draft).entries())
+      if (draft.rounds[i] === rounds[i])
+        for (const [lab, listed] of lists[i]!) expect(now.get(lab)!.slice(0, listed.length)).toEqual(listed);
+    expect(drawsOf(draft).slice(0, draws.length)).toMatchObject(draws);
+  };
+  fc.assert(
+    fc.property(stories, (story) => void playStory(story, compare)),
+    RUNS,
+  );
 });
 
 test('each student holds one number, and no two hold the same', () => {
@@ -119,6 +191,15 @@ test('the random drafts reach every correction, many times', () => {
     'student-released',
     'draft-cancelled',
     'submission-held',
+    'students-moved',
+    'student-added',
+    'lab-added',
+    'lab-closed',
+    'quota-changed',
+    'lab-asked',
+    'ask-revised',
+    'call-extended',
+    'second-ranking-given',
     'students-requested',
   ];
   expect(wanted.filter((type) => types.filter((other) => other === type).length < 10)).toEqual([]);

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
+import { choiceId, openChoices } from '../../src/draft/choices';
 import type { Command, Decision } from '../../src/draft/commands';
-import { candidates, openRound, phaseOf, seats, unplaced, waitingFor } from '../../src/draft/facts';
-import { reason } from './fixtures';
+import { candidates, choiceInRound, openRound, phaseOf, roomIn, unplaced, waitingFor } from '../../src/draft/facts';
+import type { Lab } from '../../src/draft/model';
+import { finalized, reason } from './fixtures';
 import { address, DAY, lab, play } from './play';
 
 export type Game = ReturnType<typeof play>;
@@ -9,13 +11,18 @@ type Dice = number[];
 
 const IDS = ['optics', 'constructor', '__proto__', 'soil', '10'];
 const NAMES = Array.from({ length: 12 }, (_, i) => `pupil${i}`);
+/** Placed by the draft before. */
+const FORMER = address('former');
 const dice = fc.array(fc.noBias(fc.nat(9999)), { minLength: 6, maxLength: 6 });
 
 /** The labs, the students, and a run of moves: mostly the next step of the draft, now and then anything at all. */
 export const stories = fc.record({
   rounds: fc.integer({ min: 1, max: 4 }),
-  quotas: fc.array(fc.nat(3), { minLength: 1, maxLength: IDS.length }),
-  students: fc.array(dice, { maxLength: NAMES.length, size: 'max' }),
+  quotas: fc.array(fc.nat(3), { minLength: 1, maxLength: IDS.length, size: 'max' }),
+  /** The places of each lab's projects. */
+  projects: fc.array(fc.array(fc.nat(2), { maxLength: 3 }), { maxLength: IDS.length }),
+  askHeads: fc.constantFrom(...(['always', 'always', 'oversubscribed', 'oversubscribed', 'never'] as const)),
+  students: fc.noBias(fc.array(dice, { maxLength: NAMES.length, size: 'max' })),
   moves: fc.noBias(fc.array(dice, { maxLength: 90, size: 'max' })),
 });
 export type Story = typeof stories extends fc.Arbitrary<infer T> ? T : never;
@@ -26,7 +33,10 @@ const some = <T>(items: T[], die = 0) => items.filter((_, i) => (die >> i) & 1);
 function submission({ draft, clock }: Game, name: string, [count = 0, number = 0, ...picks]: Dice) {
   const choices = picks
     .slice(0, draft.roundCount - (count % 5 ? 0 : 1))
-    .map((die) => ({ lab: one([...draft.labs.keys(), ''], die), note: 'secret note' }));
+    .map((die) => ({
+      lab: one([...openChoices(draft).map(choiceId), ...draft.closedLabs, ''], die),
+      note: 'secret note',
+    }));
   const person = {
     email: address(name),
     number: number % 9 ? `no-${name}` : 'no-pupil0',
@@ -40,7 +50,15 @@ function nextStep({ draft, clock }: Game, [, a, b]: Dice): Command {
   const round = openRound(draft);
   if (round) {
     const id = one(waitingFor(round), a);
-    const take = some(candidates(draft, round, id), b).slice(0, seats(draft, round.number, id));
+    const room = roomIn(draft, round.number, id);
+    const choiceOf = (email: string) => choiceInRound(draft, email, round.number)!;
+    const sameChoice = (a: string, b: string) => choiceId(choiceOf(a)) === choiceId(choiceOf(b));
+    const take = some(candidates(draft, round, id), b)
+      .filter(
+        (email, i, all) =>
+          all.slice(0, i).filter((other) => sameChoice(email, other)).length < room.places(choiceOf(email)),
+      )
+      .slice(0, room.seats);
     const sent = {
       lab: id,
       by: draft.labs.get(id)!.heads[0]!.email,
@@ -63,6 +81,8 @@ function anyStep(game: Game, [, kind, a = 0, b = 0, c = 0, d = 0]: Dice): Comman
   const { draft, clock } = game;
   const [name, id] = [one(NAMES, a), one([...draft.labs.keys()], b)];
   const [email, take] = [address(name), some(NAMES, c & d).map(address)];
+  const target = one(openChoices(draft), b);
+  const person = { email, number: `no-${one(NAMES, c)}`, givenName: 'Given', familyName: 'Family' };
   const shares = [{ lab: id, seats: (c % 5) - 1 }];
   const response = {
     lab: id,
@@ -91,30 +111,70 @@ function anyStep(game: Game, [, kind, a = 0, b = 0, c = 0, d = 0]: Dice): Comman
     { type: 'set-lottery-quotas', seats: shares },
     { type: 'run-lottery' },
     { type: 'void-lottery', reason: `${email} was left out.` },
+    { type: 'correct-student', person, reason },
+    { type: 'close-round', reason, fill: true },
+    { type: 'move', moves: [{ email, ...target }], reason, confirmed: c % 4 > 0 },
     {
-      type: 'correct-student',
-      person: { email, number: `no-${one(NAMES, c)}`, givenName: 'Given', familyName: 'Family' },
+      type: 'move',
+      moves: [
+        { email, lab: c % 2 ? id : null },
+        { email: address(one(NAMES, d)), ...target },
+      ],
       reason,
+      confirmed: true,
+    },
+    {
+      type: 'add-student',
+      person: { ...person, number: `no-${name}` },
+      ...(c % 2 ? target : {}),
+      reason,
+      confirmed: true,
+    },
+    { type: 'change-quota', lab: id, quota: c % 5, reason },
+    { type: 'change-quota', lab: one([...(openRound(draft)?.skipped.keys() ?? []), id], a), quota: 4, reason },
+    { type: 'close-lab', lab: id, reason },
+    { type: 'add-lab', lab: one([...draft.closedLabs, one(IDS, c)], d), reason },
+    { type: 'invite-second-rankings' },
+    { type: 'rank-again', email: one([...unplaced(draft), email], c), ranking: submission(game, name, [b, c, d, a]) },
+    {
+      type: 'accept-proposal',
+      aim: 'total',
+      revision: draft.revision - (d % 2),
+      placements: [{ email, ...target }],
+      reasonForMoves: reason,
     },
     { type: 'change-heads', lab: id, heads: [{ email: address('deputy') }, { email: address(id) }], reason },
-    { type: 'release', email, reason },
+    { type: 'release', email: one([FORMER, email], c), reason },
     c % 8 === 7 ? { type: 'cancel', reason } : { type: 'remind-heads' },
   ];
   return one(commands, kind);
 }
 
-/** Plays a story to the draft's end. `around` is given each move to make, and may look before and after it. */
+/** Plays a story to the draft's end, and a little past it. `around` is given each move to make, and may look before and after it. */
 export function playStory(story: Story, around: (game: Game, move: () => Decision) => unknown = (_, move) => move()) {
-  const game = play(
-    story.quotas.map((quota, i) => ({ ...lab(IDS[i]!, quota), name: `Lab of ${IDS[i]}` })),
-    { rounds: story.rounds },
-  );
+  const catalog = IDS.map((id, i): Lab => {
+    const projects = (story.projects[i] ?? []).map((places, n) => ({
+      id: `${id}-${n}`,
+      title: `Project ${n}`,
+      places,
+    }));
+    return { ...lab(id, story.quotas[i] ?? 2), name: `Lab of ${id}`, ...(projects.length > 0 && { projects }) };
+  });
+  const roster = story.students.map(([, , die = 0], i) => ({
+    email: address(NAMES[i]!),
+    priority: die % 4 || null,
+    shown: [],
+  }));
+  const previous = { ...finalized().draft, barred: new Set([FORMER]) };
+  const terms = { askHeads: story.askHeads, roster };
+  const game = play(catalog.slice(0, story.quotas.length), { rounds: story.rounds, terms, catalog, previous });
   const make = (command: Command) => around(game, () => game.attempt(command));
   story.students.forEach((roll, i) => make({ type: 'submit', submission: submission(game, NAMES[i]!, roll) }));
   for (const roll of story.moves) {
-    const onward = roll[0]! % (openRound(game.draft) ? 3 : 7) === 0 && phaseOf(game.draft) !== 'review';
+    const onward = roll[0]! % (openRound(game.draft) ? 5 : 7) === 0 && phaseOf(game.draft) !== 'review';
     make(onward ? nextStep(game, roll) : anyStep(game, roll));
   }
   for (let step = 0; step < 50 && !game.draft.ended; step += 1) make(nextStep(game, [0, step, step * 7]));
+  for (const roll of story.moves.slice(0, 8)) make(anyStep(game, roll));
   return game;
 }
