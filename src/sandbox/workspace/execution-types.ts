@@ -14,7 +14,7 @@ export interface Faults {
   beforeCall?: (call: { number: number; name: string }) => void;
 }
 
-export interface RunOptions {
+export interface ExecutionOptions {
   /** Defaults to the Sheet's owner. */
   user?: string;
   /** Defaults to `sidebar`. */

@@ -1,5 +1,5 @@
 import type { CostFactors, CostTable } from './costs';
-import type { Execution, Faults, RunOptions } from './execution-types';
+import type { Execution, Faults, ExecutionOptions } from './execution-types';
 import type { Switches } from './switches';
 import type { Account, Answers, CellStyle, DailyQuota, DriveFile, FormFile, FormItem } from './world';
 import type { Message, SheetFile, Tab, Trigger, World } from './world';
@@ -58,13 +58,13 @@ export interface FireOptions {
 
 export interface ScriptHost {
   /** Runs any top-level function. Only the Sheet's editors can. Arguments and the result are copied. */
-  run(functionName: string, args?: unknown[], options?: RunOptions): Execution;
+  run(functionName: string, args?: unknown[], options?: ExecutionOptions): Execution;
   /** As `google.script.run` does it: no names that end in `_`, and a result that holds a Date arrives as null. */
-  call(functionName: string, args?: unknown[], options?: Omit<RunOptions, 'kind'>): Execution;
+  call(functionName: string, args?: unknown[], options?: Omit<ExecutionOptions, 'kind'>): Execution;
   /** Opens the Sheet: `onOpen` runs without consent. The menus are in the result. */
   open(user?: string): Execution;
   /** Opens the Sheet and runs the menu item with this caption. Throws if there is none. */
-  chooseMenuItem(caption: string, options?: Omit<RunOptions, 'kind'>): Execution;
+  chooseMenuItem(caption: string, options?: Omit<ExecutionOptions, 'kind'>): Execution;
   /** The triggers of the current Sheet's script, of every owner. */
   triggers(): Trigger[];
   /**

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { afterAll } from 'vitest';
-import { createWorkspace, type RunOptions, type WorkspaceOptions } from '../../../src/sandbox/workspace';
+import { createWorkspace, type ExecutionOptions, type WorkspaceOptions } from '../../../src/sandbox/workspace';
 
 export const ADMIN = 'admin@example.edu';
 export const OTHER = 'other@example.edu';
@@ -35,9 +35,9 @@ type Code = (...args: never[]) => unknown;
 /** A function given to it runs as Apps Script from its source text, so it sees its arguments and nothing around it. */
 export function sandbox(options: Partial<WorkspaceOptions> = {}) {
   const workspace = createWorkspace({ gasDir: plainFolder, ...options });
-  const attempt = (code: Code, args: unknown[] = [], how: RunOptions = {}) =>
+  const attempt = (code: Code, args: unknown[] = [], how: ExecutionOptions = {}) =>
     workspace.run('evaluate', [String(code), args], how);
-  const run = (code: Code, args: unknown[] = [], how: RunOptions = {}) => {
+  const run = (code: Code, args: unknown[] = [], how: ExecutionOptions = {}) => {
     const { error, value } = attempt(code, args, how);
     if (error !== null) throw new Error(error);
     return value;

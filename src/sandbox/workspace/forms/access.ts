@@ -14,9 +14,9 @@ export const NO_SUCH_FORM =
 export const EDIT_FAILED = 'Failed to edit the form. Please wait and try again.';
 
 /** A Form in the trash can still be read and changed. */
-export function guardForm({ run, form }: FormSelf, cost: Cost): void {
-  if (!run.world.files.includes(form) || !canEdit(form, run.user.address)) refuse(NO_SUCH_FORM);
-  if (cost !== 'formEdit' || !run.world.switches.flakyFormEdits) return;
-  run.lastFormEditFailed = !run.lastFormEditFailed && draw(run.world) % 7 === 0;
-  if (run.lastFormEditFailed) refuse(EDIT_FAILED);
+export function guardForm({ active, form }: FormSelf, cost: Cost): void {
+  if (!active.world.files.includes(form) || !canEdit(form, active.user.address)) refuse(NO_SUCH_FORM);
+  if (cost !== 'formEdit' || !active.world.switches.flakyFormEdits) return;
+  active.lastFormEditFailed = !active.lastFormEditFailed && draw(active.world) % 7 === 0;
+  if (active.lastFormEditFailed) refuse(EDIT_FAILED);
 }

@@ -1,5 +1,5 @@
 import { findForm } from '../files';
-import type { Run } from '../runtime/run';
+import type { ActiveExecution } from '../runtime/active-execution';
 import { SCOPES } from '../runtime/scopes';
 import { defineClass, method, type Self } from '../runtime/service';
 import { refuse } from '../service-error';
@@ -8,13 +8,13 @@ import { createForm, DestinationType, EmailCollectionType } from './form';
 import { createFormFile } from './form-file';
 import { ItemType, ParagraphTextValidationBuilder } from './items';
 
-function create({ run }: Self, name: string, published: boolean = run.world.switches.newFormsPublished): object {
+function create({ active }: Self, name: string, published: boolean = active.world.switches.newFormsPublished): object {
   if (name === '') refuse('Invalid argument: title');
-  return createForm({ run, form: createFormFile(run.world, name, run.user.address, published) });
+  return createForm({ active, form: createFormFile(active.world, name, active.user.address, published) });
 }
 
-function openById({ run }: Self, id: string): object {
-  const self = { run, form: findForm(run.world, id) ?? refuse(NO_SUCH_FORM) };
+function openById({ active }: Self, id: string): object {
+  const self = { active, form: findForm(active.world, id) ?? refuse(NO_SUCH_FORM) };
   guardForm(self, 'remote');
   return createForm(self);
 }
@@ -25,13 +25,13 @@ const FormApp = defineClass<Self>(
   {
     create: method('create', 'string, boolean?', create, SCOPES.forms),
     openById: method('remote', 'string', openById, SCOPES.forms),
-    createParagraphTextValidation: method('local', '', ({ run }) =>
-      ParagraphTextValidationBuilder.create({ run, validation: { maxLength: null, helpText: '' } }),
+    createParagraphTextValidation: method('local', '', ({ active }) =>
+      ParagraphTextValidationBuilder.create({ active, validation: { maxLength: null, helpText: '' } }),
     ),
   },
 );
 
-export function createFormApp(run: Run): object {
-  const undocumented = run.world.switches.emailCollectionApi && { EmailCollectionType };
-  return FormApp.create({ run }, { DestinationType, ItemType, ...undocumented });
+export function createFormApp(active: ActiveExecution): object {
+  const undocumented = active.world.switches.emailCollectionApi && { EmailCollectionType };
+  return FormApp.create({ active }, { DestinationType, ItemType, ...undocumented });
 }

@@ -16,17 +16,17 @@ interface ResponseSelf extends FormSelf {
 }
 
 /** A skipped text item gives an empty string; any other skipped item gives nothing. */
-function itemResponse({ run, form, answers }: ResponseSelf, item: FormItem): object | undefined {
+function itemResponse({ active, form, answers }: ResponseSelf, item: FormItem): object | undefined {
   const given = answers[item.id] ?? (takesText(item) ? '' : undefined);
   if (given === undefined) return undefined;
-  const reversed = item.type === 'CHECKBOX' && run.world.switches.checkboxOrder === 'reversed';
+  const reversed = item.type === 'CHECKBOX' && active.world.switches.checkboxOrder === 'reversed';
   const answer = reversed && Array.isArray(given) ? given.toReversed() : given;
-  return ItemResponse.create({ run, form, item, answer });
+  return ItemResponse.create({ active, form, item, answer });
 }
 
 function getItemResponses(self: ResponseSelf): object[] {
-  const { run, form, answers } = self;
-  const deleted = run.world.switches.deletedItemAnswers === 'omitted' ? [] : form.deletedItems;
+  const { active, form, answers } = self;
+  const deleted = active.world.switches.deletedItemAnswers === 'omitted' ? [] : form.deletedItems;
   return [...form.items, ...deleted.filter(({ id }) => id in answers)].flatMap(
     (item) => itemResponse(self, item) ?? [],
   );
@@ -34,11 +34,11 @@ function getItemResponses(self: ResponseSelf): object[] {
 
 /** A script's submission carries no address, and fires no trigger. */
 function submit(self: ResponseSelf): object {
-  const { run, form, answers } = self;
+  const { active, form, answers } = self;
   if (self.stored) refuse('Sorry, this response has already been submitted.');
   if (!isOpen(form)) refuse('Sorry, the form is no longer accepting responses.');
   if (form.emailCollection !== 'DO_NOT_COLLECT') refuse('Invalid data updating form.');
-  storeResponse(run.world, form, '', form.items, answers);
+  storeResponse(active.world, form, '', form.items, answers);
   self.stored = form.responses.at(-1);
   return FormResponse.create({ ...self });
 }
@@ -64,11 +64,11 @@ export const FormResponse: ServiceClass<ResponseSelf> = defineClass<ResponseSelf
   },
 );
 
-export function getResponses({ run, form }: FormSelf, since?: Date): object[] {
-  const { responsesBoundary, responsesOrder } = run.world.switches;
+export function getResponses({ active, form }: FormSelf, since?: Date): object[] {
+  const { responsesBoundary, responsesOrder } = active.world.switches;
   const earliest = since ? since.getTime() + (responsesBoundary === 'included' ? 0 : 1) : -Infinity;
   const found = form.responses.filter(({ at }) => at >= earliest);
   if (responsesOrder === 'newest-first') found.reverse();
   if (responsesOrder === 'shuffled') found.sort((a, b) => scramble(a.at) - scramble(b.at));
-  return found.map((stored) => FormResponse.create({ run, form, answers: stored.answers, stored }));
+  return found.map((stored) => FormResponse.create({ active, form, answers: stored.answers, stored }));
 }

@@ -10,25 +10,25 @@ function publishable({ form }: FormSelf): FormFile {
   return form.advancedPermissions ? form : refuse('This operation is not supported on this form.');
 }
 
-function accounts({ run }: FormSelf, given: string | string[]): string[] {
+function accounts({ active }: FormSelf, given: string | string[]): string[] {
   const addresses = [given].flat().map(checkedAddress);
-  const gone = addresses.find((address) => isRemoved(run.world, address));
+  const gone = addresses.find((address) => isRemoved(active.world, address));
   return gone === undefined ? addresses : refuse(`Invalid email: ${gone}`);
 }
 
 function addEditors(self: FormSelf, given: string | string[]): void {
-  for (const address of accounts(self, given)) addEditor(self.run.world, self.form, address);
+  for (const address of accounts(self, given)) addEditor(self.active.world, self.form, address);
 }
 
 function addReaders(self: FormSelf, given: string | string[]): void {
   const form = publishable(self);
   for (const grantee of accounts(self, given)) {
-    share(self.run.world, form, { type: 'user', role: 'reader', grantee, view: 'published' });
+    share(self.active.world, form, { type: 'user', role: 'reader', grantee, view: 'published' });
   }
 }
 
-const usersOf = ({ run }: FormSelf, addresses: string[]): object[] =>
-  addresses.map((address) => GoogleUser.create({ run, address }));
+const usersOf = ({ active }: FormSelf, addresses: string[]): object[] =>
+  addresses.map((address) => GoogleUser.create({ active, address }));
 
 /** The methods of a Form that say who may edit it, and who may answer it when. */
 export const SHARING_METHODS: Record<string, Method<FormSelf>> = {

@@ -19,14 +19,14 @@ const getter = (field: keyof FormFile): Method<FormSelf> => method('getter', '',
 const setter = (field: keyof FormFile, type: string): Method<FormSelf> =>
   chain('formEdit', type, ({ form }, value: unknown) => Object.assign(form, { [field]: value }));
 
-function setDestination({ run, form }: FormSelf, _type: object, sheetId: string): void {
-  const sheet = findSheet(run.world, sheetId);
-  if (!sheet || !canEdit(sheet, run.user.address))
+function setDestination({ active, form }: FormSelf, _type: object, sheetId: string): void {
+  const sheet = findSheet(active.world, sheetId);
+  if (!sheet || !canEdit(sheet, active.user.address))
     refuse('Failed to set response destination. Verify the destination ID and try again.');
-  unlinkForm(run.world, form);
-  form.destination = { sheetId, linkedAt: run.world.now, columns: [] };
-  run.awaitingTab.push(form);
-  if (run.world.switches.responseTab === 'at-once') showAwaitedTabs(run);
+  unlinkForm(active.world, form);
+  form.destination = { sheetId, linkedAt: active.world.now, columns: [] };
+  active.awaitingTab.push(form);
+  if (active.world.switches.responseTab === 'at-once') showAwaitedTabs(active);
 }
 
 /** Like Google, this takes an index or the general Item, and not an item of a kind such as TextItem. */
@@ -46,11 +46,11 @@ function moveItem(self: FormSelf, which: number | object, to: number): object {
 const ADD_METHODS = Object.fromEntries(
   ITEM_KINDS.map(({ type, name, itemClass }) => [
     `add${name}`,
-    method<FormSelf>('formEdit', '', ({ run, form }) => {
-      if (run.world.switches.formLimits && form.items.length >= LIMITS.formItems) refuse(EDIT_FAILED);
-      const item = newItem(run.world, type);
+    method<FormSelf>('formEdit', '', ({ active, form }) => {
+      if (active.world.switches.formLimits && form.items.length >= LIMITS.formItems) refuse(EDIT_FAILED);
+      const item = newItem(active.world, type);
       form.items.push(item);
-      return itemClass.create({ run, form, item });
+      return itemClass.create({ active, form, item });
     }),
   ]),
 );
@@ -76,15 +76,15 @@ const Form = defineClass<FormSelf>(
     setPublishingSummary: setter('showsSummary', 'boolean'),
     hasLimitOneResponsePerUser: getter('oneResponseEach'),
     setLimitOneResponsePerUser: setter('oneResponseEach', 'boolean'),
-    setCustomClosedFormMessage: chain('formEdit', 'string', ({ run, form }, message: string) => {
-      if (run.world.switches.closedMessageThrows) refuse('Invalid data updating form.');
+    setCustomClosedFormMessage: chain('formEdit', 'string', ({ active, form }, message: string) => {
+      if (active.world.switches.closedMessageThrows) refuse('Invalid data updating form.');
       form.closedMessage = message;
     }),
 
     setRequireLogin: chain('formEdit', 'boolean', () => refuse('This operation is not supported')),
     collectsEmail: method('getter', '', ({ form }) => form.emailCollection !== 'DO_NOT_COLLECT'),
-    setCollectEmail: chain('formEdit', 'boolean', ({ run, form }, collect: boolean) => {
-      form.emailCollection = collect ? run.world.switches.defaultEmailCollection : 'DO_NOT_COLLECT';
+    setCollectEmail: chain('formEdit', 'boolean', ({ active, form }, collect: boolean) => {
+      form.emailCollection = collect ? active.world.switches.defaultEmailCollection : 'DO_NOT_COLLECT';
     }),
     getEmailCollectionType: method('getter', '', ({ form }) => EmailCollectionType[form.emailCollection]),
     setEmailCollectionType: chain('formEdit', 'EmailCollectionType', ({ form }, type: EnumValue<EmailCollection>) => {
@@ -97,7 +97,7 @@ const Form = defineClass<FormSelf>(
       '',
       ({ form }) => form.destination?.sheetId ?? refuse('The form currently has no response destination.'),
     ),
-    removeDestination: chain('formEdit', '', ({ run, form }) => unlinkForm(run.world, form)),
+    removeDestination: chain('formEdit', '', ({ active, form }) => unlinkForm(active.world, form)),
 
     getItems: method('getter', 'ItemType?', (self, type?: EnumValue) =>
       self.form.items
@@ -121,5 +121,5 @@ const Form = defineClass<FormSelf>(
 const WITHOUT_COLLECTION_TYPE = { getEmailCollectionType: undefined, setEmailCollectionType: undefined };
 
 export function createForm(self: FormSelf): object {
-  return Form.create(self, self.run.world.switches.emailCollectionApi ? {} : WITHOUT_COLLECTION_TYPE);
+  return Form.create(self, self.active.world.switches.emailCollectionApi ? {} : WITHOUT_COLLECTION_TYPE);
 }

@@ -49,8 +49,8 @@ export const ParagraphTextValidationBuilder = defineClass<ValidationSelf>(
       ({ validation }, length: number) => (validation.maxLength = length),
     ),
     setHelpText: chain('local', 'string', ({ validation }, text: string) => (validation.helpText = text)),
-    build: method('local', '', ({ run, validation }) =>
-      ParagraphTextValidation.create({ run, validation: { ...validation } }),
+    build: method('local', '', ({ active, validation }) =>
+      ParagraphTextValidation.create({ active, validation: { ...validation } }),
     ),
   },
 );
@@ -67,25 +67,25 @@ export const ItemResponse = defineClass<AnswerSelf>(
   'ItemResponse',
   { scopes: SCOPES.forms },
   {
-    getResponse: method('getter', '', ({ run, item, answer }) =>
-      item.type === 'GRID' && run.world.switches.gridBlank === 'null'
+    getResponse: method('getter', '', ({ active, item, answer }) =>
+      item.type === 'GRID' && active.world.switches.gridBlank === 'null'
         ? [answer].flat().map((row) => row || null)
         : answer,
     ),
-    getItem: method('getter', '', ({ run, form, item }): object => {
-      if (run.world.switches.deletedItemAnswers === 'unreadable' && !form.items.includes(item)) refuse(ITEM_GONE);
-      return Item.create({ run, form, item, mayBeDeleted: true });
+    getItem: method('getter', '', ({ active, form, item }): object => {
+      if (active.world.switches.deletedItemAnswers === 'unreadable' && !form.items.includes(item)) refuse(ITEM_GONE);
+      return Item.create({ active, form, item, mayBeDeleted: true });
     }),
   },
 );
 
-function setChoiceValues({ run, form, item }: ItemSelf, values: string[]): void {
+function setChoiceValues({ active, form, item }: ItemSelf, values: string[]): void {
   if (values.length === 0) refuse('Array is empty: values');
   if (values.some((value) => value.trim() === '')) refuse('Invalid data updating form.');
   if (new Set(values).size < values.length) refuse('Questions cannot have duplicate choice values.');
   const inForm = form.items.reduce((sum, other) => sum + (other === item ? values : other.choices).length, 0);
   const tooMany = values.length > LIMITS.choicesPerQuestion || inForm > LIMITS.choicesPerForm;
-  if (tooMany && run.world.switches.formLimits) refuse(EDIT_FAILED);
+  if (tooMany && active.world.switches.formLimits) refuse(EDIT_FAILED);
   item.choices = [...values];
 }
 
@@ -116,7 +116,7 @@ const QUESTION: Record<string, Method<ItemSelf>> = {
 const WITH_CHOICES: Record<string, Method<ItemSelf>> = {
   ...QUESTION,
   setChoiceValues: chain('formEdit', 'string[]', setChoiceValues),
-  getChoices: method('getter', '', ({ run, item }) => item.choices.map((value) => Choice.create({ run, value }))),
+  getChoices: method('getter', '', ({ active, item }) => item.choices.map((value) => Choice.create({ active, value }))),
 };
 
 const GRID: Record<string, Method<ItemSelf>> = {

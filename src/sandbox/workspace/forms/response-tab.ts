@@ -1,5 +1,5 @@
 import { findSheet } from '../files';
-import type { Run } from '../runtime/run';
+import type { ActiveExecution } from '../runtime/active-execution';
 import { growToFit, lastRow, writeCells } from '../sheets/grid';
 import { addTab, freeTabName } from '../sheets/tabs';
 import type { Cell, FormFile, FormResponse, Tab, World } from '../world';
@@ -13,7 +13,7 @@ export function responseTabOf(world: World, form: FormFile): Tab | undefined {
 }
 
 /** Makes the tabs of the Forms that this execution linked, with the responses that they already have. */
-export function showAwaitedTabs({ world, awaitingTab }: Run): void {
+export function showAwaitedTabs({ world, awaitingTab }: ActiveExecution): void {
   for (const form of awaitingTab.splice(0)) {
     const sheet = form.destination && findSheet(world, form.destination.sheetId);
     if (!sheet || responseTabOf(world, form)) continue;

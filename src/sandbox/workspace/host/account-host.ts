@@ -1,7 +1,7 @@
 import { accessOf, addEditor, deleteFile, editorsOf, findFile, unshare } from '../files';
 import type { AccountHost } from '../host-types';
 import { LIMITS } from '../limits';
-import type { Machine } from '../runtime/run';
+import type { Machine } from '../runtime/active-execution';
 import { scopeUrl } from '../runtime/scopes';
 import { addUsage, normalAddress, quotaLeft, userOf } from '../users';
 import type { User, World } from '../world';

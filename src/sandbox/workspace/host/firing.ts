@@ -2,8 +2,8 @@ import type { Execution } from '../execution-types';
 import { findForm, findSheet } from '../files';
 import { responseTabOf } from '../forms/response-tab';
 import type { FireOptions, ScriptHost, Submission } from '../host-types';
+import type { Machine, ActiveExecution } from '../runtime/active-execution';
 import { execute, type Request } from '../runtime/execute';
-import type { Machine, Run } from '../runtime/run';
 import { AuthMode } from '../services/script-app';
 import { displayReader, readCells } from '../sheets/grid';
 import { Range } from '../sheets/range';
@@ -27,12 +27,12 @@ function request(
   { sheetId, trigger }: Installed,
   { faults }: FireOptions,
   index: number,
-  event: (run: Run) => object,
+  event: (active: ActiveExecution) => object,
 ): Request {
   return {
     sheetId,
     functionName: trigger.handler,
-    args: (run) => [{ authMode: AuthMode.FULL, triggerUid: trigger.id, ...event(run) }],
+    args: (active) => [{ authMode: AuthMode.FULL, triggerUid: trigger.id, ...event(active) }],
     user: trigger.owner,
     kind: trigger.source.kind,
     options: { faults: typeof faults === 'function' ? faults(index) : index === 0 ? faults : undefined },
@@ -46,18 +46,18 @@ function serves(world: World, { source, createdAt }: Trigger, { formId }: Submis
 }
 
 /** The event names a row, and no response. */
-function submitEvent(run: Run, { formId, row }: Submission, blank: boolean): object {
-  const form = findForm(run.world, formId);
-  const file = form?.destination && findSheet(run.world, form.destination.sheetId);
-  const tab = form && responseTabOf(run.world, form);
+function submitEvent(active: ActiveExecution, { formId, row }: Submission, blank: boolean): object {
+  const form = findForm(active.world, formId);
+  const file = form?.destination && findSheet(active.world, form.destination.sheetId);
+  const tab = form && responseTabOf(active.world, form);
   if (!file || !tab || row === null) return {};
   const area = { row, column: 1, rows: 1, columns: tab.rows[0]?.length || 1 };
   const line = (at: number): string[] =>
     readCells(tab, { ...area, row: at }, globalThis, displayReader(tab, file.timeZone))[0] ?? [];
   const values = line(row).map((value, index) => (blank && index > 0 ? '' : value));
   return {
-    source: Spreadsheet.create({ run, file }),
-    range: Range.create({ run, file, tab, area }),
+    source: Spreadsheet.create({ active, file }),
+    range: Range.create({ active, file, tab, area }),
     values,
     namedValues: Object.fromEntries(line(1).map((heading, index) => [heading, [values[index]]])),
   };
@@ -71,7 +71,7 @@ export function firing(machine: Machine): Pick<ScriptHost, 'fireSubmit' | 'fireC
       for (const submission of events) {
         for (const installed of liveTriggers(machine.world)) {
           if (!serves(machine.world, installed.trigger, submission)) continue;
-          const event = (run: Run): object => submitEvent(run, submission, options.event === 'blank');
+          const event = (active: ActiveExecution): object => submitEvent(active, submission, options.event === 'blank');
           const alongside = executions.filter(({ user }) => user === installed.trigger.owner).length;
           executions.push(execute(machine, { ...request(installed, options, executions.length, event), alongside }));
         }

@@ -4,7 +4,7 @@ import { isOpen, mayAnswer, newItem, removeItem } from '../forms/form-file';
 import { publishedUrl, resolveFormUrl } from '../forms/form-url';
 import { submitForm } from '../forms/submission';
 import type { FormHost } from '../host-types';
-import type { Machine } from '../runtime/run';
+import type { Machine } from '../runtime/active-execution';
 import { normalAddress } from '../users';
 import type { FormFile, FormItem } from '../world';
 import { missing } from './current';

@@ -1,6 +1,6 @@
 import type { MailHost } from '../host-types';
 import { deliver, reached } from '../mail/mailbox';
-import type { Machine } from '../runtime/run';
+import type { Machine } from '../runtime/active-execution';
 import { normalAddress } from '../users';
 
 export function mailHost(machine: Machine): MailHost {

@@ -1,8 +1,8 @@
-import type { Execution, RunOptions } from '../execution-types';
+import type { Execution, ExecutionOptions } from '../execution-types';
 import type { ScriptHost } from '../host-types';
+import type { Machine } from '../runtime/active-execution';
 import { execute, type Request } from '../runtime/execute';
 import { holdsDate } from '../runtime/realm';
-import type { Machine } from '../runtime/run';
 import { AuthMode } from '../services/script-app';
 import { Spreadsheet } from '../sheets/spreadsheet';
 import { normalAddress } from '../users';
@@ -15,17 +15,21 @@ function refusalOfCall(functionName: string, args: unknown[]): string | undefine
 }
 
 export function scriptHost(machine: Machine): ScriptHost {
-  function start(functionName: string, args: Request['args'], options: RunOptions, refusal?: string): Execution {
+  function start(functionName: string, args: Request['args'], options: ExecutionOptions, refusal?: string): Execution {
     const { sheetId } = machine.world;
     const user = normalAddress(options.user ?? sheetOf(machine.world).owner);
     return execute(machine, { sheetId, functionName, args, user, kind: options.kind ?? 'sidebar', options, refusal });
   }
 
   const open: ScriptHost['open'] = (user) =>
-    start('onOpen', (run) => [{ authMode: AuthMode.LIMITED, source: Spreadsheet.create({ run, file: run.sheet }) }], {
-      user,
-      kind: 'open',
-    });
+    start(
+      'onOpen',
+      (active) => [{ authMode: AuthMode.LIMITED, source: Spreadsheet.create({ active, file: active.sheet }) }],
+      {
+        user,
+        kind: 'open',
+      },
+    );
 
   return {
     ...firing(machine),

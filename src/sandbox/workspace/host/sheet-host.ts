@@ -1,5 +1,5 @@
 import type { SheetHost } from '../host-types';
-import type { Machine } from '../runtime/run';
+import type { Machine } from '../runtime/active-execution';
 import { styleAt, styleReader } from '../sheets/bands';
 import { copySheet } from '../sheets/copy';
 import * as grid from '../sheets/grid';

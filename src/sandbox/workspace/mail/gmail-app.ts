@@ -1,6 +1,6 @@
 import { encode } from 'html-entities';
 import { LIMITS } from '../limits';
-import type { Run } from '../runtime/run';
+import type { ActiveExecution } from '../runtime/active-execution';
 import { requireScope, SCOPES } from '../runtime/scopes';
 import { defineClass, method, type Self } from '../runtime/service';
 import { refuse } from '../service-error';
@@ -9,7 +9,7 @@ import type { Message } from '../world';
 import { compileQuery } from './gmail-query';
 import { fromLine, reached } from './mailbox';
 
-function useReads({ world, user }: Run, count: number): void {
+function useReads({ world, user }: ActiveExecution, count: number): void {
   if (quotaLeft(world, user, 'gmailReads') < count) refuseOverQuota('gmail');
   addUsage(world, user, 'gmailReads', count);
 }
@@ -45,18 +45,18 @@ const GmailThread = defineClass<Self & { messages: Message[] }>('GmailThread', o
   getId: method('getter', '', ({ messages }) => messages[0]?.threadId),
   getMessageCount: method('getter', '', ({ messages }) => messages.length),
   getLastMessageDate: method('getter', '', ({ messages }) => new Date(messages.at(-1)?.at ?? 0)),
-  getMessages: method('getter', '', ({ run, messages }) => {
-    useReads(run, messages.length);
-    return messages.map((message) => GmailMessage.create({ run, message }));
+  getMessages: method('getter', '', ({ active, messages }) => {
+    useReads(active, messages.length);
+    return messages.map((message) => GmailMessage.create({ active, message }));
   }),
 });
 
 /** Whole threads, the latest first, with the user's own messages in them. */
-function search({ run }: Self, query: string, start = 0, max: number = LIMITS.threadsPerSearch): object[] {
-  const { world, user } = run;
-  if (!world.switches.gmailReadonlySuffices) requireScope(run, SCOPES.fullGmail, 'GmailApp.search');
+function search({ active }: Self, query: string, start = 0, max: number = LIMITS.threadsPerSearch): object[] {
+  const { world, user } = active;
+  if (!world.switches.gmailReadonlySuffices) requireScope(active, SCOPES.fullGmail, 'GmailApp.search');
   if (max > LIMITS.threadsPerSearch) refuse(`Argument max cannot exceed ${LIMITS.threadsPerSearch}.`);
-  useReads(run, 1);
+  useReads(active, 1);
   const matches = compileQuery(query, { address: user.address, now: world.now });
   const own = world.mail.filter((message) => message.from === user.address || reached(message, user.address));
   const found = new Set(own.filter(matches).map(({ threadId }) => threadId));
@@ -64,7 +64,7 @@ function search({ run }: Self, query: string, start = 0, max: number = LIMITS.th
   for (const message of own.reverse()) {
     if (found.has(message.threadId)) threads.set(message.threadId, [message, ...(threads.get(message.threadId) ?? [])]);
   }
-  return [...threads.values()].slice(start, start + max).map((messages) => GmailThread.create({ run, messages }));
+  return [...threads.values()].slice(start, start + max).map((messages) => GmailThread.create({ active, messages }));
 }
 
 export const GmailApp = defineClass<Self>('GmailApp', options, {

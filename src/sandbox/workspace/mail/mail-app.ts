@@ -1,5 +1,5 @@
 import { DAILY_QUOTAS, LIMITS } from '../limits';
-import type { Run } from '../runtime/run';
+import type { ActiveExecution } from '../runtime/active-execution';
 import { SCOPES } from '../runtime/scopes';
 import { defineClass, method, type Self } from '../runtime/service';
 import { compileSignature } from '../runtime/signature';
@@ -25,15 +25,15 @@ const OPTIONS = new Map([
 ]);
 
 /** One count serves both limits, and a Workspace account can go on to the higher one inside its own domain. */
-function useRecipients({ world, user }: Run, recipients: string[]): void {
+function useRecipients({ world, user }: ActiveExecution, recipients: string[]): void {
   const inside = world.account === 'workspace' && recipients.every((to) => domainOf(to) === domainOf(user.address));
   const limit = inside ? LIMITS.domainMailRecipients : DAILY_QUOTAS.mailRecipients[world.account];
   if (quotaUsed(world, user, 'mailRecipients') + recipients.length > limit) refuseOverQuota('email');
   addUsage(world, user, 'mailRecipients', recipients.length);
 }
 
-function send(run: Run, mail: Mail): void {
-  const { world, user } = run;
+function send(active: ActiveExecution, mail: Mail): void {
+  const { world, user } = active;
   for (const [name, value] of Object.entries(mail)) {
     if (value !== undefined && !OPTIONS.get(name)?.([value])) refuse(`Invalid argument: ${name}`);
   }
@@ -46,7 +46,7 @@ function send(run: Run, mail: Mail): void {
   if (Buffer.byteLength(body) + Buffer.byteLength(htmlBody) > LIMITS.mailBodyBytes[world.account]) {
     refuse('Limit Exceeded: Email Body Size.');
   }
-  useRecipients(run, recipients);
+  useRecipients(active, recipients);
 
   for (const address of recipients) {
     sendFromScript(world, {
@@ -69,9 +69,9 @@ export const MailApp = defineClass<Self>(
     sendEmail: method(
       'send',
       'object; string, string, string, object?',
-      ({ run }, first: Mail | string, subject: string, body: string, options?: Mail) =>
-        send(run, typeof first === 'string' ? { ...options, to: first, subject, body } : first),
+      ({ active }, first: Mail | string, subject: string, body: string, options?: Mail) =>
+        send(active, typeof first === 'string' ? { ...options, to: first, subject, body } : first),
     ),
-    getRemainingDailyQuota: method('ask', '', ({ run }) => quotaLeft(run.world, run.user, 'mailRecipients')),
+    getRemainingDailyQuota: method('ask', '', ({ active }) => quotaLeft(active.world, active.user, 'mailRecipients')),
   },
 );

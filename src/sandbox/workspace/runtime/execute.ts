@@ -1,24 +1,32 @@
 import { types } from 'node:util';
-import type { Execution, ExecutionKind, RunOptions } from '../execution-types';
+import type { Execution, ExecutionKind, ExecutionOptions } from '../execution-types';
 import { canEdit, findSheet } from '../files';
 import { showAwaitedTabs } from '../forms/response-tab';
 import { LIMITS } from '../limits';
 import { draw } from '../seeded';
 import { addUsage, quotaLeft, userOf } from '../users';
 import type { BoundScript, SheetFile, User } from '../world';
+import {
+  charge,
+  endedError,
+  flushWrites,
+  isTrigger,
+  releaseLocks,
+  type Machine,
+  type ActiveExecution,
+} from './active-execution';
 import { installGlobals } from './globals';
 import { createRealm, intoRealm, outOfRealm } from './realm';
-import { charge, endedError, flushWrites, isTrigger, releaseLocks, type Machine, type Run } from './run';
 import { NOT_AUTHORIZED, scopeUrl } from './scopes';
 
 export interface Request {
   sheetId: string;
   functionName: string;
   /** A function, because an event holds service objects of the execution itself. */
-  args: (run: Run) => unknown[];
+  args: (active: ActiveExecution) => unknown[];
   user: string;
   kind: ExecutionKind;
-  options: RunOptions;
+  options: ExecutionOptions;
   /** Executions of the same user that count as simultaneous, though they have already been played. */
   alongside?: number;
   /** Why Google would not even start it, if the caller knows a reason. */
@@ -34,7 +42,7 @@ export function execute(machine: Machine, request: Request): Execution {
     record.error = "We're sorry, a server error occurred while reading from storage. Error code PERMISSION_DENIED.";
   } else {
     record.error = request.refusal ?? refusalToStart(machine, request, user);
-    if (record.error === null) play(newRun(machine, request, record, user, sheet, sheet.script), request);
+    if (record.error === null) play(activate(machine, request, record, user, sheet, sheet.script), request);
     else if (record.error === NOT_AUTHORIZED && request.kind === 'menu') {
       record.shown.push({ kind: 'consent', scopes: [...built.scopes] });
     }
@@ -51,7 +59,7 @@ function refusalToStart(
   const hasNewScope = built.scopes.some((scope) => !user.askedScopes.includes(scope));
   const grantsNothing = built.scopes.length > 0 && built.scopes.every((scope) => user.deniedScopes.includes(scope));
   if (kind !== 'open' && (hasNewScope || grantsNothing)) return NOT_AUTHORIZED;
-  if (alongside + running.filter((run) => run.user === user).length >= LIMITS.simultaneousExecutions) {
+  if (alongside + running.filter((active) => active.user === user).length >= LIMITS.simultaneousExecutions) {
     return 'There are too many scripts running simultaneously for this Google user account.';
   }
   if (isTrigger(kind) && quotaLeft(world, user, 'triggerSeconds') === 0) {
@@ -82,24 +90,24 @@ function newRecord({ functionName, kind, user }: Request, startedAt: number): Ex
   };
 }
 
-function newRun(
+function activate(
   machine: Machine,
   request: Request,
   record: Execution,
   user: User,
   sheet: SheetFile,
   script: BoundScript,
-): Run {
+): ActiveExecution {
   const { world, built } = machine;
   const simple = request.kind === 'open';
   const granted = built.scopes.filter((scope) => !user.deniedScopes.includes(scope));
-  const run: Run = {
+  const active: ActiveExecution = {
     machine,
     world,
     realm: createRealm({
       // Throwing here stops a loop that would otherwise wait for ever on a clock that no call moves any more.
       now: () => {
-        if (run.ended) throw endedError(run);
+        if (active.ended) throw endedError(active);
         return world.now;
       },
       random: () => draw(world) / 2 ** 32,
@@ -121,45 +129,45 @@ function newRun(
     ended: false,
     hostFault: null,
   };
-  return run;
+  return active;
 }
 
-function play(run: Run, request: Request): void {
-  const { machine, realm, record } = run;
+function play(active: ActiveExecution, request: Request): void {
+  const { machine, realm, record } = active;
   const cpuBefore = process.cpuUsage();
-  machine.running.push(run);
+  machine.running.push(active);
   try {
-    charge(run, 'start');
-    installGlobals(run);
+    charge(active, 'start');
+    installGlobals(active);
     for (const code of machine.built.code) code.runInContext(realm.global);
     const target = realm.global[request.functionName];
     // The language's own globals are not enumerable, and the script's are.
     if (typeof target !== 'function' || !Object.keys(realm.global).includes(request.functionName)) {
       throw new Error(`Script function not found: ${request.functionName}`);
     }
-    const value: unknown = target(...request.args(run).map((arg) => intoRealm(realm, arg)));
-    if (!run.ended) record.value = outOfRealm(value) ?? null;
+    const value: unknown = target(...request.args(active).map((arg) => intoRealm(realm, arg)));
+    if (!active.ended) record.value = outOfRealm(value) ?? null;
   } catch (error) {
-    if (!run.ended) {
+    if (!active.ended) {
       record.error = types.isNativeError(error) ? error.message : String(error);
       record.stack = types.isNativeError(error) ? (error.stack ?? null) : null;
     }
   }
   machine.running.pop();
-  finish(run);
+  finish(active);
   const { user, system } = process.cpuUsage(cpuBefore);
   record.cpuMs = (user + system) / 1000;
-  if (run.hostFault) throw run.hostFault.error;
+  if (active.hostFault) throw active.hostFault.error;
 }
 
-function finish(run: Run): void {
-  const { world, record } = run;
-  const unflushed = record.killed ? run.options.faults?.unflushed : 'kept';
-  run.ended = true;
-  if (unflushed !== 'dropped') flushWrites(run, unflushed === 'torn');
-  showAwaitedTabs(run);
-  releaseLocks(run);
-  record.seconds = run.micros / 1e6;
-  if (isTrigger(record.kind)) addUsage(world, run.user, 'triggerSeconds', record.seconds);
-  if (world.switches.cacheEvictsEarly) run.script.cache = [];
+function finish(active: ActiveExecution): void {
+  const { world, record } = active;
+  const unflushed = record.killed ? active.options.faults?.unflushed : 'kept';
+  active.ended = true;
+  if (unflushed !== 'dropped') flushWrites(active, unflushed === 'torn');
+  showAwaitedTabs(active);
+  releaseLocks(active);
+  record.seconds = active.micros / 1e6;
+  if (isTrigger(record.kind)) addUsage(world, active.user, 'triggerSeconds', record.seconds);
+  if (world.switches.cacheEvictsEarly) active.script.cache = [];
 }

@@ -11,33 +11,33 @@ import { createScriptApp } from '../services/script-app';
 import { Session } from '../services/session';
 import { createUtilities } from '../services/utilities';
 import { createSpreadsheetApp } from '../sheets/spreadsheet-app';
-import type { Run } from './run';
+import type { ActiveExecution } from './active-execution';
 
 const LEVELS = ['log', 'info', 'warn', 'error'] as const;
 
-function createConsole(run: Run): object {
+function createConsole(active: ActiveExecution): object {
   const writer =
     (level: (typeof LEVELS)[number]) =>
     (...args: unknown[]): void => {
-      if (!run.ended) run.record.logs.push({ level, text: format(...args) });
+      if (!active.ended) active.record.logs.push({ level, text: format(...args) });
     };
   return Object.fromEntries(LEVELS.map((level) => [level, writer(level)]));
 }
 
-export function installGlobals(run: Run): void {
-  Object.assign(run.realm.global, {
-    CacheService: CacheService.create({ run }),
-    FormApp: createFormApp(run),
-    GmailApp: GmailApp.create({ run }),
-    HtmlService: HtmlService.create({ run }),
-    LockService: LockService.create({ run }),
-    MailApp: MailApp.create({ run }),
-    PropertiesService: PropertiesService.create({ run }),
-    ScriptApp: createScriptApp(run),
-    Session: Session.create({ run }),
-    SpreadsheetApp: createSpreadsheetApp(run),
-    Utilities: createUtilities(run),
-    console: createConsole(run),
-    ...(run.machine.built.hasDriveService && { Drive: createDrive(run) }),
+export function installGlobals(active: ActiveExecution): void {
+  Object.assign(active.realm.global, {
+    CacheService: CacheService.create({ active }),
+    FormApp: createFormApp(active),
+    GmailApp: GmailApp.create({ active }),
+    HtmlService: HtmlService.create({ active }),
+    LockService: LockService.create({ active }),
+    MailApp: MailApp.create({ active }),
+    PropertiesService: PropertiesService.create({ active }),
+    ScriptApp: createScriptApp(active),
+    Session: Session.create({ active }),
+    SpreadsheetApp: createSpreadsheetApp(active),
+    Utilities: createUtilities(active),
+    console: createConsole(active),
+    ...(active.machine.built.hasDriveService && { Drive: createDrive(active) }),
   });
 }

@@ -1,5 +1,5 @@
 import { refuse } from '../service-error';
-import type { Run } from './run';
+import type { ActiveExecution } from './active-execution';
 
 const PREFIX = 'https://www.googleapis.com/auth/';
 
@@ -22,7 +22,7 @@ export const SCOPES = {
   identity: [scopeUrl('userinfo.email')],
 } satisfies Record<string, string[]>;
 
-export function requireScope(run: Run, anyOf: string[], callName: string): void {
-  if (anyOf.length === 0 || anyOf.some((scope) => run.scopes.has(scope))) return;
+export function requireScope(active: ActiveExecution, anyOf: string[], callName: string): void {
+  if (anyOf.length === 0 || anyOf.some((scope) => active.scopes.has(scope))) return;
   refuse(`You do not have permission to call ${callName}. Required permissions: ${anyOf.join(' || ')}`);
 }

@@ -1,14 +1,14 @@
 import type { Cost } from '../costs';
 import { refuse, ServiceError } from '../service-error';
 import type { World } from '../world';
+import { charge, end, endedError, type ActiveExecution } from './active-execution';
 import { intoRealm } from './realm';
-import { charge, end, endedError, type Run } from './run';
 import { requireScope } from './scopes';
 import { compileSignature, describeArguments } from './signature';
 
 /** What a service object stands for. Each kind adds its own fields. */
 export interface Self {
-  run: Run;
+  active: ActiveExecution;
 }
 
 type Body<S> = (self: S, ...args: never[]) => unknown;
@@ -74,14 +74,14 @@ export function defineClass<S extends Self>(
     Object.assign(Defined.prototype, {
       [methodName](this: object, ...args: never[]): unknown {
         const self = selfOf(this);
-        return serviceCall(self.run, name, cost, () => {
+        return serviceCall(self.active, name, cost, () => {
           if (!accepts(args)) {
             refuse(`The parameters (${describeArguments(args)}) don't match the method signature for ${name}.`);
           }
-          requireScope(self.run, scopes, name);
+          requireScope(self.active, scopes, name);
           guard?.(self, cost);
           const result = body(self, ...args);
-          return chains ? this : intoRealm(self.run.realm, result ?? null);
+          return chains ? this : intoRealm(self.active.realm, result ?? null);
         });
       },
     });
@@ -99,32 +99,32 @@ function passingFailure(name: string): ServiceError {
 }
 
 /** The one path of every call: it is counted, may be paused, killed or failed, and costs time. */
-function serviceCall(run: Run, name: string, cost: Cost, act: () => unknown): unknown {
-  if (run.ended) throw endedError(run);
-  const { record, options } = run;
+function serviceCall(active: ActiveExecution, name: string, cost: Cost, act: () => unknown): unknown {
+  if (active.ended) throw endedError(active);
+  const { record, options } = active;
   const number = record.calls + 1;
   try {
     options.faults?.beforeCall?.({ number, name });
-    if (number === options.faults?.killAt) end(run, { killed: true });
+    if (number === options.faults?.killAt) end(active, { killed: true });
     record.calls = number;
     record.callNames.push(name);
-    charge(run, cost);
-    if (isOut(run.world, name)) throw passingFailure(name);
+    charge(active, cost);
+    if (isOut(active.world, name)) throw passingFailure(name);
     if (number !== options.faults?.failAt) return act();
     if (options.faults.failAfterEffect) act();
     throw passingFailure(name);
   } catch (error) {
-    if (error instanceof ServiceError) throw scriptException(run, error);
-    if (!run.ended) run.hostFault = { error };
-    run.ended = true;
-    throw endedError(run);
+    if (error instanceof ServiceError) throw scriptException(active, error);
+    if (!active.ended) active.hostFault = { error };
+    active.ended = true;
+    throw endedError(active);
   }
 }
 
-function scriptException(run: Run, { message, status }: ServiceError): Error {
-  const error = new run.realm.Error(message);
+function scriptException(active: ActiveExecution, { message, status }: ServiceError): Error {
+  const error = new active.realm.Error(message);
   if (status === undefined) return Object.assign(error, { name: 'Exception' });
-  const details = intoRealm(run.realm, { code: status, message });
+  const details = intoRealm(active.realm, { code: status, message });
   return Object.assign(error, { name: 'GoogleJsonResponseException', details });
 }
 

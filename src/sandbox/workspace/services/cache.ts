@@ -4,7 +4,7 @@ import { refuse } from '../service-error';
 
 const DEFAULT_SECONDS = 600;
 
-function remove({ run: { script, world } }: Self, key: string): void {
+function remove({ active: { script, world } }: Self, key: string): void {
   script.cache = script.cache.filter((entry) => entry.key !== key && entry.until > world.now);
 }
 
@@ -15,16 +15,20 @@ const Cache = defineClass<Self>(
     get: method(
       'ask',
       'string',
-      ({ run }, key: string) =>
-        run.script.cache.find((entry) => entry.key === key && entry.until > run.world.now)?.value,
+      ({ active }, key: string) =>
+        active.script.cache.find((entry) => entry.key === key && entry.until > active.world.now)?.value,
     ),
     put: method(
       'ask',
       'string, string, int?',
-      ({ run }, key: string, value: string, seconds: number = DEFAULT_SECONDS) => {
+      ({ active }, key: string, value: string, seconds: number = DEFAULT_SECONDS) => {
         if (Buffer.byteLength(value) > LIMITS.cacheValueBytes) refuse('Argument too large: value');
-        remove({ run }, key);
-        run.script.cache.push({ key, value, until: run.world.now + Math.min(seconds, LIMITS.cacheSeconds) * 1000 });
+        remove({ active }, key);
+        active.script.cache.push({
+          key,
+          value,
+          until: active.world.now + Math.min(seconds, LIMITS.cacheSeconds) * 1000,
+        });
       },
     ),
     remove: method('ask', 'string', remove),
@@ -35,6 +39,6 @@ export const CacheService = defineClass<Self>(
   'CacheService',
   {},
   {
-    getScriptCache: method('ask', '', ({ run }) => Cache.create({ run })),
+    getScriptCache: method('ask', '', ({ active }) => Cache.create({ active })),
   },
 );

@@ -1,6 +1,6 @@
 import { accessOf, canEdit, deleteFile, findFile, share, type Access } from '../files';
 import { deliver } from '../mail/mailbox';
-import type { Run } from '../runtime/run';
+import type { ActiveExecution } from '../runtime/active-execution';
 import { SCOPES } from '../runtime/scopes';
 import { defineClass, method, type Self } from '../runtime/service';
 import { ServiceError } from '../service-error';
@@ -33,18 +33,18 @@ function fail(call: string, status: number, reason: string): never {
 }
 
 /** A file that the user cannot see is reported as not found. */
-function open(run: Run, call: string, id: string, needed: Access): DriveFile {
-  const file = findFile(run.world, id);
-  const access = file ? accessOf(file, run.user.address) : 'none';
+function open(active: ActiveExecution, call: string, id: string, needed: Access): DriveFile {
+  const file = findFile(active.world, id);
+  const access = file ? accessOf(file, active.user.address) : 'none';
   if (!file || access === 'none') return fail(call, 404, `File not found: ${id}.`);
   if (RANKS.indexOf(access) < RANKS.indexOf(needed))
     fail(call, 403, 'The user does not have sufficient permissions for this file.');
   return file;
 }
 
-function describeFile(run: Run, file: DriveFile, options?: Options): object {
+function describeFile(active: ActiveExecution, file: DriveFile, options?: Options): object {
   const { id, name, trashed, owner } = file;
-  const ownedByMe = owner === run.user.address;
+  const ownedByMe = owner === active.user.address;
   const mimeType = mimeTypeOf(file);
   const webViewLink = `https://drive.google.com/file/d/${id}/view`;
   const resource = {
@@ -54,7 +54,7 @@ function describeFile(run: Run, file: DriveFile, options?: Options): object {
     mimeType,
     trashed,
     ownedByMe,
-    capabilities: { canEdit: canEdit(file, run.user.address) },
+    capabilities: { canEdit: canEdit(file, active.user.address) },
     webViewLink,
     owners: [{ emailAddress: owner, me: ownedByMe }],
   };
@@ -74,7 +74,11 @@ function describePermission({
 
 const isNamed = (type: Permission['type']): boolean => type === 'user' || type === 'group';
 
-function checkedPermission(run: Run, file: DriveFile, resource: PermissionResource): Omit<Permission, 'id'> {
+function checkedPermission(
+  active: ActiveExecution,
+  file: DriveFile,
+  resource: PermissionResource,
+): Omit<Permission, 'id'> {
   const invalid = (reason: string): never => fail('permissions.create', 400, reason);
   const type =
     (['user', 'group', 'domain', 'anyone'] as const).find((known) => known === resource.type) ??
@@ -86,7 +90,7 @@ function checkedPermission(run: Run, file: DriveFile, resource: PermissionResour
     type === 'anyone' ? '' : normalAddress((type === 'domain' ? resource.domain : resource.emailAddress) ?? '');
   if (
     type !== 'anyone' &&
-    (!isAddress(type === 'domain' ? `a@${grantee}` : grantee) || isRemoved(run.world, grantee))
+    (!isAddress(type === 'domain' ? `a@${grantee}` : grantee) || isRemoved(active.world, grantee))
   ) {
     invalid(
       `The specified ${type === 'domain' ? 'domain' : 'emailAddress'} is invalid or not applicable for the given permission type.`,
@@ -94,7 +98,7 @@ function checkedPermission(run: Run, file: DriveFile, resource: PermissionResour
   }
   if (type === 'domain' && grantee === 'gmail.com') invalid('The specified domain is invalid or not applicable.');
   if (resource.allowFileDiscovery !== undefined && isNamed(type)) invalid('allowFileDiscovery is not valid for users.');
-  if (run.world.sharingRestricted && grantee.split('@').pop() !== domainOf(file.owner))
+  if (active.world.sharingRestricted && grantee.split('@').pop() !== domainOf(file.owner))
     invalid('Bad Request. User message: "Your organization does not allow sharing outside it."');
   if (resource.view === undefined) return { type, role, grantee };
   if (resource.view !== 'published' || role !== 'reader' || file.kind !== 'form' || !file.advancedPermissions) {
@@ -106,8 +110,8 @@ function checkedPermission(run: Run, file: DriveFile, resource: PermissionResour
 const mimeTypeOf = (file: DriveFile): string => (file.kind === 'upload' ? file.mimeType : MIME_TYPES[file.kind]);
 
 /** The search terms that the sandbox understands. Like Drive's, a name matches by the start of a word. */
-function termTest(run: Run, term: string): (file: DriveFile) => boolean {
-  if (term === "'me' in owners") return ({ owner }) => owner === run.user.address;
+function termTest(active: ActiveExecution, term: string): (file: DriveFile) => boolean {
+  if (term === "'me' in owners") return ({ owner }) => owner === active.user.address;
   if (term === 'trashed = true') return ({ trashed }) => trashed;
   const [, word, mimeType] =
     /^(?:name contains '(\w+)'|mimeType = '([^']+)')$/.exec(term) ?? fail('files.list', 400, 'Invalid Value');
@@ -115,11 +119,11 @@ function termTest(run: Run, term: string): (file: DriveFile) => boolean {
 }
 
 /** The trash is included. */
-function listFiles({ run }: Self, { q = '', fields }: Options & { q?: string }): object {
-  const tests = q.split(' and ').map((term) => termTest(run, term));
-  const files = run.world.files
-    .filter((file) => accessOf(file, run.user.address) !== 'none' && tests.every((test) => test(file)))
-    .map((file) => describeFile(run, file, { fields: '*' }));
+function listFiles({ active }: Self, { q = '', fields }: Options & { q?: string }): object {
+  const tests = q.split(' and ').map((term) => termTest(active, term));
+  const files = active.world.files
+    .filter((file) => accessOf(file, active.user.address) !== 'none' && tests.every((test) => test(file)))
+    .map((file) => describeFile(active, file, { fields: '*' }));
   return selectFields({ kind: 'drive#fileList', files }, fields ?? `kind,files(${FILE_FIELDS})`);
 }
 
@@ -127,36 +131,36 @@ const Files = defineClass<Self>(
   'Drive.Files',
   { scopes: SCOPES.drive },
   {
-    get: method('remote', 'string, object?', ({ run }, id: string, options?: Options) =>
-      describeFile(run, open(run, 'files.get', id, 'reader'), options),
+    get: method('remote', 'string, object?', ({ active }, id: string, options?: Options) =>
+      describeFile(active, open(active, 'files.get', id, 'reader'), options),
     ),
     list: method('remote', 'object', listFiles),
     update: method(
       'remote',
       'object, string; object, string, null, object',
-      ({ run }, changes: { trashed?: boolean; name?: string }, id: string, _media?: null, options?: Options) => {
-        const file = open(run, 'files.update', id, changes.trashed === undefined ? 'writer' : 'owner');
+      ({ active }, changes: { trashed?: boolean; name?: string }, id: string, _media?: null, options?: Options) => {
+        const file = open(active, 'files.update', id, changes.trashed === undefined ? 'writer' : 'owner');
         file.trashed = changes.trashed ?? file.trashed;
         file.name = changes.name ?? file.name;
-        return describeFile(run, file, options);
+        return describeFile(active, file, options);
       },
     ),
-    remove: method('remote', 'string, object?', ({ run }, id: string) =>
-      deleteFile(run.world, open(run, 'files.delete', id, 'owner')),
+    remove: method('remote', 'string, object?', ({ active }, id: string) =>
+      deleteFile(active.world, open(active, 'files.delete', id, 'owner')),
     ),
   },
 );
 
 /** People are told by mail unless the call says otherwise. */
-function createPermission({ run }: Self, resource: PermissionResource, id: string, options?: Options): object {
-  const file = open(run, 'permissions.create', id, 'writer');
-  const wanted = checkedPermission(run, file, resource);
+function createPermission({ active }: Self, resource: PermissionResource, id: string, options?: Options): object {
+  const file = open(active, 'permissions.create', id, 'writer');
+  const wanted = checkedPermission(active, file, resource);
   if (options?.sendNotificationEmail !== undefined && !isNamed(wanted.type))
     fail('permissions.create', 403, "The sendNotificationEmail parameter is only applicable for 'user' or 'group'.");
-  const permission = share(run.world, file, wanted);
+  const permission = share(active.world, file, wanted);
   if (isNamed(wanted.type) && options?.sendNotificationEmail !== false) {
     const subject = `Item shared with you: "${file.name}"`;
-    deliver(run.world, { from: 'drive-shares-noreply@google.com', to: wanted.grantee, subject, text: subject });
+    deliver(active.world, { from: 'drive-shares-noreply@google.com', to: wanted.grantee, subject, text: subject });
   }
   return selectFields(describePermission(permission), options?.fields ?? PERMISSION_FIELDS);
 }
@@ -166,8 +170,8 @@ const Permissions = defineClass<Self>(
   { scopes: SCOPES.drive },
   {
     create: method('remote', 'object, string, object?', createPermission),
-    list: method('remote', 'string, object?', ({ run }, id: string, options?: Options) => {
-      const file = open(run, 'permissions.list', id, 'writer');
+    list: method('remote', 'string, object?', ({ active }, id: string, options?: Options) => {
+      const file = open(active, 'permissions.list', id, 'writer');
       const listed = file.permissions.filter(({ view }) => !view || view === options?.includePermissionsForView);
       const permissions = [...listed, { id: '0', type: 'user' as const, role: 'owner', grantee: file.owner }].map(
         describePermission,
@@ -177,8 +181,8 @@ const Permissions = defineClass<Self>(
         options?.fields ?? `kind,permissions(${PERMISSION_FIELDS})`,
       );
     }),
-    remove: method('remote', 'string, string, object?', ({ run }, id: string, permissionId: string) => {
-      const file = open(run, 'permissions.delete', id, 'writer');
+    remove: method('remote', 'string, string, object?', ({ active }, id: string, permissionId: string) => {
+      const file = open(active, 'permissions.delete', id, 'writer');
       const kept = file.permissions.filter((permission) => permission.id !== permissionId);
       if (kept.length === file.permissions.length)
         fail('permissions.delete', 404, `Permission not found: ${permissionId}.`);
@@ -187,7 +191,7 @@ const Permissions = defineClass<Self>(
   },
 );
 
-export const createDrive = (run: Run): object => ({
-  Files: Files.create({ run }),
-  Permissions: Permissions.create({ run }),
+export const createDrive = (active: ActiveExecution): object => ({
+  Files: Files.create({ active }),
+  Permissions: Permissions.create({ active }),
 });

@@ -18,8 +18,8 @@ export const HtmlOutput = defineClass<OutputSelf>(
   },
 );
 
-function createHtmlOutput({ run }: Self, html = ''): object {
-  return HtmlOutput.create({ run, page: { title: '', html, width: null, height: null } });
+function createHtmlOutput({ active }: Self, html = ''): object {
+  return HtmlOutput.create({ active, page: { title: '', html, width: null, height: null } });
 }
 
 export const HtmlService = defineClass<Self>(
@@ -28,7 +28,7 @@ export const HtmlService = defineClass<Self>(
   {
     createHtmlOutput: method('local', 'string?', createHtmlOutput),
     createHtmlOutputFromFile: method('local', 'string', (self, name: string) => {
-      const html = self.run.machine.built.pages.get(name.replace(/\.html$/, ''));
+      const html = self.active.machine.built.pages.get(name.replace(/\.html$/, ''));
       return createHtmlOutput(self, html ?? refuse(`No HTML file named ${name} was found.`));
     }),
   },

@@ -1,4 +1,4 @@
-import { releaseLocks, spend, type HeldLock } from '../runtime/run';
+import { releaseLocks, spend, type HeldLock } from '../runtime/active-execution';
 import { defineClass, method, type Self } from '../runtime/service';
 import { refuse } from '../service-error';
 
@@ -9,22 +9,22 @@ interface LockSelf extends Self {
 /** A paused holder cannot go on while another waits, so the wait always fails. It is cut short to keep the clock sane. */
 const LONGEST_WAIT_SECONDS = 10;
 
-const holds = (self: LockSelf): boolean => self.run.locks.some(({ holder }) => holder === self);
+const holds = (self: LockSelf): boolean => self.active.locks.some(({ holder }) => holder === self);
 
 /** A second Lock object of the same execution waits like anyone else's. */
 function tryLock(self: LockSelf, timeout: number): boolean {
-  const { run, kind } = self;
+  const { active, kind } = self;
   if (holds(self)) return true;
-  const rivals = run.machine.running.filter(
-    (other) => other.script === run.script && (kind !== 'user' || other.user === run.user),
+  const rivals = active.machine.running.filter(
+    (other) => other.script === active.script && (kind !== 'user' || other.user === active.user),
   );
   if (!rivals.some((other) => other.locks.some((lock) => lock.kind === kind))) {
-    run.locks.push({ kind, holder: self, sinceMicros: run.micros });
+    active.locks.push({ kind, holder: self, sinceMicros: active.micros });
     return true;
   }
   const seconds = Math.min(Math.max(timeout, 0) / 1000, LONGEST_WAIT_SECONDS);
-  if (kind === 'script') run.record.lockWaitSeconds = Math.max(run.record.lockWaitSeconds, seconds);
-  spend(run, seconds);
+  if (kind === 'script') active.record.lockWaitSeconds = Math.max(active.record.lockWaitSeconds, seconds);
+  spend(active, seconds);
   return false;
 }
 
@@ -37,7 +37,7 @@ const Lock = defineClass<LockSelf>(
       if (!tryLock(self, timeout)) refuse('Lock timeout: another process was holding the lock for too long.');
     }),
     hasLock: method('ask', '', holds),
-    releaseLock: method('ask', '', (self) => releaseLocks(self.run, ({ holder }) => holder === self)),
+    releaseLock: method('ask', '', (self) => releaseLocks(self.active, ({ holder }) => holder === self)),
   },
 );
 
@@ -45,8 +45,8 @@ export const LockService = defineClass<Self>(
   'LockService',
   {},
   {
-    getScriptLock: method('ask', '', ({ run }) => Lock.create({ run, kind: 'script' })),
-    getDocumentLock: method('ask', '', ({ run }) => Lock.create({ run, kind: 'document' })),
-    getUserLock: method('ask', '', ({ run }) => Lock.create({ run, kind: 'user' })),
+    getScriptLock: method('ask', '', ({ active }) => Lock.create({ active, kind: 'script' })),
+    getDocumentLock: method('ask', '', ({ active }) => Lock.create({ active, kind: 'document' })),
+    getUserLock: method('ask', '', ({ active }) => Lock.create({ active, kind: 'user' })),
   },
 );

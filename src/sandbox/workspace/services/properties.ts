@@ -8,7 +8,7 @@ interface StoreSelf extends Self {
   owner: { properties: PropertyStore };
 }
 
-function guard({ run: { world, user } }: StoreSelf): void {
+function guard({ active: { world, user } }: StoreSelf): void {
   if (quotaLeft(world, user, 'propertyCalls') === 0) refuseOverQuota('properties');
   addUsage(world, user, 'propertyCalls', 1);
 }
@@ -54,12 +54,15 @@ export const PropertiesService = defineClass<Self>(
   'PropertiesService',
   {},
   {
-    getScriptProperties: method('ask', '', ({ run }) => Properties.create({ run, owner: run.script })),
-    getUserProperties: method('ask', '', ({ run }) => {
-      const stores = run.script.userProperties;
-      const owner = stores.find(({ user }) => user === run.user.address) ?? { user: run.user.address, properties: [] };
+    getScriptProperties: method('ask', '', ({ active }) => Properties.create({ active, owner: active.script })),
+    getUserProperties: method('ask', '', ({ active }) => {
+      const stores = active.script.userProperties;
+      const owner = stores.find(({ user }) => user === active.user.address) ?? {
+        user: active.user.address,
+        properties: [],
+      };
       if (!stores.includes(owner)) stores.push(owner);
-      return Properties.create({ run, owner });
+      return Properties.create({ active, owner });
     }),
   },
 );

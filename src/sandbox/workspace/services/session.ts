@@ -1,4 +1,4 @@
-import type { Run } from '../runtime/run';
+import type { ActiveExecution } from '../runtime/active-execution';
 import { requireScope, SCOPES } from '../runtime/scopes';
 import { defineClass, method, type Self } from '../runtime/service';
 
@@ -11,20 +11,20 @@ export const GoogleUser = defineClass<Self & { address: string }>(
 );
 
 /** A simple trigger runs without consent, and is not told who it runs for. */
-function userObject(run: Run, callName: string, blank: boolean): object {
-  if (run.record.kind === 'open') return GoogleUser.create({ run, address: '' });
-  requireScope(run, SCOPES.identity, callName);
-  return GoogleUser.create({ run, address: blank ? '' : run.user.address });
+function userObject(active: ActiveExecution, callName: string, blank: boolean): object {
+  if (active.record.kind === 'open') return GoogleUser.create({ active, address: '' });
+  requireScope(active, SCOPES.identity, callName);
+  return GoogleUser.create({ active, address: blank ? '' : active.user.address });
 }
 
 export const Session = defineClass<Self>(
   'Session',
   {},
   {
-    getEffectiveUser: method('ask', '', ({ run }) => userObject(run, 'Session.getEffectiveUser', false)),
-    getActiveUser: method('ask', '', ({ run }) =>
-      userObject(run, 'Session.getActiveUser', run.world.switches.activeUserBlank),
+    getEffectiveUser: method('ask', '', ({ active }) => userObject(active, 'Session.getEffectiveUser', false)),
+    getActiveUser: method('ask', '', ({ active }) =>
+      userObject(active, 'Session.getActiveUser', active.world.switches.activeUserBlank),
     ),
-    getScriptTimeZone: method('ask', '', ({ run }) => run.machine.built.timeZone),
+    getScriptTimeZone: method('ask', '', ({ active }) => active.machine.built.timeZone),
   },
 );

@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits';
-import type { Run } from '../runtime/run';
+import type { ActiveExecution } from '../runtime/active-execution';
 import { SCOPES } from '../runtime/scopes';
 import { chain, defineClass, method, type Self } from '../runtime/service';
 import { draw } from '../seeded';
@@ -27,25 +27,25 @@ export const Trigger = defineClass<Self & { trigger: StoredTrigger }>(
   },
 );
 
-export const ownTriggers = (run: Run): StoredTrigger[] =>
-  run.script.triggers.filter(({ owner }) => owner === run.user.address);
+export const ownTriggers = (active: ActiveExecution): StoredTrigger[] =>
+  active.script.triggers.filter(({ owner }) => owner === active.user.address);
 
-function create({ run, handler, source }: BuilderSelf): object {
+function create({ active, handler, source }: BuilderSelf): object {
   if (!source) refuse('The trigger has no event or schedule.');
-  if (ownTriggers(run).length >= LIMITS.triggersPerUser) {
+  if (ownTriggers(active).length >= LIMITS.triggersPerUser) {
     refuse('This script has too many triggers. Triggers must be deleted from the script before more can be added.');
   }
-  const id = String(draw(run.world));
+  const id = String(draw(active.world));
   const trigger = {
     id,
-    owner: run.user.address,
+    owner: active.user.address,
     handler,
-    createdAt: run.world.now,
+    createdAt: active.world.now,
     disabled: false,
     source: { ...source },
   };
-  run.script.triggers.push(trigger);
-  return Trigger.create({ run, trigger });
+  active.script.triggers.push(trigger);
+  return Trigger.create({ active, trigger });
 }
 
 const ClockTriggerBuilder = defineClass<BuilderSelf>(
@@ -55,10 +55,10 @@ const ClockTriggerBuilder = defineClass<BuilderSelf>(
     everyMinutes: chain('local', 'int', (self, everyMinutes: number) => {
       if (!MINUTES.includes(everyMinutes))
         refuse('The value you passed to everyMinutes was invalid. It must be one of 1, 5, 10, 15 or 30.');
-      self.source = { kind: 'clock', everyMinutes, dueAt: self.run.world.now + everyMinutes * 60_000 };
+      self.source = { kind: 'clock', everyMinutes, dueAt: self.active.world.now + everyMinutes * 60_000 };
     }),
     after: chain('local', 'int', (self, milliseconds: number) => {
-      self.source = { kind: 'clock', everyMinutes: null, dueAt: self.run.world.now + milliseconds };
+      self.source = { kind: 'clock', everyMinutes: null, dueAt: self.active.world.now + milliseconds };
     }),
     create: method('remote', '', create, SCOPES.triggers),
   },

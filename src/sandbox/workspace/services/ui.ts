@@ -1,5 +1,5 @@
 import type { Alert, AlertButton, Menu as MenuData } from '../execution-types';
-import { isTrigger, releaseLocks, type Run } from '../runtime/run';
+import { isTrigger, releaseLocks, type ActiveExecution } from '../runtime/active-execution';
 import { SCOPES } from '../runtime/scopes';
 import { chain, defineClass, defineEnum, method, type EnumValue, type Self } from '../runtime/service';
 import { refuse } from '../service-error';
@@ -17,33 +17,35 @@ const Menu = defineClass<Self & { menu: MenuData }>(
       menu.items.push({ caption, functionName }),
     ),
     addSeparator: chain('local', '', ({ menu }) => menu.items.push(null)),
-    addToUi: method('ask', '', ({ run, menu }) => void run.record.menus.push(menu)),
+    addToUi: method('ask', '', ({ active, menu }) => void active.record.menus.push(menu)),
   },
 );
 
-function alert({ run }: Self, ...args: (string | EnumValue)[]): EnumValue {
+function alert({ active }: Self, ...args: (string | EnumValue)[]): EnumValue {
   const texts = args.filter((arg) => typeof arg === 'string');
   const buttons = String(args.find((arg) => typeof arg !== 'string') ?? 'OK').split('_') as AlertButton[];
   const shown: Alert = { kind: 'alert', title: texts.at(-2) ?? '', text: texts.at(-1) ?? '', buttons };
-  run.record.shown.push(shown);
+  active.record.shown.push(shown);
   // Locks do not last while a script is suspended.
-  releaseLocks(run);
-  return Button[run.options.answer?.(shown) ?? buttons[0] ?? 'OK'];
+  releaseLocks(active);
+  return Button[active.options.answer?.(shown) ?? buttons[0] ?? 'OK'];
 }
 
-function showSidebar({ run }: Self, output: object): void {
-  run.record.shown.push({ kind: 'sidebar', ...HtmlOutput.selfOf(output).page, width: SIDEBAR_WIDTH, height: null });
+function showSidebar({ active }: Self, output: object): void {
+  active.record.shown.push({ kind: 'sidebar', ...HtmlOutput.selfOf(output).page, width: SIDEBAR_WIDTH, height: null });
 }
 
-function showDialog({ run }: Self, output: object, title: string): void {
-  run.record.shown.push({ kind: 'dialog', ...HtmlOutput.selfOf(output).page, title });
+function showDialog({ active }: Self, output: object, title: string): void {
+  active.record.shown.push({ kind: 'dialog', ...HtmlOutput.selfOf(output).page, title });
 }
 
 const Ui = defineClass<Self>(
   'Ui',
   {},
   {
-    createMenu: method('local', 'string', ({ run }, title: string) => Menu.create({ run, menu: { title, items: [] } })),
+    createMenu: method('local', 'string', ({ active }, title: string) =>
+      Menu.create({ active, menu: { title, items: [] } }),
+    ),
     alert: method('ask', 'string, ButtonSet?; string, string, ButtonSet', alert),
     showSidebar: method('ask', 'HtmlOutput', showSidebar, SCOPES.pages),
     showModalDialog: method('ask', 'HtmlOutput, string', showDialog, SCOPES.pages),
@@ -51,7 +53,7 @@ const Ui = defineClass<Self>(
   },
 );
 
-export function createUi(run: Run): object {
-  if (isTrigger(run.record.kind)) refuse('Cannot call SpreadsheetApp.getUi() from this context.');
-  return Ui.create({ run }, { Button, ButtonSet });
+export function createUi(active: ActiveExecution): object {
+  if (isTrigger(active.record.kind)) refuse('Cannot call SpreadsheetApp.getUi() from this context.');
+  return Ui.create({ active }, { Button, ButtonSet });
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { formatDate } from '../date-pattern';
-import { spend, type Run } from '../runtime/run';
+import { spend, type ActiveExecution } from '../runtime/active-execution';
 import { defineClass, defineEnum, method, type EnumValue, type Self } from '../runtime/service';
 import { drawUuid } from '../seeded';
 import { refuse } from '../service-error';
@@ -33,19 +33,19 @@ const Utilities = defineClass<Self>(
   'Utilities',
   {},
   {
-    getUuid: method('local', '', ({ run }) => drawUuid(run.world)),
+    getUuid: method('local', '', ({ active }) => drawUuid(active.world)),
     formatDate: method('local', 'Date, string, string', (_, date: Date, timeZone: string, pattern: string) =>
       formatDate(date.getTime(), timeZone, pattern),
     ),
-    sleep: method('local', 'int', ({ run }, milliseconds: number) => {
+    sleep: method('local', 'int', ({ active }, milliseconds: number) => {
       if (milliseconds < 0 || milliseconds > LONGEST_SLEEP) refuse('Specified sleep period exceeds maximum.');
-      spend(run, milliseconds / 1000);
+      spend(active, milliseconds / 1000);
     }),
     newBlob: method(
       'local',
       'string, string?, string?',
-      ({ run }, text: string, contentType: string = 'text/plain', name: string = '') =>
-        Blob.create({ run, content: { name, contentType, text } }),
+      ({ active }, text: string, contentType: string = 'text/plain', name: string = '') =>
+        Blob.create({ active, content: { name, contentType, text } }),
     ),
     computeDigest: method(
       'local',
@@ -56,4 +56,5 @@ const Utilities = defineClass<Self>(
   },
 );
 
-export const createUtilities = (run: Run): object => Utilities.create({ run }, { Charset, DigestAlgorithm });
+export const createUtilities = (active: ActiveExecution): object =>
+  Utilities.create({ active }, { Charset, DigestAlgorithm });

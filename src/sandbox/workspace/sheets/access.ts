@@ -12,8 +12,8 @@ export interface TabSelf extends FileSelf {
 }
 
 /** The sandbox opens a spreadsheet to its editors only. */
-export function guardFile({ run, file }: FileSelf): void {
-  if (!run.world.files.includes(file) || !canEdit(file, run.user.address)) {
+export function guardFile({ active, file }: FileSelf): void {
+  if (!active.world.files.includes(file) || !canEdit(file, active.user.address)) {
     refuse('You do not have permission to access the requested document.');
   }
 }

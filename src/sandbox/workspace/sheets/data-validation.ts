@@ -22,6 +22,6 @@ export const DataValidationBuilder = defineClass<RuleSelf>(
     requireCheckbox: chain('local', '', (self) => demand(self, { checkbox: true })),
     setAllowInvalid: chain('local', 'boolean', ({ rule }, allow: boolean) => (rule.allowInvalid = allow)),
     setHelpText: chain('local', 'string', ({ rule }, text: string) => (rule.helpText = text)),
-    build: method('local', '', ({ run, rule }) => DataValidation.create({ run, rule: { ...rule } })),
+    build: method('local', '', ({ active, rule }) => DataValidation.create({ active, rule: { ...rule } })),
   },
 );

@@ -1,5 +1,5 @@
 import type { Cost } from '../costs';
-import { flushWrites, charge } from '../runtime/run';
+import { flushWrites, charge } from '../runtime/active-execution';
 import { SCOPES } from '../runtime/scopes';
 import { chain, defineClass, method, type Method } from '../runtime/service';
 import { refuse } from '../service-error';
@@ -17,19 +17,19 @@ interface RangeSelf extends TabSelf {
 }
 
 function guard(self: RangeSelf, cost: Cost): void {
-  const { run, tab, area } = self;
+  const { active, tab, area } = self;
   guardTab(self);
   if (cost !== 'range') return;
   if (area.row + area.rows - 1 > tab.maxRows || area.column + area.columns - 1 > tab.maxColumns) {
     refuse('The coordinates of the range are outside the dimensions of the sheet.');
   }
-  charge(run, 'cell', area.rows * area.columns);
+  charge(active, 'cell', area.rows * area.columns);
 }
 
 /** Reading makes Sheets apply the writes that wait. */
-function read<T>({ run, tab, area }: RangeSelf, reader: (cell: Cell, row: number, column: number) => T): T[][] {
-  flushWrites(run);
-  return readCells(tab, area, run.realm, reader);
+function read<T>({ active, tab, area }: RangeSelf, reader: (cell: Cell, row: number, column: number) => T): T[][] {
+  flushWrites(active);
+  return readCells(tab, area, active.realm, reader);
 }
 
 const corner = (self: RangeSelf): RangeSelf => ({ ...self, area: { ...self.area, rows: 1, columns: 1 } });
@@ -44,9 +44,9 @@ function checkShape({ area }: RangeSelf, block: unknown[][]): void {
 }
 
 function setValues(self: RangeSelf, values: unknown[][]): void {
-  const { run, file, tab, area } = self;
+  const { active, file, tab, area } = self;
   checkShape(self, values);
-  const calendar = { timeZone: file.timeZone, now: run.world.now };
+  const calendar = { timeZone: file.timeZone, now: active.world.now };
   const formatAt = styleReader(tab, 'numberFormat');
   const block = Array.from(values, (line, down) =>
     Array.from(line, (value, across) =>
@@ -56,12 +56,12 @@ function setValues(self: RangeSelf, values: unknown[][]): void {
   bufferCells(self, area.row, area.column, block);
 }
 
-function setNumberFormat({ run, file, tab, area }: RangeSelf, numberFormat: string): void {
+function setNumberFormat({ active, file, tab, area }: RangeSelf, numberFormat: string): void {
   setStyle(tab, area, 'numberFormat', numberFormat);
   if (numberFormat !== '@') return;
   // What was already parsed stays parsed: 007 comes back as the text 7.
   const asText = (cell: Cell): Cell => (formulaOf(cell) ? cell : displayCell(cell, undefined, file.timeZone));
-  run.writes.push(() => changeCells(tab, area, asText));
+  active.writes.push(() => changeCells(tab, area, asText));
 }
 
 function setNotes(self: RangeSelf, notes: (string | null)[][]): void {
@@ -84,8 +84,8 @@ export const Range = defineClass<RangeSelf>(
   'Range',
   { scopes: SCOPES.thisSheet, guard },
   {
-    getValues: method('range', '', (self) => read(self, valueReader(self.run.realm))),
-    getValue: method('range', '', (self) => read(corner(self), valueReader(self.run.realm))[0]?.[0]),
+    getValues: method('range', '', (self) => read(self, valueReader(self.active.realm))),
+    getValue: method('range', '', (self) => read(corner(self), valueReader(self.active.realm))[0]?.[0]),
     getDisplayValues: method('range', '', (self) => read(self, displayReader(self.tab, self.file.timeZone))),
     getFormulas: method('range', '', (self) => read(self, formulaOf)),
     getNote: method('range', '', ({ tab, area }) => styleReader(tab, 'note')(area.row, area.column) ?? ''),
@@ -93,14 +93,14 @@ export const Range = defineClass<RangeSelf>(
     getColumn: method('local', '', ({ area }) => area.column),
     getNumRows: method('local', '', ({ area }) => area.rows),
     getNumColumns: method('local', '', ({ area }) => area.columns),
-    getSheet: method('ask', '', ({ run, file, tab }): object => Sheet.create({ run, file, tab })),
+    getSheet: method('ask', '', ({ active, file, tab }): object => Sheet.create({ active, file, tab })),
 
     setValues: chain('range', 'any[][]', setValues),
     setValue: chain('range', 'any', (self, value: unknown) =>
       setValues(self, Array<unknown[]>(self.area.rows).fill(Array(self.area.columns).fill(value))),
     ),
-    clearContent: chain('range', '', ({ run, tab, area }) =>
-      run.writes.push((torn) => changeCells(tab, torn ? { ...area, rows: area.rows >> 1 } : area, () => '')),
+    clearContent: chain('range', '', ({ active, tab, area }) =>
+      active.writes.push((torn) => changeCells(tab, torn ? { ...area, rows: area.rows >> 1 } : area, () => '')),
     ),
 
     setNumberFormat: chain('range', 'string', setNumberFormat),

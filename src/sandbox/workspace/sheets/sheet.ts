@@ -1,4 +1,4 @@
-import { flushWrites, charge } from '../runtime/run';
+import { flushWrites, charge } from '../runtime/active-execution';
 import { SCOPES } from '../runtime/scopes';
 import { chain, defineClass, method, type ServiceClass } from '../runtime/service';
 import { refuse } from '../service-error';
@@ -11,8 +11,8 @@ import { checkRoom, hideTab, renameTab } from './tabs';
 import { bufferCells, cellOf } from './writing';
 
 /** The tab with the waiting writes applied, as anything that depends on its content needs it. */
-function settled({ run, tab }: TabSelf): Tab {
-  flushWrites(run);
+function settled({ active, tab }: TabSelf): Tab {
+  flushWrites(active);
   return tab;
 }
 
@@ -26,12 +26,12 @@ function getRange(self: TabSelf, row: number, column: number, rows = 1, columns 
 
 /** It parses every value as typed, whatever the cells' format. */
 function appendRow(self: TabSelf, values: unknown[]): void {
-  const { run, file, tab } = self;
+  const { active, file, tab } = self;
   if (values.length === 0) refuse('The rowContents passed to appendRow() must be nonempty.');
-  charge(run, 'cell', values.length);
+  charge(active, 'cell', values.length);
   const row = grid.lastRow(settled(self)) + 1;
   grid.growToFit(tab, row, values.length);
-  const calendar = { timeZone: file.timeZone, now: run.world.now };
+  const calendar = { timeZone: file.timeZone, now: active.world.now };
   bufferCells(self, row, 1, [Array.from(values, (value) => cellOf(value, false, calendar))]);
 }
 
@@ -60,9 +60,9 @@ export const Sheet: ServiceClass<TabSelf> = defineClass<TabSelf>(
     getMaxColumns: method('ask', '', ({ tab }) => tab.maxColumns),
 
     appendRow: chain('range', 'any[]', appendRow),
-    clearContents: chain('range', '', ({ run, tab }) => {
-      charge(run, 'cell', grid.lastRow(tab) * grid.lastColumn(tab));
-      run.writes.push(
+    clearContents: chain('range', '', ({ active, tab }) => {
+      charge(active, 'cell', grid.lastRow(tab) * grid.lastColumn(tab));
+      active.writes.push(
         (torn) => (tab.rows = torn ? tab.rows.map((cells, i) => (i < tab.rows.length >> 1 ? [] : cells)) : []),
       );
     }),

@@ -1,6 +1,6 @@
 import { findSheet } from '../files';
 import { showAwaitedTabs } from '../forms/response-tab';
-import { flushWrites, type Run } from '../runtime/run';
+import { flushWrites, type ActiveExecution } from '../runtime/active-execution';
 import { SCOPES } from '../runtime/scopes';
 import { defineClass, method, type Self } from '../runtime/service';
 import { refuse } from '../service-error';
@@ -12,19 +12,22 @@ import { Spreadsheet } from './spreadsheet';
 import { createSheetFile, NEW_TAB_SIZE } from './tabs';
 
 function create(
-  { run }: Self,
+  { active }: Self,
   name: string,
   maxRows = NEW_TAB_SIZE.maxRows,
   maxColumns = NEW_TAB_SIZE.maxColumns,
 ): object {
-  const file = createSheetFile(run.world, name, run.user.address, run.machine.built.timeZone, { maxRows, maxColumns });
-  return Spreadsheet.create({ run, file });
+  const file = createSheetFile(active.world, name, active.user.address, active.machine.built.timeZone, {
+    maxRows,
+    maxColumns,
+  });
+  return Spreadsheet.create({ active, file });
 }
 
-function openById({ run }: Self, id: string): object {
-  const file = findSheet(run.world, id) ?? refuse(`Illegal spreadsheet id or key: ${id}`);
-  guardFile({ run, file });
-  return Spreadsheet.create({ run, file });
+function openById({ active }: Self, id: string): object {
+  const file = findSheet(active.world, id) ?? refuse(`Illegal spreadsheet id or key: ${id}`);
+  guardFile({ active, file });
+  return Spreadsheet.create({ active, file });
 }
 
 const SpreadsheetApp = defineClass<Self>(
@@ -34,20 +37,21 @@ const SpreadsheetApp = defineClass<Self>(
     getActiveSpreadsheet: method(
       'ask',
       '',
-      ({ run }) => Spreadsheet.create({ run, file: run.sheet }),
+      ({ active }) => Spreadsheet.create({ active, file: active.sheet }),
       SCOPES.thisSheet,
     ),
     create: method('create', 'string; string, int, int', create, SCOPES.sheets),
     openById: method('remote', 'string', openById, SCOPES.sheets),
-    flush: method('range', '', ({ run }) => {
-      flushWrites(run);
-      if (run.world.switches.responseTab === 'after-flush') showAwaitedTabs(run);
+    flush: method('range', '', ({ active }) => {
+      flushWrites(active);
+      if (active.world.switches.responseTab === 'after-flush') showAwaitedTabs(active);
     }),
-    getUi: method('ask', '', ({ run }) => createUi(run)),
-    newDataValidation: method('local', '', ({ run }) =>
-      DataValidationBuilder.create({ run, rule: { allowInvalid: true, helpText: '' } }),
+    getUi: method('ask', '', ({ active }) => createUi(active)),
+    newDataValidation: method('local', '', ({ active }) =>
+      DataValidationBuilder.create({ active, rule: { allowInvalid: true, helpText: '' } }),
     ),
   },
 );
 
-export const createSpreadsheetApp = (run: Run): object => SpreadsheetApp.create({ run }, { ProtectionType });
+export const createSpreadsheetApp = (active: ActiveExecution): object =>
+  SpreadsheetApp.create({ active }, { ProtectionType });

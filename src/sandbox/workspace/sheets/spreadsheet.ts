@@ -1,5 +1,5 @@
 import { editorsOf } from '../files';
-import { flushWrites } from '../runtime/run';
+import { flushWrites } from '../runtime/active-execution';
 import { SCOPES } from '../runtime/scopes';
 import { defineClass, method, type ServiceClass } from '../runtime/service';
 import { GoogleUser } from '../services/session';
@@ -18,9 +18,9 @@ export const Spreadsheet: ServiceClass<FileSelf> = defineClass<FileSelf>(
     getId: method('ask', '', ({ file }) => file.id),
     getName: method('ask', '', ({ file }) => file.name),
     getUrl: method('ask', '', ({ file }) => `https://docs.google.com/spreadsheets/d/${file.id}/edit`),
-    getOwner: method('ask', '', ({ run, file }) => GoogleUser.create({ run, address: file.owner })),
-    getEditors: method('ask', '', ({ run, file }) =>
-      editorsOf(file).map((address) => GoogleUser.create({ run, address })),
+    getOwner: method('ask', '', ({ active, file }) => GoogleUser.create({ active, address: file.owner })),
+    getEditors: method('ask', '', ({ active, file }) =>
+      editorsOf(file).map((address) => GoogleUser.create({ active, address })),
     ),
     getSpreadsheetTimeZone: method('ask', '', ({ file }) => file.timeZone),
     setSpreadsheetTimeZone: method('ask', 'string', ({ file }, timeZone: string) => void (file.timeZone = timeZone)),
@@ -34,27 +34,27 @@ export const Spreadsheet: ServiceClass<FileSelf> = defineClass<FileSelf>(
     ),
     getSheetByName: method('ask', 'string', (self, name: string) => sheetOf(self, findTab(self.file, name))),
     insertSheet: method('range', 'string?, int?', (self, name?: string, index?: number) => {
-      const { run, file } = self;
-      return sheetOf(self, addTab(run.world, file, name ?? freeTabName(file, 'Sheet'), index ?? file.tabs.length));
+      const { active, file } = self;
+      return sheetOf(self, addTab(active.world, file, name ?? freeTabName(file, 'Sheet'), index ?? file.tabs.length));
     }),
-    deleteSheet: method('range', 'Sheet', ({ run, file }, sheet: object) => {
+    deleteSheet: method('range', 'Sheet', ({ active, file }, sheet: object) => {
       const { tab } = Sheet.selfOf(sheet);
-      guardTab({ run, file, tab });
-      flushWrites(run);
+      guardTab({ active, file, tab });
+      flushWrites(active);
       deleteTab(file, tab);
     }),
 
     copy: method(
       'create',
       'string',
-      ({ run, file }, name: string): object => {
-        flushWrites(run);
-        return Spreadsheet.create({ run, file: copySheet(run.world, file, run.user.address, name) });
+      ({ active, file }, name: string): object => {
+        flushWrites(active);
+        return Spreadsheet.create({ active, file: copySheet(active.world, file, active.user.address, name) });
       },
       SCOPES.sheets,
     ),
-    toast: method('ask', 'string, string?, number?', ({ run }, text: string, title: string = '') => {
-      run.record.shown.push({ kind: 'toast', title, text });
+    toast: method('ask', 'string, string?, number?', ({ active }, text: string, title: string = '') => {
+      active.record.shown.push({ kind: 'toast', title, text });
     }),
   },
 );

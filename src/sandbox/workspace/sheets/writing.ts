@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { LIMITS } from '../limits';
-import { flushWrites } from '../runtime/run';
+import { flushWrites } from '../runtime/active-execution';
 import { refuse } from '../service-error';
 import type { Cell, CellValidation } from '../world';
 import type { TabSelf } from './access';
@@ -31,11 +31,11 @@ function firstCells(block: Cell[][], count: number): Cell[][] {
 }
 
 /** Buffers a rectangle of cells. One that Sheets refuses stops the write there, with the cells before it written. */
-export function bufferCells({ run, tab }: TabSelf, row: number, column: number, block: Cell[][]): void {
+export function bufferCells({ active, tab }: TabSelf, row: number, column: number, block: Cell[][]): void {
   const width = block[0]?.length ?? 0;
   const ruleAt = styleReader(tab, 'validation');
   const stop = (written: number, message: string): never => {
-    flushWrites(run);
+    flushWrites(active);
     writeCells(tab, row, column, firstCells(block, written));
     return refuse(message);
   };
@@ -52,7 +52,7 @@ export function bufferCells({ run, tab }: TabSelf, row: number, column: number, 
       }
     }),
   );
-  run.writes.push((torn) =>
+  active.writes.push((torn) =>
     writeCells(tab, row, column, torn ? firstCells(block, (block.length * width) >> 1) : block),
   );
 }

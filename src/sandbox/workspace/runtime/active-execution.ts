@@ -1,5 +1,5 @@
 import { secondsOf, type Cost } from '../costs';
-import type { Execution, ExecutionKind, RunOptions } from '../execution-types';
+import type { Execution, ExecutionKind, ExecutionOptions } from '../execution-types';
 import type { BoundScript, FormFile, SheetFile, User, World } from '../world';
 import type { BuiltScript } from './built-script';
 import type { Realm } from './realm';
@@ -9,12 +9,12 @@ export interface Machine {
   world: World;
   built: BuiltScript;
   /** The executions under way. All but the last are paused. */
-  running: Run[];
+  running: ActiveExecution[];
   onExecution: ((execution: Execution) => void) | undefined;
 }
 
 /** One execution, while it runs. */
-export interface Run {
+export interface ActiveExecution {
   machine: Machine;
   world: World;
   realm: Realm;
@@ -22,7 +22,7 @@ export interface Run {
   script: BoundScript;
   user: User;
   scopes: Set<string>;
-  options: RunOptions;
+  options: ExecutionOptions;
   record: Execution;
   /** Modelled time is kept in whole microseconds, so that sums are exact. */
   micros: number;
@@ -49,39 +49,39 @@ export interface HeldLock {
 export const isTrigger = (kind: ExecutionKind): boolean => kind === 'submit' || kind === 'clock';
 
 /** Thrown to unwind an execution that is over. The script can catch it, but can do nothing more. */
-export function endedError(run: Run): Error {
-  return new run.realm.Error('The execution has ended.');
+export function endedError(active: ActiveExecution): Error {
+  return new active.realm.Error('The execution has ended.');
 }
 
-export function end(run: Run, outcome: Partial<Pick<Execution, 'killed' | 'error'>>): never {
-  Object.assign(run.record, outcome);
-  run.ended = true;
-  throw endedError(run);
+export function end(active: ActiveExecution, outcome: Partial<Pick<Execution, 'killed' | 'error'>>): never {
+  Object.assign(active.record, outcome);
+  active.ended = true;
+  throw endedError(active);
 }
 
 /** Moves the clock, and ends the execution at its time limit. */
-export function spend(run: Run, seconds: number): void {
-  const before = run.micros;
+export function spend(active: ActiveExecution, seconds: number): void {
+  const before = active.micros;
   const after = before + Math.round(seconds * 1e6);
-  run.micros = Math.min(after, run.limitMicros);
-  run.world.now += Math.floor(run.micros / 1000) - Math.floor(before / 1000);
-  if (after > run.limitMicros) end(run, { killed: true, error: 'Exceeded maximum execution time' });
+  active.micros = Math.min(after, active.limitMicros);
+  active.world.now += Math.floor(active.micros / 1000) - Math.floor(before / 1000);
+  if (after > active.limitMicros) end(active, { killed: true, error: 'Exceeded maximum execution time' });
 }
 
 /** Spends what this many calls or cells cost, by the world's table. */
-export function charge(run: Run, cost: Cost, count = 1): void {
-  spend(run, secondsOf(cost, run.world.costs) * count);
+export function charge(active: ActiveExecution, cost: Cost, count = 1): void {
+  spend(active, secondsOf(cost, active.world.costs) * count);
 }
 
-export function flushWrites(run: Run, tearLast = false): void {
-  if (run.writes.length === 0) return;
-  run.writes.splice(0).forEach((write, index, all) => write(tearLast && index === all.length - 1));
+export function flushWrites(active: ActiveExecution, tearLast = false): void {
+  if (active.writes.length === 0) return;
+  active.writes.splice(0).forEach((write, index, all) => write(tearLast && index === all.length - 1));
 }
 
-export function releaseLocks(run: Run, which: (lock: HeldLock) => boolean = () => true): void {
-  for (const lock of run.locks.filter(which)) {
+export function releaseLocks(active: ActiveExecution, which: (lock: HeldLock) => boolean = () => true): void {
+  for (const lock of active.locks.filter(which)) {
     if (lock.kind !== 'script') continue;
-    run.record.lockHeldSeconds = Math.max(run.record.lockHeldSeconds, (run.micros - lock.sinceMicros) / 1e6);
+    active.record.lockHeldSeconds = Math.max(active.record.lockHeldSeconds, (active.micros - lock.sinceMicros) / 1e6);
   }
-  run.locks = run.locks.filter((lock) => !which(lock));
+  active.locks = active.locks.filter((lock) => !which(lock));
 }
