@@ -72,11 +72,15 @@ export default ts.config(
   },
   APP_FOLDERS.map((folder, i) => ({
     files: [`src/app/${folder}/**`],
-    rules: forbid(layers('google', 'ui', 'sandbox', 'cli', 'main'), nodeModules, {
+    rules: forbid(layers('files', 'google', 'ui', 'sandbox', 'cli', 'main'), nodeModules, {
       ...layers('app', ...APP_FOLDERS.slice(i + 1)),
       message: 'A folder of src/app imports only those before it in APP_FOLDERS.',
     }),
   })),
+  {
+    files: ['src/files/**'],
+    rules: forbid(layers('app', 'draft', 'google', 'ui', 'sandbox', 'cli', 'main'), nodeModules),
+  },
   { files: ['src/google/**'], rules: forbid(layers('ui', 'sandbox', 'cli', 'main'), nodeModules) },
   {
     files: ['src/ui/**'],

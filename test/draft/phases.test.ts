@@ -75,7 +75,7 @@ const PHASES: { [T in Command['type']]: Row<T> } = {
   'correct-student': [{ person, reason }, OPEN],
   'change-heads': [{ lab: 'soil', heads: [{ email: address('new') }], reason }, OPEN],
   cancel: [{ reason }, OPEN],
-  release: [{ email, reason }, ANY],
+  release: [{ email, reason }, 'finalized'],
 };
 
 const POSSIBLE = Object.entries(PHASES).map(
@@ -97,12 +97,15 @@ test.each(POSSIBLE)('$type is possible in its phases only', (command, phases, be
   expect(possible.map(([phase]) => phase).join(' ')).toBe(phases);
 });
 
-test.each(POSSIBLE)('$type, out of its phases, says what to do instead', (command, _, before) => {
-  for (const game of Object.values(GAMES)) {
-    const decision = attempt(game, command, before);
-    if (isRefusal(decision)) expect(decision.message).toMatch(/\. (The next step is|To begin again|Void it).*\.$/);
-  }
-});
+test.each(POSSIBLE.filter(([{ type }]) => type !== 'release'))(
+  '$type, out of its phases, says what to do instead',
+  (command, _, before) => {
+    for (const game of Object.values(GAMES)) {
+      const decision = attempt(game, command, before);
+      if (isRefusal(decision)) expect(decision.message).toMatch(/\. (The next step is|To begin again|Void it).*\.$/);
+    }
+  },
+);
 
 test('finalizing too early says how many are unplaced', () => {
   expect(at.inIntervention().attempt({ type: 'finalize' })).toMatchObject({
@@ -112,4 +115,10 @@ test('finalizing too early says how many are unplaced', () => {
 
 test.each(POSSIBLE.filter(([command]) => 'reason' in command))('$type needs a reason', (command) => {
   expect(refusalOf(at.inSecondRound().attempt({ ...command, reason: ' ' } as Command))).toBe('no-reason');
+});
+
+test('a student of the open draft cannot be released, since finalizing would bar them all the same', () => {
+  expect(at.inReview().attempt({ type: 'release', email, reason })).toMatchObject({
+    message: expect.stringMatching(/Withdraw them now, or release them once it is finalized/),
+  });
 });

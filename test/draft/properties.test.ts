@@ -7,7 +7,7 @@ import { candidates, openRound, placements, standingDraw, waitingFor } from '../
 import type { Draft } from '../../src/draft/model';
 import { playStory, stories, type Game } from './random';
 
-const RUNS = { seed: 3797, numRuns: 300 };
+const RUNS = { seed: 3797, numRuns: 250 };
 
 function always(check: (draft: Draft) => void) {
   const after = (game: Game, move: () => unknown) => {

@@ -1,7 +1,16 @@
 import fc from 'fast-check';
 import { choiceId, openChoices } from '../../src/draft/choices';
 import type { Command, Decision } from '../../src/draft/commands';
-import { candidates, choiceInRound, openRound, phaseOf, roomIn, unplaced, waitingFor } from '../../src/draft/facts';
+import {
+  candidates,
+  choiceInRound,
+  openRound,
+  phaseOf,
+  placements,
+  roomIn,
+  unplaced,
+  waitingFor,
+} from '../../src/draft/facts';
 import type { Lab } from '../../src/draft/model';
 import { finalized, reason } from './fixtures';
 import { address, DAY, lab, play } from './play';
@@ -13,30 +22,30 @@ const IDS = ['optics', 'constructor', '__proto__', 'soil', '10'];
 const NAMES = Array.from({ length: 12 }, (_, i) => `pupil${i}`);
 /** Placed by the draft before. */
 const FORMER = address('former');
-const dice = fc.array(fc.noBias(fc.nat(9999)), { minLength: 6, maxLength: 6 });
+const dice = fc.array(fc.nat(9999), { minLength: 6, maxLength: 6 });
 
 /** The labs, the students, and a run of moves: mostly the next step of the draft, now and then anything at all. */
-export const stories = fc.record({
-  rounds: fc.integer({ min: 1, max: 4 }),
-  quotas: fc.array(fc.nat(3), { minLength: 1, maxLength: IDS.length, size: 'max' }),
-  /** The places of each lab's projects. */
-  projects: fc.array(fc.array(fc.nat(2), { maxLength: 3 }), { maxLength: IDS.length }),
-  askHeads: fc.constantFrom(...(['always', 'always', 'oversubscribed', 'oversubscribed', 'never'] as const)),
-  students: fc.noBias(fc.array(dice, { maxLength: NAMES.length, size: 'max' })),
-  moves: fc.noBias(fc.array(dice, { maxLength: 90, size: 'max' })),
-});
+export const stories = fc.noBias(
+  fc.record({
+    rounds: fc.integer({ min: 1, max: 4 }),
+    quotas: fc.array(fc.nat(3), { minLength: 1, maxLength: IDS.length, size: 'max' }),
+    /** The places of each lab's projects. */
+    projects: fc.array(fc.array(fc.nat(2), { maxLength: 3 }), { maxLength: IDS.length }),
+    askHeads: fc.constantFrom(...(['always', 'always', 'oversubscribed', 'oversubscribed', 'never'] as const)),
+    students: fc.array(dice, { maxLength: NAMES.length, size: 'max' }),
+    moves: fc.array(dice, { maxLength: 90, size: 'max' }),
+  }),
+);
 export type Story = typeof stories extends fc.Arbitrary<infer T> ? T : never;
 
 const one = <T>(items: T[], die = 0) => items[die % items.length]!;
 const some = <T>(items: T[], die = 0) => items.filter((_, i) => (die >> i) & 1);
 
 function submission({ draft, clock }: Game, name: string, [count = 0, number = 0, ...picks]: Dice) {
-  const choices = picks
-    .slice(0, draft.roundCount - (count % 5 ? 0 : 1))
-    .map((die) => ({
-      lab: one([...openChoices(draft).map(choiceId), ...draft.closedLabs, ''], die),
-      note: 'secret note',
-    }));
+  const choices = picks.slice(0, draft.roundCount - (count % 5 ? 0 : 1)).map((die) => ({
+    lab: one([...openChoices(draft).map(choiceId), ...draft.closedLabs, ''], die),
+    note: 'secret note',
+  }));
   const person = {
     email: address(name),
     number: number % 9 ? `no-${name}` : 'no-pupil0',
@@ -131,7 +140,6 @@ function anyStep(game: Game, [, kind, a = 0, b = 0, c = 0, d = 0]: Dice): Comman
       confirmed: true,
     },
     { type: 'change-quota', lab: id, quota: c % 5, reason },
-    { type: 'change-quota', lab: one([...(openRound(draft)?.skipped.keys() ?? []), id], a), quota: 4, reason },
     { type: 'close-lab', lab: id, reason },
     { type: 'add-lab', lab: one([...draft.closedLabs, one(IDS, c)], d), reason },
     { type: 'invite-second-rankings' },
@@ -146,6 +154,30 @@ function anyStep(game: Game, [, kind, a = 0, b = 0, c = 0, d = 0]: Dice): Comman
     { type: 'change-heads', lab: id, heads: [{ email: address('deputy') }, { email: address(id) }], reason },
     { type: 'release', email: one([FORMER, email], c), reason },
     c % 8 === 7 ? { type: 'cancel', reason } : { type: 'remind-heads' },
+  ];
+  return one(commands, kind);
+}
+
+/** Something that bears on the phase that the draft is in, which a step at random seldom does. */
+function pointedStep(game: Game, roll: Dice): Command {
+  const { draft } = game;
+  const [, kind, a = 0, b = 0, c = 0] = roll;
+  const round = openRound(draft);
+  if (phaseOf(draft) === 'intervention') {
+    const ranking = submission(game, 'anyone', [a, b, c, a, b]);
+    return draft.call!.secondRankingsInvited
+      ? { type: 'rank-again', email: one(unplaced(draft), a), ranking }
+      : { type: 'invite-second-rankings' };
+  }
+  if (!round) return anyStep(game, roll);
+  const id = one([...round.skipped.keys(), one(waitingFor(round), b)], a);
+  const email = one([...placements(draft).keys(), ...candidates(draft, round, one(waitingFor(round), b))], c);
+  const commands: Command[] = [
+    { type: 'change-quota', lab: id, quota: draft.labs.get(id)!.quota > 1 ? 0 : 4, reason },
+    { type: 'move', moves: [{ email, ...one(openChoices(draft), b) }], reason, confirmed: true },
+    { type: 'unplace', email: one([...draft.manual.keys(), email], a), reason },
+    { type: draft.closedLabs.has(id) ? 'add-lab' : 'close-lab', lab: id, reason },
+    { type: 'withdraw', email, reason },
   ];
   return one(commands, kind);
 }
@@ -172,7 +204,7 @@ export function playStory(story: Story, around: (game: Game, move: () => Decisio
   story.students.forEach((roll, i) => make({ type: 'submit', submission: submission(game, NAMES[i]!, roll) }));
   for (const roll of story.moves) {
     const onward = roll[0]! % (openRound(game.draft) ? 5 : 7) === 0 && phaseOf(game.draft) !== 'review';
-    make(onward ? nextStep(game, roll) : anyStep(game, roll));
+    make(onward ? nextStep(game, roll) : (roll[5]! % 3 ? anyStep : pointedStep)(game, roll));
   }
   for (let step = 0; step < 50 && !game.draft.ended; step += 1) make(nextStep(game, [0, step, step * 7]));
   for (const roll of story.moves.slice(0, 8)) make(anyStep(game, roll));

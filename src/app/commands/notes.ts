@@ -35,13 +35,6 @@ export function afterMovingDeadline(events: LedgerEvent[]): string {
     .join(' ');
 }
 
-export function afterReleasing(events: LedgerEvent[], command: { email: string }): string {
-  const email = tidyAddress(command.email);
-  return events.length > 0
-    ? `${email} is released, and can register again until a finalized draft places them.`
-    : `Nothing was changed, since no finalized draft bars ${email}. If this draft places them, release them after it is finalized.`;
-}
-
 export function afterInviting(events: LedgerEvent[]): string {
   const count = ofType(events, 'second-rankings-invited')[0]?.students.length ?? 0;
   return count > 0

@@ -3,7 +3,7 @@ import type { AdminCommand, CommandOf, WantedMove, WantedPlacement } from '../..
 import type { Head, LabSeats, Person, Phase, Schedule } from '../../draft/model';
 import type { LedgerEvent } from '../state/events';
 import { number, object, optionalFlag, text, texts, time, whole, type Fields } from './fields';
-import { afterAllowing, afterInviting, afterMovingDeadline, afterReleasing, ifNothingChanged } from './notes';
+import { afterAllowing, afterInviting, afterMovingDeadline, ifNothingChanged } from './notes';
 
 export interface CommandNeeds<Command> {
   fields: Fields<Command>;
@@ -114,7 +114,7 @@ export const COMMANDS: { [T in AdminCommand['type']]: CommandNeeds<CommandOf<T>>
     meantFor: 'any-stage',
     readsFirst: { registration: 'new', rounds: 'all' },
   },
-  release: { fields: { email: text, reason }, meantFor: 'any-stage', readsFirst: NEW_RESPONSES, note: afterReleasing },
+  release: { fields: { email: text, reason }, meantFor: 'any-stage', readsFirst: NEW_RESPONSES },
   finalize: { fields: {}, meantFor: 'after-round', readsFirst: ALL_ANSWERS },
   cancel: { fields: { reason }, meantFor: 'any-stage', readsFirst: NEW_RESPONSES },
 };
