@@ -123,9 +123,11 @@ describe('the public record', () => {
     const { d, csv } = published('round 1');
     act(d, { type: 'answer-for', lab: 'optics', take: [ANA], reason: `Olga phoned about ${ANA}` });
     playOn(d, 'round 1', 'review');
-    expect(csv()).toMatch(/Optics Lab,Answered[^]*Draw 1 was made/);
+    expect(csv()).toMatch(/The rounds ended[^]*Draw 1 was made/);
+    expect(csv()).not.toMatch(/Answered|Skipped/);
     expect(csv()).not.toMatch(/^1,(ticket|key),|4 17 23/m);
     playOn(d, 'review');
+    expect(csv()).toMatch(/Optics Lab,Answered[^]*Draw 1 was made/);
     expect(tracesIn(csv())).toEqual({ names: '', numbers: '', notes: '' });
   });
 

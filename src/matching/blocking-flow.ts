@@ -1,0 +1,108 @@
+import { hasRoom, send, type Network } from './network';
+import { NONE } from './problem';
+
+/** Further than any node that is reached. */
+export const FAR = 0x3fffffff;
+
+/**
+ * Prices prove a placement optimal: every student has an option whose cost plus its node's price is their lowest, and
+ * a node's price differs from its parent's only where the arc between them is at a limit.
+ */
+export interface Pricing {
+  /** By option. */
+  cost: Int32Array;
+  /** By node. */
+  price: Int32Array;
+  /** By node: the students who sit there, less those whom the tree counts there. */
+  surplus: Int32Array;
+}
+
+/** The arcs that cost nothing and lead one step further from the crowded nodes. A node's are `first` up to `last`. */
+interface Layers {
+  level: Int32Array;
+  queue: Int32Array;
+  first: Int32Array;
+  last: Int32Array;
+  /** By arc. An arc of the tree has `NONE` for its student and option. */
+  to: Int32Array;
+  student: Int32Array;
+  option: Int32Array;
+}
+
+export function scratchFor({ nodes, target }: Network): Layers {
+  const byNode = (): Int32Array => new Int32Array(nodes);
+  const byArc = (): Int32Array => new Int32Array(target.length + 2 * nodes);
+  return {
+    level: byNode(),
+    queue: byNode(),
+    first: byNode(),
+    last: byNode(),
+    to: byArc(),
+    student: byArc(),
+    option: byArc(),
+  };
+}
+
+/** One step of Dinic's method: moves students from crowded nodes to wanting ones at no cost. False if none can go. */
+export function routeSurplus(network: Network, pricing: Pricing, layers: Layers): boolean {
+  if (!findLayers(network, pricing, layers)) return false;
+  const { surplus } = pricing;
+  for (let node = 0; node < network.nodes; node++)
+    while (surplus[node]! > 0 && push(network, surplus, layers, node)) surplus[node]!--;
+  return true;
+}
+
+function findLayers(network: Network, { cost, price, surplus }: Pricing, layers: Layers): boolean {
+  const { nodes, neighbours, start, end, target, current, head, next } = network;
+  const { level, queue, first, last } = layers;
+  let queued = 0;
+  let arcs = 0;
+  let found = false;
+  const add = (to: number, depth: number, student: number, option: number): void => {
+    if (level[to] === FAR) queue[queued++] = to;
+    level[to] = depth;
+    layers.to[arcs] = to;
+    layers.student[arcs] = student;
+    layers.option[arcs++] = option;
+  };
+  for (let node = 0; node < nodes; node++) {
+    level[node] = surplus[node]! > 0 ? 0 : FAR;
+    if (level[node] === 0) queue[queued++] = node;
+  }
+  for (let i = 0; i < queued; i++) {
+    const from = queue[i]!;
+    const depth = level[from]! + 1;
+    if (surplus[from]! < 0) found = true;
+    first[from] = arcs;
+    for (const to of neighbours[from]!)
+      if (level[to]! >= depth && price[to] === price[from] && hasRoom(network, from, to)) add(to, depth, NONE, NONE);
+    for (let student = head[from]!; student !== NONE; student = next[student]!) {
+      const lowest = cost[current[student]!]! + price[from]!;
+      for (let option = start[student]!, stop = end[student]!; option < stop; option++) {
+        const to = target[option]!;
+        if (level[to]! >= depth && cost[option]! + price[to]! === lowest) add(to, depth, student, option);
+      }
+    }
+    last[from] = arcs;
+  }
+  return found;
+}
+
+/** Sends one unit on from a node. An arc that has failed once is not tried again. */
+function push(network: Network, surplus: Int32Array, layers: Layers, from: number): boolean {
+  if (surplus[from]! < 0) {
+    surplus[from]!++;
+    return true;
+  }
+  const { first, last } = layers;
+  for (let arc = first[from]!; arc < last[from]!; first[from] = ++arc) {
+    const to = layers.to[arc]!;
+    const student = layers.student[arc]!;
+    const open = student === NONE ? hasRoom(network, from, to) : network.target[network.current[student]!] === from;
+    if (open && push(network, surplus, layers, to)) {
+      send(network, from, to, student, layers.option[arc]!);
+      return true;
+    }
+  }
+  return false;
+}

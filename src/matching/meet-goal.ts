@@ -1,0 +1,97 @@
+import { FAR, routeSurplus, scratchFor, type Pricing } from './blocking-flow';
+import type { Goal } from './goals';
+import { hasRoom, listAll, type Network } from './network';
+import { NONE } from './problem';
+
+/** Gives a function that meets one goal, and then leaves in the network only the placements that meet it as well. */
+export function goalMeeter(network: Network): (goal: Goal) => Generator<void> {
+  const pricing: Pricing = {
+    cost: new Int32Array(network.target.length),
+    price: new Int32Array(network.nodes),
+    surplus: new Int32Array(network.nodes),
+  };
+  const scratch = scratchFor(network);
+  // The primal-dual method: all take their cheapest option, and the crowding is then undone along the cheapest paths.
+  return function* (goal) {
+    pricing.price.fill(0);
+    takeCheapest(network, pricing, goal);
+    listAll(network);
+    while (pricing.surplus.some((count) => count > 0)) {
+      if (!routeSurplus(network, pricing, scratch)) raisePrices(network, pricing);
+      yield;
+    }
+    freeze(network, pricing);
+  };
+}
+
+function takeCheapest(
+  { start, end, target, rank, current, held }: Network,
+  { cost, surplus }: Pricing,
+  { byRank, move }: Goal,
+): void {
+  for (let student = 0; student < start.length; student++) {
+    const had = current[student]!;
+    const home = held[student]!;
+    let best = start[student]!;
+    for (let option = best, last = end[student]!; option < last; option++) {
+      cost[option] = byRank[rank[option]!]! + (home === NONE || home === target[option] ? 0 : move);
+      if (cost[option]! < cost[best]!) best = option;
+    }
+    if (cost[best] === cost[had]) continue;
+    current[student] = best;
+    surplus[target[had]!]!--;
+    surplus[target[best]!]!++;
+  }
+}
+
+/** Dijkstra's search from the crowded nodes. The nearer a node is to them, the dearer it becomes beside the others. */
+function raisePrices(network: Network, { cost, price, surplus }: Pricing): void {
+  const { nodes, neighbours, start, end, target, current, head, next } = network;
+  const distance = new Int32Array(nodes).fill(FAR);
+  // Distances are small whole numbers, so each has a list of its own in place of a heap.
+  const lists: (number[] | undefined)[] = [];
+  const reach = (node: number, at: number): void => {
+    distance[node] = at;
+    (lists[at] ??= []).push(node);
+  };
+  for (let node = 0; node < nodes; node++) if (surplus[node]! > 0) reach(node, 0);
+  let farthest = 0;
+  for (let here = 0; here < lists.length; here++)
+    for (const from of lists[here] ?? []) {
+      if (distance[from] !== here) continue;
+      farthest = here;
+      const base = here - price[from]!;
+      for (const to of neighbours[from]!)
+        if (base + price[to]! < distance[to]! && hasRoom(network, from, to)) reach(to, base + price[to]!);
+      for (let student = head[from]!; student !== NONE; student = next[student]!) {
+        const leaving = base - cost[current[student]!]!;
+        for (let option = start[student]!, last = end[student]!; option < last; option++) {
+          const to = target[option]!;
+          const there = leaving + cost[option]! + price[to]!;
+          if (there < distance[to]!) reach(to, there);
+        }
+      }
+    }
+  for (let node = 0; node < nodes; node++) price[node]! -= Math.min(distance[node]!, farthest);
+}
+
+/** Drops each option that is dearer than the student's own, and fixes each count whose arc has a price. */
+function freeze(
+  { root, parent, flow, least, most, start, end, target, rank, current }: Network,
+  { cost, price }: Pricing,
+): void {
+  for (let node = 0; node < root; node++)
+    if (price[node] !== price[parent[node]!]) least[node] = most[node] = flow[node]!;
+  for (let student = 0; student < start.length; student++) {
+    const own = current[student]!;
+    const lowest = cost[own]! + price[target[own]!]!;
+    let kept = start[student]!;
+    for (let option = kept, last = end[student]!; option < last; option++) {
+      if (cost[option]! + price[target[option]!]! !== lowest) continue;
+      if (option === own) current[student] = kept;
+      target[kept] = target[option]!;
+      rank[kept++] = rank[option]!;
+    }
+    end[student] = kept;
+  }
+}
