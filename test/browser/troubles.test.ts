@@ -53,7 +53,7 @@ test('late and missing students are brought in, and the schedule starts the draf
   await inspect(rehearsal, 'schedule');
   await press(sidebar, 'Save schedule');
   await press(sidebar, 'Settings');
-  await field(sidebar, 'Hours for each round').fill('72');
+  await field(sidebar, 'Round hours').fill('72');
   await inspect(rehearsal, 'settings');
   await press(sidebar, 'Save settings');
   await shows(main, '72 hours, then you are told');

@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_SETTINGS } from '../../src/app/state/settings';
 import { readFile } from '../../src/ui/dialog/import/read-file';
 import { readHeads, showHeads } from '../../src/ui/sidebar/corrections/heads-text';
-import { changesOf, shownSetting, type SettingName } from '../../src/ui/sidebar/settings/setting-fields';
 import { sourceNumbers, wholeNumber } from '../../src/ui/text/typed';
 
 test('a whole number may have spaces around it and zeros before it', () => {
@@ -34,18 +32,6 @@ test('heads read back as they are shown', () => {
 test.each(['Dr Cruz', 'a@example.edu, Ben <b@example.edu>'])('“%s” goes to the server whole, to be refused', (line) =>
   expect(readHeads(line)).toEqual([{ email: line }]),
 );
-
-test('settings read back as they are shown', () => {
-  const settings = { ...DEFAULT_SETTINGS, domains: ['a.edu', 'b.edu'], replies: true, roundHours: 1.5 };
-  const names = Object.keys(settings) as SettingName[];
-  expect(changesOf(new Map(names.map((name) => [name, shownSetting(name, settings)])))).toEqual(settings);
-});
-
-test('only edited settings are sent, and one that is not understood stops them all', () => {
-  const edits = new Map<SettingName, string>([['domains', '@Example.EDU, b.edu']]);
-  expect(changesOf(edits)).toEqual({ domains: ['example.edu', 'b.edu'] });
-  expect(changesOf(edits.set('roundHours', 'soon'))).toMatch(/^Hours for each round:/);
-});
 
 test('every byte of a file reaches the server unchanged', async () => {
   const bytes = Uint8Array.from({ length: 20_000 }, (_, index) => index % 256);

@@ -4,7 +4,7 @@ import { exclusively, type Execution } from '../execution/execution';
 import { isOperator } from '../execution/operator';
 import { installStatus } from '../ledger/install-status';
 import { FORMAT } from '../ledger/rows';
-import { ensureListTab, ensureSettingsTab, saveSettings } from '../tables/make-typed-tabs';
+import { completeTypedTabs, ensureListTab, ensureSettingsTab, saveSettings } from '../tables/make-typed-tabs';
 import { adoptLedgers, setCopiedLedgersAside } from './ledger-tabs';
 
 export const IS_A_COPY =
@@ -16,6 +16,7 @@ export function setUp(execution: Execution): string {
   exclusively(execution, () => {
     ensureListTab(execution, 'Labs');
     ensureSettingsTab(execution);
+    completeTypedTabs(execution);
     const installed = execution.properties.get('install') !== undefined;
     if (!installed) adoptLedgers(execution);
     if (!installed || isOperator(execution)) becomeOperator(execution);

@@ -1,17 +1,18 @@
 import { isRefusal } from '../../draft/commands';
 import { createDraft } from '../../draft/create';
-import { faultyTab } from '../commands/typed-input';
+import { activeLabs, faultyTab } from '../commands/typed-input';
 import { stopIfRefused } from '../execution/errors';
 import { exclusively, type Execution } from '../execution/execution';
 import { latestDraft } from '../execution/properties';
 import { beginLedger } from '../ledger/begin';
 import { stateOf } from '../ledger/read';
-import { catalogOf, typedSettings } from '../tables/typed-tabs';
+import { typedSettings } from '../tables/typed-tabs';
 import type { OperationOf } from './protocol';
 
 export function create(execution: Execution, { id, rounds, closesAt }: OperationOf<'create'>): void {
-  const { labs, faults } = catalogOf(execution);
-  const faulty = faultyTab('Labs', faults) ?? faultyTab('Settings', typedSettings(execution).faults);
+  const catalog = activeLabs(execution);
+  const labs = isRefusal(catalog) ? [] : catalog;
+  const faulty = isRefusal(catalog) ? catalog : faultyTab('Settings', typedSettings(execution).faults);
   const refusal = exclusively(execution, () => {
     const latest = latestDraft(execution.properties);
     const previous = latest === null ? null : stateOf(execution, latest);

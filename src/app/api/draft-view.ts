@@ -19,7 +19,7 @@ import { formOf } from '../state/evolve-forms';
 import { bestStatus, requestsOf } from '../state/requests';
 import type { State } from '../state/state';
 import { rosterOf } from '../tables/typed-tabs';
-import { missingFrom } from './roster';
+import { rosterView } from './roster-view';
 import type { Demand, DraftView, FormView, LabView, RoundView, StudentView } from './view';
 
 const REFUSALS_SHOWN = 200;
@@ -62,11 +62,7 @@ export function draftView(execution: Execution, state: State): DraftView {
       sources: outcome?.sources ?? null,
       voided: voided && { by: voided.by, reason: voided.reason },
     })),
-    roster: roster && {
-      expected: roster.people.length,
-      missing: missingFrom(draft, roster.people),
-      faults: roster.faults,
-    },
+    roster: roster && rosterView(execution, draft, roster),
     mailForecast: mailForecast(execution, state, roster?.people.length),
   };
 }

@@ -10,6 +10,7 @@ import { stopIfRefused } from '../execution/errors';
 import { exclusively, type Execution } from '../execution/execution';
 import { isOperator } from '../execution/operator';
 import { ensureListTab, saveSettings } from '../tables/make-typed-tabs';
+import { someSettings, someSettingTexts } from '../tables/setting-table';
 import { work } from '../worker/worker';
 import { command } from './command';
 import { create } from './create';
@@ -44,35 +45,24 @@ const draft = whole;
 const once = { id, draft };
 const adminCommand = oneOf<AdminCommand>(COMMANDS);
 
-const settings = v.partial(
-  v.strictObject({
-    title: text,
-    domains: texts,
-    admins: texts,
-    mail: v.picklist(['hold', 'live']),
-    replies: v.boolean(),
-    roundHours: v.nullable(number),
-    onDeadline: v.picklist(['wait', 'close']),
-    numberPattern: text,
-    rosterOnly: v.boolean(),
-    privacyNotice: text,
-  }),
-);
-
 export const OPERATIONS: { [T in Operation['type']]: OperationEntry<T> } = {
   'set-up': { fields: {}, answer: change(setUp), beforeSetUp: true },
   'start-fresh': { fields: {}, answer: change(startFresh), beforeSetUp: true },
   'take-over': { fields: {}, answer: change(takeOver) },
   'save-settings': {
-    fields: { changes: settings },
-    answer: change((execution, { changes }) => {
-      stopIfRefused(saveSettings(execution, changes));
+    fields: { changes: v.optional(someSettings), typed: v.optional(someSettingTexts) },
+    answer: change((execution, { changes = {}, typed }) => {
+      stopIfRefused(saveSettings(execution, changes, typed));
       flagWork(execution);
     }),
   },
   'add-roster': {
     fields: {},
     answer: change((execution) => exclusively(execution, () => ensureListTab(execution, 'Roster'))),
+  },
+  'add-projects': {
+    fields: {},
+    answer: change((execution) => exclusively(execution, () => ensureListTab(execution, 'Projects'))),
   },
   'publish-record': {
     fields: {},

@@ -7,6 +7,7 @@ import type { ExportKind } from '../reports/exports';
 import type { RecordRow } from '../reports/record';
 import type { Statistics } from '../reports/statistics-model';
 import type { Settings } from '../state/settings';
+import type { SettingTexts } from '../tables/setting-table';
 import type { View } from './view';
 
 /** A file's `bytes` are one character each, with codes 0 to 255. */
@@ -24,8 +25,10 @@ export type Change =
   | { type: 'set-up' }
   | { type: 'take-over' }
   | { type: 'start-fresh' }
-  | { type: 'save-settings'; changes: Partial<Settings> }
+  /** `typed` gives settings as text, which is read as the Settings tab is. */
+  | { type: 'save-settings'; changes?: Partial<Settings>; typed?: SettingTexts }
   | { type: 'add-roster' }
+  | { type: 'add-projects' }
   | { type: 'publish-record' }
   /** Does the outstanding work now instead of at the next tick, if the operator sends it. It can take minutes. */
   | { type: 'work' }

@@ -1,22 +1,18 @@
 import { refuse } from '../../draft/commands';
 import { firstRefusal, outsidePhases } from '../../draft/guards';
 import { checkRows } from '../../draft/import';
-import type { Draft, Person } from '../../draft/model';
-import { inDomains, plural, shorten, tidyAddress } from '../../draft/text';
+import type { Person } from '../../draft/model';
+import { plural, shorten, tidyAddress } from '../../draft/text';
 import { execute } from '../commands/execute';
 import { once } from '../commands/once';
 import { Obstacle } from '../execution/errors';
 import type { Execution } from '../execution/execution';
 import { takeIn } from '../intake/intake';
-import { policyOf, rosterOf, settingsOf } from '../tables/typed-tabs';
+import { policyOf, rosterOf } from '../tables/typed-tabs';
 import type { OperationOf } from './protocol';
+import { byStanding, personOf } from './roster-view';
 
 const RULE = 'The roster is used only during registration';
-
-/** A student who was withdrawn is no longer expected. */
-export function missingFrom({ students, withdrawn }: Draft, people: Person[]): Person[] {
-  return people.filter(({ email }) => !students.has(email) && !withdrawn.has(email));
-}
 
 /** Once every submission made so far has been judged, so that nobody who has registered is taken for missing. */
 function expectedNow(execution: Execution, draft: number): Person[] {
@@ -28,17 +24,19 @@ function expectedNow(execution: Execution, draft: number): Person[] {
 
 export function remindRoster(execution: Execution, operation: OperationOf<'remind-roster'>): string {
   const people = expectedNow(execution, operation.draft);
-  const { domains } = settingsOf(execution);
   let note = '';
   once(execution, operation, ({ state: { draft }, add }, annotations) => {
-    const silent = missingFrom(draft, people).flatMap(({ email }) => (draft.held.has(email) ? [] : [email]));
-    const to = silent.filter((email) => inDomains(email, domains));
-    const leftOut = outsideWarning(silent.filter((email) => !inDomains(email, domains)));
+    const { silent, outside } = byStanding(execution, draft, people);
+    const to = silent.map(({ email }) => email);
+    const leftOut = outsideWarning(outside.map(({ email }) => email));
     const refusal =
       outsidePhases(draft, ['registration'], RULE) ??
       (to.length > 0
         ? null
-        : refuse('nobody', `Nobody was reminded. ${leftOut || 'Everyone on the roster has submitted.'}`));
+        : refuse(
+            'nobody',
+            `Nobody was reminded. ${leftOut || 'Everyone on the roster who can register has submitted.'}`,
+          ));
     if (refusal) return refusal;
     const mail = [{ kind: 'roster-reminder' as const, to }];
     add({ type: 'roster-reminded', count: to.length }, execution.platform.me(), { ...annotations, mail });
@@ -63,7 +61,7 @@ export function enterRoster(execution: Execution, operation: OperationOf<'enter-
     const { state, at } = change;
     const rows = emails
       .flatMap((email) => (state.draft.students.has(email) ? [] : (people.get(email) ?? [])))
-      .map((person) => ({ ...person, choices: [], madeAt: at }));
+      .map((person) => ({ ...personOf(person), choices: [], madeAt: at }));
     const faults = checkRows(state.draft, policy, rows).flatMap((fault, i) =>
       fault ? [`${rows[i]?.email}: ${fault.message}`] : [],
     );

@@ -4,9 +4,9 @@ import { latestDraft, workerNotesOf } from '../execution/properties';
 import { installStatus } from '../ledger/install-status';
 import { Damage, headOf, stateOf } from '../ledger/read';
 import { withStatus } from '../outbox/queue';
-import { DEFAULT_SETTINGS } from '../state/settings';
 import type { State } from '../state/state';
-import { catalogOf, typedSettings } from '../tables/typed-tabs';
+import { DEFAULT_SETTINGS, settingFields } from '../tables/setting-table';
+import { catalogOf, settingWarningsOf, typedSettings } from '../tables/typed-tabs';
 import { draftView } from './draft-view';
 import type { Health, View } from './view';
 
@@ -27,6 +27,10 @@ export function viewOf(execution: Execution, asked?: number): View {
     operator: properties.get('install')?.operator ?? null,
     settings,
     settingsFaults: faults,
+    settingFields: settingFields(settings),
+    settingWarnings: drafts.every(({ phase, endedAt }) => endedAt !== null || phase === 'registration')
+      ? settingWarningsOf(execution)
+      : null,
     catalog: drafts.some(({ endedAt }) => endedAt === null) ? null : catalogSummary(execution),
     health: healthOf(execution, state),
     damage,
@@ -48,6 +52,8 @@ function blankView(execution: Execution): View {
     operator: null,
     settings: DEFAULT_SETTINGS,
     settingsFaults: [],
+    settingFields: [],
+    settingWarnings: null,
     catalog: null,
     health: { lastRunAt: null, stalled: false, workWaits: false, mail, problems: [] },
     damage: null,
@@ -67,9 +73,15 @@ function readDraft(execution: Execution, draft: number | null): { state: State |
 }
 
 function catalogSummary(execution: Execution): View['catalog'] {
-  const { labs, faults } = catalogOf(execution);
+  const { labs, faults, projects } = catalogOf(execution);
   const headless = labs.filter(({ quota, heads }) => quota > 0 && heads.length === 0).map(({ name }) => name);
-  return { active: labs.length, seats: labs.reduce((sum, { quota }) => sum + quota, 0), headless, faults };
+  return {
+    active: labs.length,
+    seats: labs.reduce((sum, { quota }) => sum + quota, 0),
+    headless,
+    faults,
+    projects: projects && { ...projects, count: labs.flatMap((lab) => lab.projects ?? []).length },
+  };
 }
 
 function healthOf(execution: Execution, state: State | null): Health {

@@ -16,6 +16,8 @@ import type { DamageReport } from '../ledger/read';
 import type { MailForecast } from '../outbox/forecast';
 import type { MailStatus } from '../state/message';
 import type { CellFault, Settings } from '../state/settings';
+import type { SettingField } from '../tables/setting-table';
+import type { RosterView } from './roster-view';
 
 /** Everything the sidebar shows. Times are milliseconds since the epoch, to be shown in `timeZone`. */
 export interface View {
@@ -30,8 +32,18 @@ export interface View {
   /** While the tab has faults, the last good settings stay in force. */
   settings: Settings;
   settingsFaults: CellFault[];
+  settingFields: SettingField[];
+  /** What the settings ask of the Roster tab and do not get. Only until a draft starts. */
+  settingWarnings: { messages: string[]; hasRoster: boolean } | null;
   /** The Labs tab; read only while no draft is open. */
-  catalog: { active: number; seats: number; headless: string[]; faults: CellFault[] } | null;
+  catalog: {
+    active: number;
+    seats: number;
+    headless: string[];
+    faults: CellFault[];
+    /** Only with a Projects tab. */
+    projects?: { count: number; faults: CellFault[] };
+  } | null;
   health: Health;
   /** Set while a ledger is damaged. The draft is stopped, and `draft` is `null`. */
   damage: DamageReport | null;
@@ -154,7 +166,7 @@ export interface DraftView {
   rounds: RoundView[];
   draws: DrawView[];
   /** Only during registration, and only if there is a Roster tab. */
-  roster: { expected: number; missing: Person[]; faults: CellFault[] } | null;
+  roster: RosterView | null;
   /** The mail still to go from now to the results, on the operator's account. */
   mailForecast: MailForecast;
 }

@@ -2,7 +2,8 @@ import { refuse, type Refusal } from '../../draft/commands';
 import type { Lab, Terms } from '../../draft/model';
 import type { Execution } from '../execution/execution';
 import type { CellFault } from '../state/settings';
-import { catalogOf } from '../tables/typed-tabs';
+import { shownColumns } from '../tables/shown-columns';
+import { catalogOf, rosterOf, settingsOf } from '../tables/typed-tabs';
 
 export function faultyTab(name: string, faults: CellFault[]): Refusal | null {
   if (faults.length === 0) return null;
@@ -10,11 +11,23 @@ export function faultyTab(name: string, faults: CellFault[]): Refusal | null {
   return refuse('faulty-tab', [`The ${name} tab has faults. Correct them first.`, ...lines].join('\n'));
 }
 
+/** With their projects. */
 export function activeLabs(execution: Execution): Lab[] | Refusal {
-  const { labs, faults } = catalogOf(execution);
-  return faultyTab('Labs', faults) ?? labs;
+  const { labs, faults, projects } = catalogOf(execution);
+  return faultyTab('Labs', faults) ?? faultyTab('Projects', projects?.faults ?? []) ?? labs;
 }
 
-export function termsOf(_execution: Execution): Terms {
-  return { askHeads: 'always', showHeads: [], roster: [] };
+export function termsOf(execution: Execution): Terms {
+  const { askHeads, showHeads } = settingsOf(execution);
+  const roster = rosterOf(execution);
+  const places = shownColumns(showHeads, roster);
+  return {
+    askHeads,
+    showHeads: places.map((place) => roster?.headings[place] ?? ''),
+    roster: (roster?.people ?? []).map(({ email, priority, columns }) => ({
+      email,
+      priority,
+      shown: places.map((place) => columns[place]?.text ?? ''),
+    })),
+  };
 }

@@ -21,6 +21,8 @@ export interface Tab {
   replace(cells: Cell[][]): void;
   /** Writes and formats the header row, and formats the columns under it. */
   layOut(layout: Layout): void;
+  /** Heads and formats one more column, of a table whose header is in that row. The other columns stay as they are. */
+  addColumn(row: number, column: number, layout: Layout['columns'][number]): void;
   offer(row: number, column: number, choices: string[]): void;
   /** The note on the first cell. */
   note(): string;

@@ -1,3 +1,4 @@
+/** Each of these has its entry in `tables/setting-table.ts`. */
 export interface Settings {
   /** What people see the draft called, in Forms and mail. */
   title: string;
@@ -7,25 +8,17 @@ export interface Settings {
   mail: 'hold' | 'live';
   replies: boolean;
   roundHours: number | null;
-  onDeadline: 'wait' | 'close';
+  onDeadline: 'wait' | 'close' | 'fill';
   /** A regular expression that a whole student number must match; `''` allows any. */
   numberPattern: string;
   rosterOnly: boolean;
   privacyNotice: string;
+  asksNumber: boolean;
+  askHeads: 'always' | 'oversubscribed' | 'never';
+  /** Headings of the Roster, as the admin typed them. */
+  showHeads: string[];
+  nameLabmates: boolean;
 }
-
-export const DEFAULT_SETTINGS: Settings = {
-  title: 'Research lab draft',
-  domains: [],
-  admins: [],
-  mail: 'hold',
-  replies: false,
-  roundHours: null,
-  onDeadline: 'wait',
-  numberPattern: '',
-  rosterOnly: false,
-  privacyNotice: '',
-};
 
 /** Something wrong in a tab that people type. */
 export interface CellFault {

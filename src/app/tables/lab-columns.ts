@@ -1,139 +1,137 @@
 import type { CellFault } from '../state/settings';
-import { cellName, yesOrNo } from './cells';
+import { cellName } from './cells';
+import { ADDRESSES, headColumns, HEADS, type HeadColumns } from './head-columns';
+import { columnName, holdsAddress, isBareAddress, type Found } from './header';
+import { ACTIVE_HEADINGS, activeColumns, INACTIVE_HEADINGS, type ActiveColumns } from './list-active';
 import {
-  bestMatches,
-  columnName,
-  columnsUnder,
-  findHeader,
-  holdsAddress,
-  isBareAddress,
-  rivals,
-  type Found,
-} from './header';
+  DESCRIPTION_HEADINGS,
+  isRelevant,
+  LINK_HEADINGS,
+  noColumn,
+  oneColumn,
+  scoreBy,
+  type ListColumn,
+} from './list-columns';
+import { listIn, type List } from './list-rows';
 
 const LAB = '(?:research )?(?:labs?|laboratory|group)';
-const HEAD =
-  '(?:heads?|supervisors?|pis?|principal investigators?|advis[eo]rs?|faculty|leads?|leaders?|directors?|professors?)';
+/** What departments without labs call the thing that students choose. */
+const OFFER = '(?:project|topic|thesis)';
+const PERSON = '(?:supervisor|advis[eo]r|professor|faculty(?: member)?)';
+const BY_PERSON = new RegExp(`^${PERSON}s?( (full )?names?)?$`);
 
-/** For each column, its headings from the surest to the least sure. */
-const HEADINGS = {
-  id: [
-    new RegExp(`^(${LAB} ?)?(id|identifier)$`),
-    new RegExp(`^(${LAB} ?)?(code|key|slug|short name|acronym|abbreviation)$`),
-  ],
-  name: [
-    new RegExp(`^${LAB} ?(name|title)$|^name of (the )?${LAB}$`),
-    new RegExp(`^((full )?name|${LAB})$`),
-    /^title$/,
-  ],
-  quota: [
-    /\bquotas?\b/,
-    /\b(seats|capacity|slots|places|vacancies|openings)\b|^max(imum)?\b/,
-    /^((number|no|#) (of )?)?students$|^(size|limit|intake)$/,
-  ],
-  active: [
-    /^(is )?(active|enabled|open|in use|included?|participating|taking part|offered)$/,
-    /(?<!\bnot |\bnon )\b(active(?! (projects|grants|members|students|since)\b)|accepting|participating|taking part)\b/,
-    /^(lab )?status$/,
-  ],
-  inactive: [
-    /^(is )?(inactive|archived|deleted|disabled|closed|retired)\b|\b(not|non) (active|accepting|participating|taking part)\b/,
-  ],
-  heads: [new RegExp(`\\b${HEAD}(\\b|\\d|e?mail)`), /\b(e ?mails?|mail|contacts?|address(es)?)\b/],
-};
+export const LAB_COLUMNS = {
+  id: {
+    heading: 'ID',
+    note: 'A short code for exports, such as optics. Leave it empty to have one made from the name. Keep it the same from year to year.',
+    width: 120,
+    headings: [
+      new RegExp(`^(${LAB} ?)?(id|identifier)$`),
+      new RegExp(`^(${LAB} ?)?(code|key|slug|short name|acronym|abbreviation)$`),
+    ],
+  },
+  name: {
+    heading: 'Name',
+    note: 'The name that students and heads see.',
+    width: 260,
+    headings: [
+      new RegExp(`^${LAB} ?(name|title)$|^name of (the )?${LAB}$`),
+      new RegExp(`^((full )?name|${LAB})$`),
+      new RegExp(`^(${OFFER} ?)?title$|^${OFFER} ?name$`),
+      new RegExp(`^${OFFER}$`),
+    ],
+  },
+  quota: {
+    heading: 'Quota',
+    note: 'How many students the lab may take: a whole number, 0 or more.',
+    width: 80,
+    headings: [
+      /\bquotas?\b/,
+      /\b(seats|capacity|slots|places|vacancies|openings)\b|^max(imum)?\b/,
+      /^((number|no|#) (of )?)?students$|^(size|limit|intake)$/,
+    ],
+  },
+  heads: {
+    heading: 'Heads',
+    note: 'Who answers for the lab: one or more email addresses, with commas between them. To add a name, write Ana Cruz <ana@example.edu>.',
+    width: 380,
+    headings: [HEADS, ADDRESSES],
+  },
+  active: {
+    heading: 'Active',
+    note: 'Choose no to leave the lab out of the next draft. Empty counts as yes.',
+    width: 80,
+    choices: ['yes', 'no'],
+    headings: ACTIVE_HEADINGS,
+  },
+  description: {
+    heading: 'Description',
+    note: 'Optional. What the lab does, for students to read before they rank it.',
+    width: 320,
+    headings: DESCRIPTION_HEADINGS,
+  },
+  link: {
+    heading: 'Link',
+    note: 'Optional. A web page about the lab, starting with https://.',
+    width: 200,
+    headings: LINK_HEADINGS,
+  },
+} satisfies Record<string, ListColumn>;
 
-/** A heading with one of these words is about something else, whatever other word it holds. */
-const ASIDE =
-  /\b(min|minimum|previous|former|past|last years?|taken|filled|used|secretary|technician|phone|telephone|office|room)\b/;
-const ASIDE_REMARK = /\((min\.?|minimum|previous|last year|taken|filled)\)/i;
-const SECOND_HEAD = /\b(co|deputy|vice|assistant|second|2nd|other|additional)\b|\D2\b/;
-/** These may as well head a count, so the cells must say yes or no. */
-const PERHAPS_ACTIVE = /^(is )?(available|recruiting|taking students)\b/;
+type Single = Exclude<keyof typeof LAB_COLUMNS, 'heads' | 'active'>;
 
-type Single = Exclude<keyof typeof HEADINGS, 'heads'>;
-
-export interface LabColumns extends Record<Single, Found | undefined> {
-  header: number;
-  all: Found[];
-  heads: Found[];
-  /** A column of the heads' names, beside one of their addresses. */
-  headNames: Found | undefined;
+/** `name` is one of `heads` where the labs go by their heads. */
+export interface LabColumns extends Record<Single, Found | undefined>, ActiveColumns, Omit<HeadColumns, 'named'> {
+  list: List;
   faults: CellFault[];
 }
 
 export function labColumns(rows: string[][]): LabColumns {
-  const header = findHeader(
-    rows,
-    (headings) =>
-      Object.values(HEADINGS).filter((patterns) => patterns.some((one) => headings.some((words) => one.test(words))))
-        .length,
-  );
-  const all = header < 0 ? [] : columnsUnder(rows, header);
-  const relevant = all.filter(({ heading, words }) => !ASIDE.test(words) && !ASIDE_REMARK.test(heading));
+  const list = listIn(rows, scoreBy([...Object.values(LAB_COLUMNS), { headings: INACTIVE_HEADINGS }]));
+  const relevant = list.all.filter(isRelevant);
   const faults: CellFault[] = [];
-  const single = (field: Single, among: Found[] = relevant): Found | undefined => {
-    const [first, second] = rivals(bestMatches(among, HEADINGS[field]));
-    if (first && second)
-      faults.push({
-        cell: cellName(header, second.index),
-        message: `Columns ${columnName(first)} and ${columnName(second)} could both be the lab’s ${field}. Rename or delete one.`,
-      });
-    return first;
-  };
-  const [id, name] = [single('id'), single('name')];
+  const single = (field: Single, among: Found[] = relevant): Found | undefined =>
+    oneColumn(list, among, LAB_COLUMNS[field], `the lab’s ${field}`, faults);
+  const [ownId, ownName] = [single('id'), single('name')];
   // What remains of a quota stands for it only where the whole is not given.
   const whole = relevant.filter(({ words }) => !/\b(remaining|left)\b/.test(words));
   const quota = single('quota', whole) ?? single('quota');
-  const { heads, headNames } = headColumns(relevant.filter((column) => column !== quota));
-  for (const [heading, present] of [
-    ['Name', id ?? name],
-    ['Quota', quota],
-    ['Heads', heads[0]],
-  ] as const)
-    if (!present)
-      faults.push({
-        cell: cellName(Math.max(header, 0), 0),
-        message: `No column is headed “${heading}”. Add that heading above the labs.`,
-      });
-  for (const column of all.filter(({ heading, values }) => heading === '' && values().some(isBareAddress)))
+  const found = headColumns(
+    relevant.filter((column) => column !== quota),
+    list.all,
+  );
+  const name = ownName ?? personsName(found, ownId);
+  const heads = found.heads.filter((column) => column !== name || column.values().some(holdsAddress));
+  // `project_id` is the lab's only beside `project_title`: beside `Supervisor` it is a project's.
+  const kind =
+    new RegExp(`^(${OFFER}|${PERSON})`).exec(name?.words ?? '')?.[1] ?? (name?.words === 'title' ? OFFER : null);
+  const id = ownId ?? relevant.find(({ words }) => kind !== null && new RegExp(`^${kind} ?(id|code)$`).test(words));
+  if (!id && !name) faults.push(noColumn(list, LAB_COLUMNS.name, 'labs'));
+  if (!quota) faults.push(noColumn(list, LAB_COLUMNS.quota, 'labs'));
+  if (found.heads.length === 0) faults.push(noColumn(list, LAB_COLUMNS.heads, 'labs'));
+  for (const column of list.all.filter(({ heading, values }) => heading === '' && values().some(isBareAddress)))
     faults.push({
-      cell: cellName(header, column.index),
+      cell: cellName(list.header, column.index),
       message: `Column ${columnName(column)} holds addresses, but has no heading. Head it “Heads”, or say what else it is.`,
     });
+  // Nothing hangs on these two, so of two columns the first will do.
+  const first = (field: Single): Found | undefined => oneColumn(list, relevant, LAB_COLUMNS[field], field, []);
   return {
-    header,
-    all,
+    list,
     id,
     name,
     quota,
-    active: single('active') ?? relevant.find(saysIfActive),
-    inactive: single('inactive'),
+    ...activeColumns(list, faults),
+    description: first('description'),
+    link: first('link'),
     heads,
-    headNames,
+    headNames: found.headNames,
     faults,
   };
 }
 
-function saysIfActive({ words, values }: Found): boolean {
-  return PERHAPS_ACTIVE.test(words) && values().some((text) => /\D/.test(text.trim()) && yesOrNo(text) !== null);
-}
-
-function headColumns(columns: Found[]): Pick<LabColumns, 'heads' | 'headNames'> {
-  const withAddresses = columns.filter((column) => column.values().some(holdsAddress));
-  const surest = bestMatches(withAddresses, HEADINGS.heads);
-  // Beside “Co-head email”, a plain “Email” is the first head's.
-  const first = surest.every(({ words }) => SECOND_HEAD.test(words))
-    ? bestMatches(
-        withAddresses.filter((column) => !surest.includes(column)),
-        HEADINGS.heads,
-      )
-    : [];
-  const [only, ...more] = [...first, ...surest];
-  if (!only) return { heads: bestMatches(columns, HEADINGS.heads), headNames: undefined };
-  const titled = (among: Found[]): Found[] => bestMatches(among, HEADINGS.heads.slice(0, 1));
-  // Beside “Head email”, “Faculty” may be the school that the lab belongs to.
-  const maybeSchool = ({ words }: Found): boolean =>
-    words === 'faculty' && titled([only]).length > 0 && !only.words.includes('faculty');
-  const named = titled(columns.filter((column) => column !== only && !maybeSchool(column)));
-  return { heads: [only, ...more], headNames: more.length === 0 && named.length === 1 ? named[0] : undefined };
+/** Where students choose a supervisor, that person's name is the lab's. Beside an ID, it must at least tell the labs apart. */
+function personsName({ named, heads }: HeadColumns, id: Found | undefined): Found | undefined {
+  const people = [...named, ...(id ? [] : heads)].filter(({ words }) => BY_PERSON.test(words));
+  return people.find(({ values }) => values().length > 0 && (!id || new Set(values()).size === values().length));
 }

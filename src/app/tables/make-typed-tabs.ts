@@ -1,18 +1,58 @@
 import { refuse, type Refusal } from '../../draft/commands';
 import { exclusively, type Execution } from '../execution/execution';
 import type { Tab } from '../ports/book';
-import { DEFAULT_SETTINGS, type Settings } from '../state/settings';
-import { LAB_COLUMNS } from './labs';
-import { claimTab, knownTab, rememberTab } from './own-tabs';
-import { ROSTER_COLUMNS } from './roster';
-import { editedRows, readSettings, SETTINGS_COLUMNS, settingsEdits, settingsRows } from './settings';
+import type { Settings } from '../state/settings';
+import { LIST_TABS, missingColumns, type ListName } from './list-tabs';
+import { claimTab, knownTab, madeIn, rememberTab } from './own-tabs';
+import { DEFAULT_SETTINGS, textsOf, type SettingTexts } from './setting-table';
+import {
+  editedRows,
+  readSettings,
+  SETTINGS_COLUMNS,
+  settingsAdditions,
+  settingsDropdowns,
+  settingsEdits,
+  settingsRows,
+  type CellEdit,
+} from './settings';
 import { keepSettings, listTab, settingsOf } from './typed-tabs';
 
-export function ensureListTab(execution: Execution, name: 'Labs' | 'Roster'): void {
-  const layout = { columns: name === 'Labs' ? LAB_COLUMNS : ROSTER_COLUMNS, generated: false };
+export function ensureListTab(execution: Execution, name: ListName): void {
+  const layout = { columns: Object.values(LIST_TABS[name].columns), generated: false };
   const found = execution.properties.get('making') === name ? null : listTab(execution, name);
   rememberTab(execution, name, found ?? claimTab(execution, name, layout));
   execution.typed.clear();
+}
+
+/** Adds the columns and the settings that the tabs lack. A tab that a person made is left as it is. */
+export function completeTypedTabs(execution: Execution): void {
+  for (const name of Object.keys(LIST_TABS) as ListName[]) {
+    const tab = listTab(execution, name);
+    if (!tab || madeIn(tab) === null) continue;
+    for (const { row, column, layout } of missingColumns(name, tab.displayed())) tab.addColumn(row, column, layout);
+  }
+  const tab = ensureSettingsTab(execution);
+  const rows = tab.displayed();
+  const edits = settingsAdditions(rows);
+  // The lists go first: if this is cut off, the rows are still missing when it is run again.
+  if (edits.length > 0) offerChoices(tab, editedRows(rows, edits));
+  writeEdits(tab, edits);
+  execution.typed.clear();
+}
+
+function offerChoices(tab: Tab, rows: string[][]): void {
+  for (const { row, column, choices } of settingsDropdowns(rows)) tab.offer(row, column, choices);
+}
+
+/** Cells side by side go in one write, so that no row is left with a name and no value. */
+function writeEdits(tab: Tab, edits: CellEdit[]): void {
+  const runs: { row: number; column: number; texts: string[] }[] = [];
+  for (const { row, column, text } of edits) {
+    const last = runs[runs.length - 1];
+    if (last?.row === row && last.column + last.texts.length === column) last.texts.push(text);
+    else runs.push({ row, column, texts: [text] });
+  }
+  for (const { row, column, texts } of runs) tab.write(row, column, [texts]);
 }
 
 /** A Settings tab that was deleted comes back with the settings that are in force. */
@@ -20,16 +60,15 @@ export function ensureSettingsTab(execution: Execution): Tab {
   const known = knownTab(execution, 'Settings');
   if (known) return known;
   const tab = claimTab(execution, 'Settings', { columns: SETTINGS_COLUMNS, generated: false });
-  const rows = settingsRows({
+  const wanted = settingsRows({
     ...DEFAULT_SETTINGS,
     admins: [execution.platform.me()],
     ...execution.properties.get('settings'),
   });
-  const wanted = rows.map(({ cells }) => cells);
   // A write that was cut off has left a part of these. Anything else was typed, before the properties were lost.
   const found = tab.displayed().slice(1);
   if (found.every((line, row) => line.every((cell, column) => cell === '' || cell === wanted[row]?.[column]))) {
-    rows.forEach(({ choices }, i) => choices && tab.offer(i + 2, 2, choices));
+    offerChoices(tab, [SETTINGS_COLUMNS.map(({ heading }) => heading), ...wanted]);
     tab.write(2, 1, wanted);
     execution.platform.flush();
   }
@@ -38,7 +77,13 @@ export function ensureSettingsTab(execution: Execution): Tab {
   return tab;
 }
 
-export function saveSettings(execution: Execution, changes: Partial<Settings>): Refusal | null {
+/** `typed` is read as the tab's cells are. */
+export function saveSettings(
+  execution: Execution,
+  values: Partial<Settings>,
+  typed: SettingTexts = {},
+): Refusal | null {
+  const changes = { ...textsOf(values), ...typed };
   return exclusively(execution, () => {
     const tab = ensureSettingsTab(execution);
     const rows = tab.displayed();
@@ -52,7 +97,7 @@ export function saveSettings(execution: Execution, changes: Partial<Settings>): 
     // These take effect even while another cell has a fault, so that mail can always be put on hold.
     const changed = Object.fromEntries(Object.entries(settings).filter(([key]) => key in changes));
     if (faults.length > 0) keepSettings(execution, { ...settingsOf(execution), ...changed });
-    for (const { row, column, text } of edits) tab.write(row, column, [[text]]);
+    writeEdits(tab, edits);
     execution.typed.clear();
     return null;
   });

@@ -1,11 +1,14 @@
 import { tooLong } from '../../draft/guards';
 import { LIMITS } from '../../draft/limits';
 import type { Person } from '../../draft/model';
-import { withCommas } from '../../draft/text';
-import type { CellFault } from '../state/settings';
-import { cellName, isBlank, isUnreadable, type Column } from './cells';
-import { columnsUnder, findHeader } from './header';
-import { isNoOnesRow, reordered, reordersHeader } from './other-rows';
+import { shorten, withCommas } from '../../draft/text';
+import type { CellFault, Settings } from '../state/settings';
+import { cellName, isBlank, isUnreadable, quoted, type Column } from './cells';
+import type { Found } from './header';
+import { textOf } from './list-cells';
+import { oneColumn } from './list-columns';
+import { entriesOf, listIn, type Complain, type List } from './list-rows';
+import { isNoOnesRow } from './other-rows';
 import { readPersonCell } from './person-cells';
 import {
   FIELD_NAMES,
@@ -16,55 +19,104 @@ import {
   type PersonField,
 } from './person-columns';
 
-export const ROSTER_COLUMNS: Column[] = [
-  { heading: 'Email', note: 'The address that the student will register with.', width: 260 },
-  {
+/** A person's fields are known by the headings of `person-columns.ts`, as in an import. */
+export const ROSTER_COLUMNS = {
+  email: { heading: 'Email', note: 'The address that the student will register with.', width: 260 },
+  number: {
     heading: 'Student number',
     note: 'Needed to enter a student who does not register. Keep the column as plain text, so that leading zeros stay.',
     width: 140,
   },
-  { heading: 'Given name', note: 'Needed to enter a student who does not register.', width: 180 },
-  { heading: 'Family name', note: 'Needed to enter a student who does not register.', width: 180 },
-];
+  givenName: { heading: 'Given name', note: 'Needed to enter a student who does not register.', width: 180 },
+  familyName: { heading: 'Family name', note: 'Needed to enter a student who does not register.', width: 180 },
+  priority: {
+    heading: 'Priority',
+    note: 'Optional. Who goes first when a lab is filled without its head’s answer: 1 is first, and an empty cell last.',
+    width: 80,
+    headings: [/^((draft|student) )?priority( (order|rank|number|no))?$|^(prio|prioritat|prioridade?|priorite)$/],
+  },
+} satisfies Record<PersonField | 'priority', Column & { headings?: RegExp[] }>;
+
+export interface RosterEntry extends Person {
+  priority: number | null;
+  /** Every column that has a heading, in the tab's order. */
+  columns: { heading: string; text: string }[];
+}
+
+export interface Roster {
+  people: RosterEntry[];
+  headings: string[];
+  faults: CellFault[];
+}
+
+export interface RosterColumns extends Record<keyof typeof ROSTER_COLUMNS, Found | undefined> {
+  list: List;
+  faults: CellFault[];
+}
+
+type Asked = Pick<Settings, 'asksNumber'>;
+
+export function rosterColumns(rows: string[][], { asksNumber }: Asked = { asksNumber: true }): RosterColumns {
+  const list = listIn(rows, personScore);
+  const found = personColumns(list.all);
+  const needed = PERSON_FIELDS.filter((field) => field !== 'number' || asksNumber);
+  const problems = new Set(needed.flatMap((field) => fieldProblem(field, found[field], list.all) ?? []));
+  const faults = [...problems].map((message) => ({ cell: cellName(Math.max(list.header, 0), 0), message }));
+  const only = (field: PersonField): Found | undefined => (found[field].length === 1 ? found[field][0] : undefined);
+  return {
+    list,
+    faults,
+    email: only('email'),
+    number: only('number'),
+    givenName: only('givenName'),
+    familyName: only('familyName'),
+    priority: oneColumn(list, list.all, ROSTER_COLUMNS.priority, 'the priority', faults),
+  };
+}
 
 /** Everyone whose address can be read is on the roster. A name or number that is faulty is `''`. */
-export function readRoster(rows: string[][]): { people: Person[]; faults: CellFault[] } {
-  if (rows.every((row) => row.every(isBlank))) return { people: [], faults: [] };
-  const header = findHeader(rows, personScore);
-  const all = header < 0 ? [] : columnsUnder(rows, header);
-  const columns = personColumns(all);
-  const problems = new Set(PERSON_FIELDS.flatMap((field) => fieldProblem(field, columns[field], all) ?? []));
-  const faults = [...problems].map((message) => ({ cell: cellName(Math.max(header, 0), 0), message }));
-  const fields = PERSON_FIELDS.filter((field) => columns[field].length === 1);
-  const used = fields.flatMap((field) => columns[field]);
-  const people: Person[] = [];
+export function readRoster(rows: string[][], asked: Asked = { asksNumber: true }): Roster {
+  if (rows.every((row) => row.every(isBlank))) return { people: [], headings: [], faults: [] };
+  const columns = rosterColumns(rows, asked);
+  const { list, faults } = columns;
+  const headed = list.all.filter(({ heading }) => heading !== '');
+  const used = PERSON_FIELDS.flatMap((field) => columns[field] ?? []);
+  const people: RosterEntry[] = [];
   const rowOf = new Map<string, number>();
-  for (const [i, row] of fields.includes('email') ? rows.entries() : []) {
-    if (i <= header || isNoOnesRow(row, used)) continue;
-    const complain = (field: PersonField, message: string): string => {
-      faults.push({ cell: cellName(i, columns[field][0]?.index ?? 0), message });
-      return '';
-    };
-    if (reordersHeader(row, used)) {
-      complain('email', reordered(i + 1));
-      break;
-    }
+  for (const { row, number, complain } of columns.email ? entriesOf(list, used, faults) : []) {
+    if (isNoOnesRow(row, used)) continue;
     if (Math.max(people.length, faults.length / PERSON_FIELDS.length) >= LIMITS.students) {
-      complain('email', `The roster is longer than the limit of ${withCommas(LIMITS.students)} students. Shorten it.`);
+      complain(
+        columns.email,
+        `The roster is longer than the limit of ${withCommas(LIMITS.students)} students. Shorten it.`,
+      );
       break;
     }
-    const person: Person = { email: '', number: '', givenName: '', familyName: '' };
-    for (const field of fields) {
-      const text = readPersonCell(field, columns[field][0]?.cell(row) ?? '');
-      person[field] = isUnreadable(text) ? complain(field, text.reason) : text;
-      const fault = isUnreadable(text) ? undefined : unusable(field, text, rowOf.get(`${field} ${text}`));
-      if (fault) person[field] = complain(field, fault);
-      else if (field === 'email' || field === 'number') rowOf.set(`${field} ${person[field]}`, i + 1);
-      if (person.email === '') break;
-    }
-    if (person.email !== '') people.push(person);
+    const read = (field: PersonField): string => {
+      const column = columns[field];
+      const text = readPersonCell(field, column?.cell(row) ?? '');
+      if (!column || (text === '' && field === 'number' && !asked.asksNumber)) return '';
+      const fault = isUnreadable(text) ? text.reason : unusable(field, text, rowOf.get(`${field} ${text}`));
+      if (fault) complain(column, fault);
+      if (fault || isUnreadable(text)) return '';
+      if (field === 'email' || field === 'number') rowOf.set(`${field} ${text}`, number);
+      return text;
+    };
+    const email = read('email');
+    if (email === '') continue;
+    people.push({
+      email,
+      number: read('number'),
+      givenName: read('givenName'),
+      familyName: read('familyName'),
+      priority: priorityIn(row, columns.priority, complain),
+      columns: headed.map((column) => ({
+        heading: column.heading,
+        text: shorten(textOf(row, column), LIMITS.nameLength),
+      })),
+    });
   }
-  return { people, faults };
+  return { people, headings: headed.map(({ heading }) => heading), faults };
 }
 
 function unusable(field: PersonField, text: string, earlierRow: number | undefined): string | undefined {
@@ -72,4 +124,17 @@ function unusable(field: PersonField, text: string, earlierRow: number | undefin
   if (text === '') return `The ${name} is missing. Fill it in.`;
   if (earlierRow !== undefined) return `Row ${earlierRow} has the same ${name}. Correct or delete one of the two.`;
   return field === 'email' ? undefined : tooLong(`The ${name}`, text)?.message;
+}
+
+/** A spreadsheet's rank function gives ties a half, and shows a thousand with a separator. */
+function priorityIn(row: string[], column: Found | undefined, complain: Complain): number | null {
+  const text = textOf(row, column).normalize('NFKC');
+  if (/^(|[-–—]|n\/?a|none)$/i.test(text)) return null;
+  const digits = /^#?(\d{1,9}(?:[.,]\d{1,2})?)(?:st|nd|rd|th|\.)?$/i.exec(text.replace(/^(\d),(\d{3})$/, '$1$2'))?.[1];
+  if (digits !== undefined) return Number(digits.replace(',', '.'));
+  complain(
+    column,
+    `${quoted(text)} is not a priority, so this student would go last. Write a number, where 1 goes first.`,
+  );
+  return null;
 }

@@ -1,11 +1,9 @@
-import { DEFAULT_SETTINGS, type CellFault, type Settings } from '../state/settings';
+import type { CellFault, Settings } from '../state/settings';
 import { cellName, isBlank, isUnreadable, plainWords, quoted, visible, type Column, type Unreadable } from './cells';
 import { damage } from './damage';
 import { findHeader, headingWords } from './header';
 import { nearestOf } from './nearest';
-import { SETTINGS, type Setting } from './setting-values';
-
-type Key = keyof Settings;
+import { DEFAULT_SETTINGS, SETTING_KEYS, SETTINGS, textsOf, type SettingKey, type SettingTexts } from './setting-table';
 
 export interface CellEdit {
   row: number;
@@ -19,27 +17,55 @@ export const SETTINGS_COLUMNS: Column[] = [
   { heading: 'What it does', note: 'For your information; this column is not read.', width: 760 },
 ];
 
-const KEYS = Object.keys(SETTINGS) as Key[];
 const LABELS = new Map(
-  KEYS.flatMap((key) =>
-    [key, SETTINGS[key].label, ...SETTINGS[key].aliases].map((name) => [squeezed(name), key] as const),
+  SETTING_KEYS.flatMap((key) =>
+    [key, SETTINGS[key].name, ...SETTINGS[key].otherNames].map((name) => [squeezed(name), key] as const),
   ),
 );
-const nearestLabel = nearestOf(KEYS.map((key) => [SETTINGS[key].label, SETTINGS[key].label]));
+const nearestLabel = nearestOf(SETTING_KEYS.map((key) => [SETTINGS[key].name, SETTINGS[key].name]));
 const HEADINGS = [/^(settings?|name|key|option)$/, /^values?$/, /^(what it does|description|notes?|help)$/];
 
-export function settingsRows(settings: Settings): { cells: string[]; choices?: string[] }[] {
-  return KEYS.map((key) => {
-    const { label, about, choices } = SETTINGS[key];
-    return { cells: [label, show(key, settings[key]), about], ...(choices && { choices }) };
+/** The tab as it is first made, below its header. */
+export function settingsRows(settings: Settings): string[][] {
+  const texts = textsOf(settings);
+  return SETTING_KEYS.map((key) => [SETTINGS[key].name, texts[key] ?? '', explanation(key)]);
+}
+
+function explanation(key: SettingKey): string {
+  const { help, input } = SETTINGS[key];
+  if (input === 'tick') return `yes: ${help.charAt(0).toLowerCase()}${help.slice(1)}`;
+  const effects = Array.isArray(input) ? input.map(({ value, effect }) => `${value}: ${effect}`) : [];
+  return [help, ...effects].join(' ').trim();
+}
+
+/** The cells, counted from 1, that offer a list of values. */
+export function settingsDropdowns(rows: string[][]): { row: number; column: number; choices: string[] }[] {
+  const { lines, columns } = locate(rows);
+  return lines.flatMap(({ row, key }) => {
+    const input = key && SETTINGS[key].input;
+    const choices = input === 'tick' ? ['yes', 'no'] : Array.isArray(input) && input.map(({ value }) => value);
+    return choices ? [{ row: row + 1, column: (columns[1] ?? 1) + 1, choices }] : [];
   });
+}
+
+/** Brings an earlier release's tab up to date: a row for each setting that has none, and explanations that have grown. */
+export function settingsAdditions(rows: string[][]): CellEdit[] {
+  const { lines, columns } = locate(rows);
+  const column = columns[2] ?? -1;
+  const grown = lines.flatMap(({ row, key }) => {
+    const [old, text] = [rows[row]?.[column] ?? '', key ? explanation(key) : ''];
+    return old !== '' && old !== text && text.startsWith(old) ? [{ row: row + 1, column: column + 1, text }] : [];
+  });
+  const defaults = textsOf(DEFAULT_SETTINGS);
+  const missing = SETTING_KEYS.filter((key) => !lines.some((line) => line.key === key));
+  return [...grown, ...settingsEdits(rows, Object.fromEntries(missing.map((key) => [key, defaults[key]])))];
 }
 
 /** A setting that is faulty, empty or missing takes its default. */
 export function readSettings(rows: string[][]): { settings: Settings; faults: CellFault[] } {
   const { lines, columns } = locate(rows);
   const [labelColumn = 0, valueColumn = 1] = columns;
-  const values = new Map<Key, { row: number; value: Settings[Key] }>();
+  const values = new Map<SettingKey, { row: number; value: Settings[SettingKey] }>();
   const faults: CellFault[] = [];
   for (const { row, key, label } of lines) {
     const text = visible(rows[row]?.[valueColumn] ?? '');
@@ -48,12 +74,12 @@ export function readSettings(rows: string[][]): { settings: Settings; faults: Ce
       continue;
     }
     const earlier = values.get(key);
-    let value: Settings[Key] | Unreadable =
+    let value: Settings[SettingKey] | Unreadable =
       text === '' ? DEFAULT_SETTINGS[key] : (damage(text) ?? SETTINGS[key].read(text));
     if (earlier && JSON.stringify(earlier.value) !== JSON.stringify(value))
       value = { reason: `Row ${earlier.row + 1} gives it another value. Delete one of the two rows.` };
     if (isUnreadable(value))
-      faults.push({ cell: cellName(row, valueColumn), message: `${SETTINGS[key].label}: ${value.reason}` });
+      faults.push({ cell: cellName(row, valueColumn), message: `${SETTINGS[key].name}: ${value.reason}` });
     values.set(key, { row, value: isUnreadable(value) ? DEFAULT_SETTINGS[key] : value });
   }
   const read = Object.fromEntries([...values].map(([key, { value }]) => [key, value]));
@@ -61,7 +87,7 @@ export function readSettings(rows: string[][]): { settings: Settings; faults: Ce
 }
 
 /** The cells to write, counted from 1, so that the tab says these things. The rest of it is left as it is. */
-export function settingsEdits(rows: string[][], changes: Partial<Settings>): CellEdit[] {
+export function settingsEdits(rows: string[][], texts: SettingTexts): CellEdit[] {
   const { lines, columns } = locate(rows);
   const edits: CellEdit[] = [];
   let end = rows.reduce((last, row, i) => (row.every(isBlank) ? last : i + 1), 0);
@@ -70,12 +96,11 @@ export function settingsEdits(rows: string[][], changes: Partial<Settings>): Cel
     columns.forEach((column, i) => column >= 0 && edits.push({ row: end, column: column + 1, text: cells[i] ?? '' }));
   };
   if (end === 0) append(SETTINGS_COLUMNS.map(({ heading }) => heading));
-  for (const key of KEYS) {
-    const value = changes[key];
-    if (value === undefined) continue;
-    const text = show(key, value);
+  for (const key of SETTING_KEYS) {
+    const text = texts[key];
+    if (text === undefined) continue;
     const own = lines.filter((line) => line.key === key);
-    if (own.length === 0) append([SETTINGS[key].label, text, SETTINGS[key].about]);
+    if (own.length === 0) append([SETTINGS[key].name, text, explanation(key)]);
     edits.push(...own.map(({ row }) => ({ row: row + 1, column: (columns[1] ?? 1) + 1, text })));
   }
   return edits;
@@ -92,23 +117,18 @@ export function editedRows(rows: string[][], edits: CellEdit[]): string[][] {
   return edited;
 }
 
-function show<K extends Key>(key: K, value: Settings[K]): string {
-  const setting: Setting<Settings[K]> = SETTINGS[key];
-  return setting.show(value);
-}
-
 function squeezed(text: string): string {
   return plainWords(text).replace(/ /g, '');
 }
 
-function keyOf(label: string): Key | undefined {
+function keyOf(label: string): SettingKey | undefined {
   return LABELS.get(squeezed(label));
 }
 
 /** `columns` are those of the label, the value and the explanation, -1 if there is none. Sorting can move the header. */
 function locate(rows: string[][]): {
   columns: number[];
-  lines: { row: number; label: string; key: Key | undefined }[];
+  lines: { row: number; label: string; key: SettingKey | undefined }[];
 } {
   const places = (headings: string[]): number[] =>
     HEADINGS.map((pattern) => headings.findIndex((words) => pattern.test(words)));

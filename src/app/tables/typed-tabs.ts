@@ -1,13 +1,17 @@
-import type { Lab, Person, Policy } from '../../draft/model';
+import type { Lab, Policy } from '../../draft/model';
 import { Obstacle } from '../execution/errors';
 import type { Execution } from '../execution/execution';
 import { fitsAProperty } from '../execution/properties';
 import type { Tab } from '../ports/book';
-import { DEFAULT_SETTINGS, type CellFault, type Settings } from '../state/settings';
+import type { CellFault, Settings } from '../state/settings';
 import { readLabs } from './labs';
-import { knownTab } from './own-tabs';
-import { readRoster } from './roster';
+import type { ListName } from './list-tabs';
+import { knownTab, madeIn } from './own-tabs';
+import { readProjects } from './projects';
+import { readRoster, type Roster } from './roster';
+import { DEFAULT_SETTINGS } from './setting-table';
 import { readSettings } from './settings';
+import { unshownWarnings } from './shown-columns';
 
 /** Each tab is read at most once in a pass. */
 function readOnce<T>(read: (execution: Execution) => T): (execution: Execution) => T {
@@ -18,19 +22,37 @@ function readOnce<T>(read: (execution: Execution) => T): (execution: Execution) 
 }
 
 /** A list that people may paste in as a new tab goes by its name first. */
-export function listTab(execution: Execution, name: 'Labs' | 'Roster'): Tab | null {
+export function listTab(execution: Execution, name: ListName): Tab | null {
   return execution.platform.book.byName(name) ?? knownTab(execution, name);
 }
 
-export function catalogOf(execution: Execution): { labs: Lab[]; faults: CellFault[] } {
-  const tab = listTab(execution, 'Labs');
-  if (tab) return readLabs(tab.displayed());
-  return { labs: [], faults: [{ cell: 'A1', message: 'The Labs tab is missing. Choose DRAP → Set up to make it.' }] };
+/** A person's own tab called Projects may be about anything, so it counts only once the sidebar has added or adopted it. */
+function projectsTab(execution: Execution): Tab | null {
+  const tab = listTab(execution, 'Projects');
+  return tab && (execution.properties.get('tab.Projects') !== undefined || madeIn(tab) !== null) ? tab : null;
 }
 
-export const rosterOf = readOnce((execution): { people: Person[]; faults: CellFault[] } | null => {
+export interface Catalog {
+  /** The active labs, with their projects. */
+  labs: Lab[];
+  faults: CellFault[];
+  /** Only with a Projects tab. */
+  projects?: { faults: CellFault[] };
+}
+
+export function catalogOf(execution: Execution): Catalog {
+  const [tab, projects] = [listTab(execution, 'Labs'), projectsTab(execution)];
+  const missing = { cell: 'A1', message: 'The Labs tab is missing. Choose DRAP → Set up to make it.' };
+  const list = tab ? readLabs(tab.displayed()) : { labs: [], leftOut: [], faults: [missing] };
+  // Until some lab can be read, every project would seem to name a wrong one.
+  const read =
+    projects && list.labs.length > 0 ? readProjects(projects.displayed(), list) : { labs: list.labs, faults: [] };
+  return { labs: read.labs, faults: list.faults, ...(projects && { projects: { faults: read.faults } }) };
+}
+
+export const rosterOf = readOnce((execution): Roster | null => {
   const tab = listTab(execution, 'Roster');
-  return tab && readRoster(tab.displayed());
+  return tab && readRoster(tab.displayed(), settingsOf(execution));
 });
 
 export const typedSettings = readOnce((execution): { settings: Settings; faults: CellFault[]; tab: Tab | null } => {
@@ -55,14 +77,24 @@ export function adminsOf(execution: Execution): string[] {
   return [...new Set([...settingsOf(execution).admins, ...(operator ? [operator] : [])])];
 }
 
+const NO_ROSTER =
+  'Registration is limited to the roster, but the Roster tab is missing or lists nobody. Submissions wait until it is filled in or “Roster only” is turned off.';
+
+/** What the settings ask of the Roster tab and do not get. */
+export function settingWarningsOf(execution: Execution): { messages: string[]; hasRoster: boolean } | null {
+  const { rosterOnly, showHeads } = settingsOf(execution);
+  const roster = rosterOnly || showHeads.length > 0 ? rosterOf(execution) : null;
+  const messages = [
+    ...(rosterOnly && !roster?.people.length ? [NO_ROSTER] : []),
+    ...unshownWarnings(showHeads, roster),
+  ];
+  return messages.length > 0 ? { messages, hasRoster: roster !== null } : null;
+}
+
 export function policyOf(execution: Execution): Policy {
-  const { domains, numberPattern, rosterOnly } = settingsOf(execution);
+  const { domains, numberPattern, rosterOnly, asksNumber } = settingsOf(execution);
   const roster = rosterOnly ? rosterOf(execution) : null;
-  if (rosterOnly && !roster?.people.length)
-    throw new Obstacle(
-      'no-roster',
-      'Registration is limited to the roster, but the Roster tab is missing or lists nobody. Submissions wait until it is filled in or that setting is turned off.',
-    );
+  if (rosterOnly && !roster?.people.length) throw new Obstacle('no-roster', NO_ROSTER);
   const expected = roster && new Set(roster.people.map(({ email }) => email));
-  return { domains, numberPattern, asksNumber: true, admins: adminsOf(execution), roster: expected };
+  return { domains, numberPattern, asksNumber, admins: adminsOf(execution), roster: expected };
 }

@@ -9,36 +9,44 @@ export function dropdown(choices: string[]): GoogleAppsScript.Spreadsheet.DataVa
 }
 
 /** Neighbouring columns that are alike take one call. */
-function runsOf<T>(values: T[]): { column: number; count: number; value: T }[] {
-  const runs: { column: number; count: number; value: T }[] = [];
+function runsOf<T>(values: T[]): { offset: number; count: number; value: T }[] {
+  const runs: { offset: number; count: number; value: T }[] = [];
   values.forEach((value, i) => {
     const last = runs[runs.length - 1];
     if (last?.value === value) last.count += 1;
-    else runs.push({ column: i + 1, count: 1, value });
+    else runs.push({ offset: i, count: 1, value });
   });
   return runs;
 }
 
 /** Formats the header row, and the columns down to row `height`. */
-export function layOut(
+export function layOut(sheet: GoogleAppsScript.Spreadsheet.Sheet, layout: Layout, height: number): void {
+  layOutColumns(sheet, layout, height, 1, 1);
+  sheet.setFrozenRows(1);
+  if (layout.generated) sheet.protect().setWarningOnly(true);
+}
+
+/** The first of the headings goes in row `top` of column `left`. */
+export function layOutColumns(
   sheet: GoogleAppsScript.Spreadsheet.Sheet,
   { columns, generated }: Layout,
   height: number,
+  top: number,
+  left: number,
 ): void {
+  const below = (offset: number, count: number): GoogleAppsScript.Spreadsheet.Range =>
+    sheet.getRange(top + 1, left + offset, height - top, count);
   sheet
-    .getRange(1, 1, 1, columns.length)
+    .getRange(top, left, 1, columns.length)
     .setNotes([columns.map(({ note }) => note ?? '')])
     .setFontWeight('bold')
     .setBackground(HEADER_BACKGROUND);
-  sheet.setFrozenRows(1);
-  for (const { column, count, value } of runsOf(columns.map(({ width }) => width)))
-    sheet.setColumnWidths(column, count, value);
+  for (const { offset, count, value } of runsOf(columns.map(({ width }) => width)))
+    sheet.setColumnWidths(left + offset, count, value);
   // What people type is kept as text, so that 007 or 6/1 stays as it is.
   const formats = columns.map(({ kind }) => (kind === 'time' ? TIME_FORMAT : kind || generated ? 'General' : '@'));
-  for (const { column, count, value } of runsOf(formats))
-    sheet.getRange(2, column, height - 1, count).setNumberFormat(value);
-  columns.forEach(({ choices }, i) => {
-    if (choices) sheet.getRange(2, i + 1, height - 1, 1).setDataValidation(dropdown(choices));
+  for (const { offset, count, value } of runsOf(formats)) below(offset, count).setNumberFormat(value);
+  columns.forEach(({ choices }, offset) => {
+    if (choices) below(offset, 1).setDataValidation(dropdown(choices));
   });
-  if (generated) sheet.protect().setWarningOnly(true);
 }

@@ -3,7 +3,7 @@ import type { Cell } from '../../app/ports/table';
 import { once } from '../calls';
 import type { WriteBuffer } from './buffer';
 import { gridOf } from './grid';
-import { dropdown, layOut } from './layout';
+import { dropdown, layOut, layOutColumns } from './layout';
 
 /** A cell takes 50,000 characters. */
 const LONGEST_SHOWN = 49_000;
@@ -56,6 +56,11 @@ export function googleTab(sheet: GoogleAppsScript.Spreadsheet.Sheet, parent: Par
       grid.fit(2, layout.columns.length);
       layOut(sheet, layout, grid.rows());
       write(1, 1, [layout.columns.map(({ heading }) => heading)]);
+    }),
+    addColumn: writing((row, column, layout) => {
+      grid.fit(row + 1, column);
+      layOutColumns(sheet, { columns: [layout], generated: false }, grid.rows(), row, column);
+      write(row, column, [[layout.heading]]);
     }),
     offer: writing((row, column, choices) => {
       grid.fit(row, column);

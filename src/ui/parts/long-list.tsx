@@ -27,7 +27,12 @@ export function LongList<T>({ items, first = 10, children }: Props<T>): JSX.Elem
   );
 }
 
-export function PeopleList<T extends Person>({ items, first = 10, children }: Props<T>): JSX.Element {
+interface PeopleProps<T> extends Props<T> {
+  /** Goes between the search and the list, and is given those whom the search finds. */
+  above?: (found: T[]) => JSX.Element;
+}
+
+export function PeopleList<T extends Person>({ items, first = 10, above, children }: PeopleProps<T>): JSX.Element {
   const [query, setQuery] = useState('');
   const found = findPeople(items, query);
   return (
@@ -35,6 +40,7 @@ export function PeopleList<T extends Person>({ items, first = 10, children }: Pr
       {(items.length > first || query !== '') && (
         <TextField kind="search" label="Find a student" value={query} onChange={setQuery} />
       )}
+      {found.length > 0 && above?.(found)}
       <LongList items={found} first={first} children={children} />
       {found.length === 0 && query !== '' && <p class="quiet">No name, address or number matches.</p>}
     </>

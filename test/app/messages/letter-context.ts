@@ -2,7 +2,7 @@ import { writeLetter } from '../../../src/app/messages';
 import type { LetterContext } from '../../../src/app/messages/letter-context';
 import type { LedgerEvent } from '../../../src/app/state/events';
 import type { Kind, Message } from '../../../src/app/state/message';
-import { DEFAULT_SETTINGS } from '../../../src/app/state/settings';
+import { DEFAULT_SETTINGS } from '../../../src/app/tables/setting-table';
 import { ADMIN, address, type play } from '../../draft/play';
 
 export type Game = ReturnType<typeof play>;

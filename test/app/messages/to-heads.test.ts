@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { writeLetter } from '../../../src/app/messages';
-import { DEFAULT_SETTINGS } from '../../../src/app/state/settings';
+import { DEFAULT_SETTINGS } from '../../../src/app/tables/setting-table';
 import { address, DAY, lab, play } from '../../draft/play';
 import { deskOf, messageOf, TAG, toHead } from './letter-context';
 

@@ -1,11 +1,15 @@
 import { expect, test } from 'vitest';
 import { readHeads } from '../../../src/app/tables/heads';
-import { LAB_COLUMNS, readLabs } from '../../../src/app/tables/labs';
+import { LAB_COLUMNS } from '../../../src/app/tables/lab-columns';
+import { readLabs } from '../../../src/app/tables/labs';
 import { rowsOf } from './read';
 
-const HEADER = LAB_COLUMNS.map(({ heading }) => heading);
+const HEADER = Object.values(LAB_COLUMNS).map(({ heading }) => heading);
 const OPTICS = { id: 'optics', name: 'Optics', quota: 2, heads: [{ email: 'ana@example.edu' }] };
-const labsIn = (file: string) => readLabs(rowsOf(file));
+const labsIn = (file: string) => {
+  const { labs, faults } = readLabs(rowsOf(file));
+  return { labs, faults };
+};
 
 test.each(
   Object.entries({

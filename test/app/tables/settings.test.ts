@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_SETTINGS, type Settings } from '../../../src/app/state/settings';
+import type { Settings } from '../../../src/app/state/settings';
+import { DEFAULT_SETTINGS, textsOf } from '../../../src/app/tables/setting-table';
 import {
   editedRows,
   readSettings,
@@ -16,12 +17,16 @@ const CHANGED: Settings = {
   mail: 'live',
   replies: true,
   roundHours: 1.5,
-  onDeadline: 'close',
+  onDeadline: 'fill',
   numberPattern: '\\d{9}',
   rosterOnly: true,
   privacyNotice: 'Two\nlines',
+  asksNumber: false,
+  askHeads: 'oversubscribed',
+  showHeads: ['Grade', 'Year, if known'],
+  nameLabmates: true,
 };
-const tab = (settings: Settings) => [HEADER, ...settingsRows(settings).map(({ cells }) => cells)];
+const tab = (settings: Settings) => [HEADER, ...settingsRows(settings)];
 
 test.each([DEFAULT_SETTINGS, CHANGED])(
   'the tab reads as it was written, also sorted or with its columns moved',
@@ -92,5 +97,8 @@ test('an edit writes only its own cell, and adds the rows that are missing', () 
       ['', 'hold', 'Mail'],
     ],
   ])
-    expect(readSettings(editedRows(rows, settingsEdits(rows, CHANGED)))).toEqual({ settings: CHANGED, faults: [] });
+    expect(readSettings(editedRows(rows, settingsEdits(rows, textsOf(CHANGED))))).toEqual({
+      settings: CHANGED,
+      faults: [],
+    });
 });

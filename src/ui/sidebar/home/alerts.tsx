@@ -7,6 +7,7 @@ import { useView } from '../../server/context';
 import { showDistance } from '../../text/time';
 import { listOf, plural } from '../../text/words';
 import { Open } from '../navigation';
+import { SettingWarnings } from '../settings/setting-warnings';
 import { EditSettings } from '../settings/settings';
 import { TakeOver } from '../settings/take-over';
 import { consentOf } from '../setup/consent';
@@ -25,6 +26,7 @@ export function Alerts(): JSX.Element {
           <small>First seen {showDistance(Math.min(since, now), now)}.</small>
         </Notice>
       ))}
+      <SettingWarnings />
       {draft && <DraftAlerts draft={draft} />}
     </>
   );

@@ -1,15 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Action } from '../../parts/action';
+import type { Person } from '../../../draft/model';
 import { Button } from '../../parts/button';
 import { Tick, toggled } from '../../parts/fields';
 import { Points, Section } from '../../parts/layout';
 import { PeopleList } from '../../parts/long-list';
 import { Notice } from '../../parts/notice';
-import { useDraft, useView } from '../../server/context';
-import { figure, fullName, plural } from '../../text/words';
+import { useDraft } from '../../server/context';
+import { figure, fullName, listOf, plural } from '../../text/words';
 import { HoldWarning } from '../mail-notes';
 import { Open } from '../navigation';
+import { AddRoster } from '../settings/setting-warnings';
 import { Faults } from '../setup/faults';
 import { Finish, Task } from '../task';
 
@@ -19,19 +20,24 @@ export function RosterSummary(): JSX.Element {
     return (
       <Section title="Roster">
         <p class="quiet">List the students you expect, to see who has not registered.</p>
-        <Action look="link" intent={{ type: 'add-roster' }} done="The Roster tab is added. Paste your list into it.">
-          Add a Roster tab
-        </Action>
+        <AddRoster />
       </Section>
     );
-  const { expected, missing, faults } = roster;
+  const { expected, standings, missing, faults } = roster;
+  const { registered, withdrawn, barred, staff } = standings;
+  const unexpected = [
+    withdrawn > 0 && `${figure(withdrawn)} withdrawn`,
+    barred > 0 && `${figure(barred)} placed by an earlier draft`,
+    staff > 0 && plural(staff, 'head or admin', 'heads or admins'),
+  ].filter((part) => part !== false);
   return (
     <Section title="Roster">
       <p>
         {expected === 0
           ? 'The Roster tab lists nobody yet.'
-          : `${figure(expected - missing.length)} of ${plural(expected, 'expected student')} registered.`}
+          : `${figure(registered)} of ${plural(registered + missing.length, 'expected student')} registered.`}
       </p>
+      {unexpected.length > 0 && <p class="quiet">Also on the roster, and not expected: {listOf(unexpected)}.</p>}
       {faults.length > 0 && (
         <Notice tone="warning">
           <Faults tab="Roster" faults={faults} />
@@ -43,13 +49,23 @@ export function RosterSummary(): JSX.Element {
 }
 
 function Missing(): JSX.Element {
-  const { id: draft, roster } = useDraft();
+  const { id: draft, roster, held } = useDraft();
   const missing = roster?.missing ?? [];
   const [ticked, setTicked] = useState<string[]>([]);
   const tickedSet = new Set(ticked);
-  const everyone = missing.map(({ email }) => email);
-  const emails = everyone.filter((email) => tickedSet.has(email));
-  const all = emails.length === missing.length;
+  const late = new Set(held.map(({ email }) => email));
+  const unranked = missing.filter(({ email }) => !late.has(email));
+  const emails = unranked.map(({ email }) => email).filter((email) => tickedSet.has(email));
+  const tickAll = (found: Person[]): JSX.Element => {
+    const addresses = new Set(found.map(({ email }) => email));
+    const all = found.every(({ email }) => tickedSet.has(email));
+    const others = ticked.filter((email) => !addresses.has(email));
+    return (
+      <Button look="link" onPress={() => setTicked(all ? others : [...others, ...addresses])}>
+        {all ? 'Untick' : 'Tick'} {found.length === unranked.length ? 'all' : `the ${figure(found.length)} found`}
+      </Button>
+    );
+  };
   return (
     <Task title={`Not registered (${figure(missing.length)})`}>
       <Open look="plain" task={<Remind />}>
@@ -59,10 +75,13 @@ function Missing(): JSX.Element {
         <p class="quiet">
           They skip the rounds, reach the lottery and get a result. They can still register themselves.
         </p>
-        <Button look="link" onPress={() => setTicked(all ? [] : everyone)}>
-          {all ? 'Tick none' : 'Tick all'}
-        </Button>
-        <PeopleList items={missing}>
+        {unranked.length < missing.length && (
+          <p class="quiet">
+            Not listed: {plural(missing.length - unranked.length, 'student')} whose late ranking is held. Allow it
+            instead, so that it counts.
+          </p>
+        )}
+        <PeopleList items={unranked} above={tickAll}>
           {(person) => (
             <li key={person.email}>
               <Tick
@@ -86,15 +105,8 @@ function Missing(): JSX.Element {
 }
 
 function Remind(): JSX.Element {
-  const { id: draft, roster, held } = useDraft();
-  const { domains } = useView().settings;
-  const missing = roster?.missing ?? [];
-  const submitted = new Set(held.map(({ email }) => email));
-  const silent = missing.filter(({ email }) => !submitted.has(email));
-  const count = silent.filter(
-    ({ email }) => domains.length === 0 || domains.some((domain) => email.endsWith(`@${domain}`)),
-  ).length;
-  const [late, outside] = [missing.length - silent.length, silent.length - count];
+  const { id: draft, roster } = useDraft();
+  const { silent: count = 0, held: late = 0, outside = 0 } = roster?.standings ?? {};
   return (
     <Task title="Send a reminder?">
       <Points

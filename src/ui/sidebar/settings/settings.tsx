@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { SettingField, SettingKey, SettingTexts } from '../../../app/tables/setting-table';
 import { Action } from '../../parts/action';
 import { Choice, TextField, Tick } from '../../parts/fields';
 import { Notice } from '../../parts/notice';
@@ -7,43 +8,57 @@ import { useView } from '../../server/context';
 import { plural } from '../../text/words';
 import { useNavigation } from '../navigation';
 import { Task } from '../task';
-import { changesOf, SETTING_FIELDS, shownSetting, type SettingName } from './setting-fields';
 
-function Setting(props: { name: SettingName; value: string; onChange: (text: string) => void }): JSX.Element {
-  const { name, value, onChange } = props;
-  const { label, hint, input } = SETTING_FIELDS[name];
-  if (input === 'tick')
-    return <Tick label={label} hint={hint} value={value === 'true'} onChange={(on) => onChange(String(on))} />;
-  if (Array.isArray(input)) return <Choice label={label} options={input} value={value} onChange={onChange} />;
-  return <TextField kind={input} label={label} hint={hint} value={value} onChange={onChange} />;
+function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-export function EditSettings({ only }: { only?: SettingName[] }): JSX.Element {
-  const { settings, health } = useView();
+function Setting(props: { field: SettingField; value: string; onChange: (text: string) => void }): JSX.Element {
+  const { field, value, onChange } = props;
+  const { name, help, input } = field;
+  if (input === 'tick')
+    return <Tick label={name} hint={help} value={value === 'yes'} onChange={(on) => onChange(on ? 'yes' : 'no')} />;
+  if (!Array.isArray(input))
+    return <TextField kind={input} label={name} hint={help} value={value} onChange={onChange} />;
+  const options = input.map(({ value, effect }) => ({ value, text: capitalized(value), hint: capitalized(effect) }));
+  return (
+    <div>
+      <Choice label={name} options={options} value={value} onChange={onChange} />
+      {help && <small>{help}</small>}
+    </div>
+  );
+}
+
+/** Only what was edited is sent, so that another admin's change to the rest is kept. The server reads it as it reads the tab. */
+export function EditSettings({ only }: { only?: SettingKey[] }): JSX.Element {
+  const { settings, settingFields, health } = useView();
   const { back } = useNavigation();
-  const [edits, setEdits] = useState(new Map<SettingName, string>());
-  const names = only ?? (Object.keys(SETTING_FIELDS) as SettingName[]);
-  const changes = changesOf(edits);
-  const releases = settings.mail === 'hold' && edits.get('mail') === 'live' && health.mail.waiting > 0;
+  const [typed, setTyped] = useState<SettingTexts>({});
+  const releases = settings.mail === 'hold' && typed.mail === 'live' && health.mail.waiting > 0;
+  const inputs = (fields: SettingField[]): JSX.Element[] =>
+    fields.map((field) => (
+      <Setting
+        key={field.key}
+        field={field}
+        value={typed[field.key] ?? field.text}
+        onChange={(text) => setTyped({ ...typed, [field.key]: text })}
+      />
+    ));
   return (
     <Task title="Settings">
-      {names.map((name) => (
-        <Setting
-          key={name}
-          name={name}
-          value={edits.get(name) ?? shownSetting(name, settings)}
-          onChange={(text) => setEdits(new Map(edits).set(name, text))}
-        />
-      ))}
+      {inputs(settingFields.filter(({ key, folded }) => (only ? only.includes(key) : !folded)))}
+      {!only && (
+        <details>
+          <summary>
+            <span>More settings</span>
+          </summary>
+          <div class="stack">{inputs(settingFields.filter(({ folded }) => folded))}</div>
+        </details>
+      )}
       {releases && (
         <Notice tone="warning">{`Saving sends the ${plural(health.mail.waiting, 'message')} now on hold.`}</Notice>
       )}
-      <Action
-        look="primary"
-        intent={typeof changes === 'string' ? changes : { type: 'save-settings', changes }}
-        done="The settings are saved."
-        onDone={back}
-      >
+      <Action look="primary" intent={{ type: 'save-settings', typed }} done="The settings are saved." onDone={back}>
         Save settings
       </Action>
     </Task>

@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { View } from '../../../app/api/view';
+import type { SettingKey } from '../../../app/tables/setting-table';
 import { useView } from '../../server/context';
 import { listOf, plural } from '../../text/words';
 import { Open } from '../navigation';
-import type { SettingName } from '../settings/setting-fields';
 import { EditSettings } from '../settings/settings';
 import { consentOf } from './consent';
 import { Faults } from './faults';
@@ -18,7 +18,7 @@ const STATES = {
 function Step(props: {
   title: string;
   state: keyof typeof STATES;
-  setting?: SettingName;
+  setting?: SettingKey;
   children: ComponentChildren;
 }): JSX.Element {
   const { title, state, setting, children } = props;
@@ -62,7 +62,7 @@ export function Checklist(): JSX.Element {
   const { domains, admins, mail } = settings;
   const consent = consentOf(view);
   const ready = install === 'ready';
-  const step = (setting: SettingName, done: boolean): Pick<Parameters<typeof Step>[0], 'state' | 'setting'> =>
+  const step = (setting: SettingKey, done: boolean): Pick<Parameters<typeof Step>[0], 'state' | 'setting'> =>
     ready ? { setting, state: done ? 'done' : 'check' } : { state: 'open' };
   return (
     <ol class="checklist" aria-label="Checklist">

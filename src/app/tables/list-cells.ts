@@ -1,0 +1,67 @@
+// The cells that the Labs and the Projects tabs have in common.
+import { tooLong } from '../../draft/guards';
+import { LIMITS } from '../../draft/limits';
+import { tidyName, tidyNote } from '../../draft/text';
+import { plainWords, quoted, visible } from './cells';
+import { damage } from './damage';
+import { unguard } from './formula-guard';
+import type { Found } from './header';
+import type { Complain } from './list-rows';
+
+const LONGEST_DESCRIPTION = 5000;
+const LONGEST_LINK = 2000;
+const TOTAL =
+  /^(grand |sub ?)?(totals?|sum)( (no |number )?(of )?(seats|slots|places|quotas?|capacity|students|labs|projects))?( (for )?[\d ]+)?$|^all (labs|projects)$/;
+
+export function textOf(row: string[], column: Found | undefined): string {
+  return tidyName(visible(unguard(column?.cell(row) ?? '')));
+}
+
+export function isTotalLabel(text: string): boolean {
+  return TOTAL.test(plainWords(text));
+}
+
+export function nameIn(row: string[], column: Found | undefined, what: string, complain: Complain): string {
+  return checked(textOf(row, column), what, (message) => complain(column, message));
+}
+
+export function idIn(row: string[], column: Found | undefined, complain: Complain): string {
+  const id = nameIn(row, column, 'The ID', complain);
+  if (id.includes(','))
+    complain(column, `The ID ${quoted(id)} holds a comma, which divides choices in exports. Remove it.`);
+  return id;
+}
+
+export function idFrom(name: string): string {
+  const words = plainWords(name.replace(/&/g, ' ')).normalize('NFC').replace(/ /g, '-');
+  return [...(words || name.replace(/,/g, '-'))].slice(0, LIMITS.nameLength).join('');
+}
+
+/** A whole number of seats or places; `null` if the text is none. */
+export function countIn(text: string): number | null {
+  const digits = /^(\d{1,9})(?:[.,]00?)?(?: ?(?:seats?|slots?|places?|students?))?$/i.exec(text.normalize('NFKC'))?.[1];
+  return digits === undefined ? null : Number(digits);
+}
+
+/** Only what is filled in. Whatever a link says is kept: the catalogue shows it as text unless it is a web address. */
+export function describedIn(
+  row: string[],
+  columns: Record<'description' | 'link', Found | undefined>,
+  complain: Complain,
+): { description?: string; link?: string } {
+  const typed = tidyNote(visible(unguard(columns.description?.cell(row) ?? '')));
+  const description = checked(
+    typed,
+    'The description',
+    (why) => complain(columns.description, why),
+    LONGEST_DESCRIPTION,
+  );
+  const link = checked(textOf(row, columns.link), 'The link', (why) => complain(columns.link, why), LONGEST_LINK);
+  return { ...(description && { description }), ...(link && { link: link.replace(/^www\./i, 'https://$&') }) };
+}
+
+function checked(text: string, what: string, complain: (message: string) => void, most?: number): string {
+  const fault = tooLong(what, text, most)?.message ?? damage(text)?.reason;
+  if (fault) complain(fault);
+  return text;
+}

@@ -1,0 +1,30 @@
+import type { JSX } from 'preact';
+import { Action } from '../../parts/action';
+import { Notice } from '../../parts/notice';
+import { useView } from '../../server/context';
+import { Open } from '../navigation';
+import { EditSettings } from './settings';
+
+export function SettingWarnings(): JSX.Element | null {
+  const { settingWarnings } = useView();
+  if (!settingWarnings) return null;
+  return (
+    <Notice tone="warning" title="A setting needs the Roster">
+      {settingWarnings.messages.map((message) => (
+        <p key={message}>{message}</p>
+      ))}
+      {!settingWarnings.hasRoster && <AddRoster />}
+      <Open lasting task={<EditSettings only={['rosterOnly', 'showHeads']} />}>
+        Change the setting…
+      </Open>
+    </Notice>
+  );
+}
+
+export function AddRoster(): JSX.Element {
+  return (
+    <Action look="link" intent={{ type: 'add-roster' }} done="The Roster tab is added. Paste your list into it.">
+      Add a Roster tab
+    </Action>
+  );
+}
