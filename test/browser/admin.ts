@@ -53,3 +53,25 @@ export async function start(rehearsal: OpenRehearsal): Promise<void> {
   await press(rehearsal.sidebar, 'Start the rounds');
   await reach(rehearsal, 'Round 1 of');
 }
+
+/** Opens a correction, fills it in and confirms it, through the `warning` if one is expected. */
+export async function correct(
+  rehearsal: OpenRehearsal,
+  name: string,
+  action: string,
+  fillIn = async () => {},
+  warning?: string,
+): Promise<void> {
+  const { sidebar } = rehearsal;
+  await press(sidebar, 'Corrections');
+  await press(sidebar, name);
+  await fillIn();
+  await field(sidebar, 'Reason').fill(`${name}, as agreed`);
+  await inspect(rehearsal, `correction-${name.toLowerCase().replace(/\W+/g, '-')}`);
+  await press(sidebar, action);
+  if (warning) {
+    await shows(sidebar.getByRole('alert'), warning);
+    await press(sidebar, 'Go ahead anyway');
+  }
+  await sidebar.getByRole('navigation', { name: 'Manage' }).waitFor();
+}

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { closeDialog, createDraft, field, inspect, press, reach, start } from './admin';
+import { closeDialog, correct, createDraft, field, inspect, press, reach, start } from './admin';
 import { openRehearsal, type OpenRehearsal } from './rehearsal';
 import { goTo, openMessage, shows } from './steps';
 
@@ -42,18 +42,6 @@ test('an imported draft is answered by reply, and each mistake is put right', { 
   const reasons = await dialog.getByText(/^Reason: .*, as agreed$/).allInnerTexts();
   expect(new Set(reasons).size).toBe(9);
 });
-
-/** Opens a correction, fills it in and confirms it. */
-async function correct(rehearsal: OpenRehearsal, name: string, action: string, fillIn = async () => {}) {
-  const { sidebar } = rehearsal;
-  await press(sidebar, 'Corrections');
-  await press(sidebar, name);
-  await fillIn();
-  await field(sidebar, 'Reason').fill(`${name}, as agreed`);
-  await inspect(rehearsal, `correction-${name.toLowerCase().replace(/\W+/g, '-')}`);
-  await press(sidebar, action);
-  await sidebar.getByRole('navigation', { name: 'Manage' }).waitFor();
-}
 
 async function importRankings(rehearsal: OpenRehearsal) {
   const { sidebar, dialog } = rehearsal;
@@ -103,10 +91,11 @@ async function mendRounds(rehearsal: OpenRehearsal) {
   await reach(rehearsal, 'Round 2 of 2');
   await correct(rehearsal, 'Reopen a round', 'Reopen round 1', () => field(sidebar, 'Robotics Lab').check());
   await reach(rehearsal, 'Round 1 of 2');
-  await correct(rehearsal, 'Answer for a lab', 'Take 1 student', async () => {
+  const answer = async () => {
     await field(sidebar, /^Lab$/).selectOption('robotics');
     await field(sidebar, 'Cai Woo').check();
-  });
+  };
+  await correct(rehearsal, 'Answer for a lab', 'Take 1 student', answer, 'this closes round 1');
   await reach(rehearsal, 'Round 2 of 2');
 
   await openMessage(page, 'admin@example.edu', /Round 2/);

@@ -1,3 +1,4 @@
+import { defaultAnswer } from '../../draft/asking';
 import { bareChoice, choiceId, countByChoice, seatsOf } from '../../draft/choices';
 import {
   candidates,
@@ -10,9 +11,9 @@ import {
   suggestedQuotas,
   taken,
 } from '../../draft/facts';
-import type { Choice, Draft, Round } from '../../draft/model';
+import { AUTOMATION, type Choice, type Draft, type Round } from '../../draft/model';
 import { byCodeUnit, fullName } from '../../draft/text';
-import { viewVersionOf } from '../commands/once';
+import { outdated, viewVersionOf } from '../commands/once';
 import type { Execution } from '../execution/execution';
 import { mailForecast } from '../outbox/forecast';
 import { formOf } from '../state/evolve-forms';
@@ -34,6 +35,8 @@ export function draftView(execution: Execution, state: State): DraftView {
     opening: viewVersionOf(draft),
     revision: draft.revision,
     roundCount: draft.roundCount,
+    startedAt: draft.startedAt,
+    correctable: phase !== 'cancelled' && !draft.imported && !outdated(execution, draft.id),
     withoutRounds: draft.withoutRounds,
     askHeads: draft.startedAt === null ? null : draft.askHeads,
     secondRankingsInvited: draft.call?.secondRankingsInvited ?? false,
@@ -152,9 +155,11 @@ function roundView(state: State, round: Round): RoundView {
     openedAt,
     closedAt,
     deadline,
+    deadlineLifted: !deadline && (round.deadlineBy ?? AUTOMATION) !== AUTOMATION,
     asked: [...round.asked].map(([lab, { answer, byDefault }]) => ({
       lab,
       byDefault,
+      defaultTakes: answer || !requests ? 0 : defaultAnswer(draft, round, lab, openedAt).take.length,
       seats: answer && closedAt !== null ? answer.seats : seats(draft, number, lab),
       candidates: candidates(draft, round, lab),
       answer: answer && { take: taken(draft, round, lab), by: answer.by, via: answer.via, madeAt: answer.madeAt },

@@ -112,10 +112,14 @@ export interface RoundView {
   openedAt: number;
   closedAt: number | null;
   deadline: RoundDeadline | null;
+  /** An admin has lifted it, so the hours in the Settings set no other. */
+  deadlineLifted: boolean;
   asked: {
     lab: string;
     /** It gives its default answer, and its heads are not asked. */
     byDefault: boolean;
+    /** How many its default answer would take, while the lab is waited for. */
+    defaultTakes: number;
     seats: number;
     candidates: string[];
     answer: GivenAnswer | null;
@@ -142,6 +146,9 @@ export interface DraftView {
   /** Goes back with a proposal, so that one which the draft has overtaken is refused. */
   revision: number;
   roundCount: number;
+  startedAt: number | null;
+  /** Students can be moved and added, and labs added: it is the latest draft, and neither cancelled nor imported. */
+  correctable: boolean;
   withoutRounds: boolean;
   /** As fixed at the start; `null` before it, while the Settings say. */
   askHeads: AskHeads | null;

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
 import type { OutboxRow } from '../../app/outbox/outbox-rows';
 import { Button } from '../parts/button';
 import { Loading } from '../parts/loading';
@@ -12,24 +11,17 @@ import { MailPreview } from './mail-preview';
 import { needsPerson, Remedies, StatusBadge, STATUSES } from './mail-status';
 import { DataTable } from './table/data-table';
 import { filterBy, type Column } from './table/rows';
+import { useOpened } from './table/use-opened';
 
 export function Outbox(): JSX.Element {
   const { view, refresh } = useConnection();
   const { id } = useDraft();
   const { value: rows, error, reload } = useQuery({ type: 'outbox', draft: id }, [view]);
-  const [openKey, setOpenKey] = useState<string | null>(null);
-  const opener = useRef<Element | null>(null);
-  useEffect(() => {
-    if (openKey === null && opener.current instanceof HTMLElement) opener.current.focus();
-  }, [openKey]);
+  const [openKey, open] = useOpened();
   if (!rows) return <Loading error={error} retry={reload} />;
 
   const opened = rows.find(({ key }) => key === openKey);
   const troubled = rows.filter(needsPerson);
-  const open = (key: string): void => {
-    opener.current = document.activeElement;
-    setOpenKey(key);
-  };
   const columns: Column<OutboxRow>[] = [
     {
       heading: 'Message',
@@ -92,7 +84,7 @@ export function Outbox(): JSX.Element {
           note={`Draft ${id}. Times are in ${zoneName(view.timeZone)}.`}
         />
       </div>
-      {opened && <MailPreview row={opened} onBack={() => setOpenKey(null)} />}
+      {opened && <MailPreview row={opened} onBack={() => open(null)} />}
     </>
   );
 }

@@ -2,63 +2,89 @@ import type { JSX } from 'preact';
 import type { StudentView } from '../../app/api/view';
 import { Button } from '../parts/button';
 import { Badge } from '../parts/notice';
-import { Download } from '../parts/query-button';
 import { useConnection, useDraft, useView } from '../server/context';
+import { choiceNamer, choiceOf, hasProjects, rankedWithoutSeats, rankName, rankOf } from '../text/choices';
 import { showTime, zoneName } from '../text/time';
-import { fullName, howPlaced, labNamer, rankGiven } from '../text/words';
+import { fullName, howPlaced, labNamer } from '../text/words';
+import { StudentPage } from './student-page';
 import { DataTable } from './table/data-table';
 import { filterBy, type Column, type Filter } from './table/rows';
+import { useOpened } from './table/use-opened';
 
-const WHO: Column<StudentView>[] = [
-  {
+interface Props {
+  label: 'Students' | 'Results';
+  /** Those after the student's name and number. */
+  columns: Column<StudentView>[];
+  filters: Filter<StudentView>[];
+  note: string;
+}
+
+function StudentTable({ label, columns, filters, note }: Props): JSX.Element {
+  const { refresh } = useConnection();
+  const { id, students } = useDraft();
+  const [email, open] = useOpened();
+  const opened = students.find((student) => student.email === email);
+  const who: Column<StudentView> = {
     heading: 'Student',
-    width: 29,
+    width: 27,
     text: (student) => `${fullName(student)} ${student.email}`,
-    order: ({ familyName, givenName }) => `${familyName} ${givenName}`,
+    order: ({ familyName, givenName }) => `${familyName} ${givenName}`.trim(),
     show: (student) => (
       <>
-        {fullName(student)} <small>{student.email}</small>
+        <Button look="link" onPress={() => open(student.email)}>
+          {fullName(student)}
+        </Button>
+        <small>{student.email}</small>
       </>
     ),
-  },
-  { heading: 'Number', width: 13, text: ({ number }) => number },
-];
-
-function Tools({ kind }: { kind: 'students' | 'results' }): JSX.Element {
+  };
+  const number: Column<StudentView> = { heading: 'Number', width: 12, text: (student) => student.number };
   return (
     <>
-      <Button onPress={useConnection().refresh}>Refresh</Button>
-      <Download kind={kind} draft={useDraft().id}>
-        Download CSV
-      </Download>
+      <div class="fill" hidden={!!opened}>
+        <DataTable
+          label={label}
+          rows={students}
+          columns={[who, ...(students.some((student) => student.number) ? [number] : []), ...columns]}
+          filters={filters}
+          empty="Nobody has registered yet."
+          tools={<Button onPress={refresh}>Refresh</Button>}
+          download={{ kind: label === 'Students' ? 'students' : 'results', draft: id }}
+          note={`Draft ${id}. ${note}`}
+        />
+      </div>
+      {opened && <StudentPage student={opened} back={`Back to ${label}`} onBack={() => open(null)} />}
     </>
   );
 }
 
 export function Students(): JSX.Element {
   const { timeZone } = useView();
-  const { id, students, labs } = useDraft();
-  const nameOf = labNamer(labs);
+  const { students, labs } = useDraft();
+  const nameOf = choiceNamer(labs);
+  const list = (ranks: string[]): JSX.Element => (
+    <ol class="inline">
+      {ranks.map((id) => (
+        <li>{nameOf(id)}</li>
+      ))}
+    </ol>
+  );
   const columns: Column<StudentView>[] = [
-    ...WHO,
     {
       heading: 'Ranking',
-      width: 40,
-      text: ({ ranks }) => ranks.map(nameOf).join(' '),
-      show: ({ ranks }) =>
-        ranks.length === 0 ? (
-          <span class="quiet">No lab</span>
-        ) : (
-          <ol class="inline">
-            {ranks.map((lab) => (
-              <li>{nameOf(lab)}</li>
-            ))}
-          </ol>
-        ),
+      width: 44,
+      text: ({ ranks, secondRanks }) => [...ranks, ...(secondRanks ?? [])].map(nameOf).join(' '),
+      show: ({ ranks, secondRanks }) => (
+        <>
+          {ranks.length === 0 ? <span class="quiet">No ranking</span> : list(ranks)}
+          {secondRanks && <small>Second ranking{secondRanks.length === 0 && ': nothing'}</small>}
+          {secondRanks && list(secondRanks)}
+        </>
+      ),
     },
     {
       heading: 'Registered',
-      width: 18,
+      width: 17,
       text: ({ madeAt }) => showTime(madeAt, timeZone),
       order: ({ madeAt }) => madeAt,
       show: ({ madeAt, late }) => (
@@ -68,39 +94,50 @@ export function Students(): JSX.Element {
       ),
     },
   ];
-  const filters: Filter<StudentView>[] = [
-    filterBy('1st choice', 'Any lab', students, ({ ranks: [first] }) => (first === undefined ? '' : nameOf(first))),
-    {
-      label: 'Show',
-      all: 'Everyone',
-      options: [
-        ['Late', ({ late }) => late],
-        ['No ranking', ({ ranks }) => ranks.length === 0],
-        ['Unplaced', ({ placement }) => !placement],
-      ],
-    },
+  const seatless = new Set(rankedWithoutSeats(labs, students));
+  const kinds: Filter<StudentView>['options'] = [
+    ['Late', ({ late }) => late],
+    ['No ranking', ({ ranks }) => ranks.length === 0],
+    ['Ranked a choice with no seats', (student) => seatless.has(student)],
+    ['Unplaced', ({ placement }) => !placement],
+    ['With a second ranking', ({ secondRanks }) => secondRanks !== null],
   ];
   return (
-    <DataTable
+    <StudentTable
       label="Students"
-      rows={students}
       columns={columns}
-      filters={filters}
-      empty="Nobody has registered yet."
-      tools={<Tools kind="students" />}
-      note={`Draft ${id}. Times are in ${zoneName(timeZone)}.`}
+      filters={[
+        filterBy('1st choice', 'Any', students, ({ ranks: [first] }) => (first === undefined ? '' : nameOf(first))),
+        { label: 'Show', all: 'Everyone', options: kinds.filter(([, keeps]) => students.some(keeps)) },
+      ]}
+      note={`Times are in ${zoneName(timeZone)}. Open a name for notes and moves.`}
     />
   );
 }
 
 export function Results(): JSX.Element {
-  const { id, students, labs, phase } = useDraft();
+  const { students, labs, phase } = useDraft();
   const nameOf = labNamer(labs);
+  const titles = new Map(labs.flatMap(({ projects }) => projects.map(({ id, title }) => [id, title])));
   const labOf = ({ placement }: StudentView): string => (placement ? nameOf(placement.lab) : '');
-  const choice = (student: StudentView): string => (student.placement ? rankGiven(student, student.placement.lab) : '');
+  const projectOf = ({ placement }: StudentView): string => (placement && titles.get(choiceOf(placement))) ?? '';
+  const choice = ({ placement, ranks, secondRanks }: StudentView): string => {
+    if (!placement) return '';
+    const rankIn = (ranking: string[]): number => rankOf(ranking, [choiceOf(placement)]);
+    const [first, second] = [rankIn(ranks), rankIn(secondRanks ?? [])];
+    return first === 0 && second > 0 ? `Second ranking, ${rankName(second)}` : rankName(first);
+  };
   const columns: Column<StudentView>[] = [
-    ...WHO,
-    { heading: 'Lab', width: 25, text: labOf },
+    {
+      heading: hasProjects(labs) ? 'Lab and project' : 'Lab',
+      width: 28,
+      text: (student) => `${labOf(student)} ${projectOf(student)}`,
+      show: (student) => (
+        <>
+          {labOf(student)} <small>{projectOf(student)}</small>
+        </>
+      ),
+    },
     { heading: 'Placed', width: 11, text: howPlaced },
     { heading: 'Their ranking', width: 14, text: choice },
     { heading: 'Ticket', width: 8, text: ({ ticket }) => String(ticket ?? '') },
@@ -112,18 +149,15 @@ export function Results(): JSX.Element {
         ? 'It was cancelled, so nobody is placed.'
         : 'Not final: no student has been told.';
   return (
-    <DataTable
+    <StudentTable
       label="Results"
-      rows={students}
       columns={columns}
       filters={[
         filterBy('Lab', 'Any lab', students, labOf),
         filterBy('Placed', 'Any way', students, howPlaced),
         filterBy('Their ranking', 'Any', students, choice),
       ]}
-      empty="Nobody has registered yet."
-      tools={<Tools kind="results" />}
-      note={`Draft ${id}. ${standing}`}
+      note={`${standing} Open a name to see why, or to move them.`}
     />
   );
 }

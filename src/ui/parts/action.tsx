@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { AdminCommand } from '../../draft/commands';
-import type { Failure } from '../server/call';
+import { call } from '../server/call';
 import { useConnection, useDraft } from '../server/context';
 import type { Intent } from '../server/session';
+import { sendIfAgreed, warningsFor } from '../server/warnings';
 import { Button, type ButtonLook } from './button';
 import { Notice } from './notice';
 
@@ -11,50 +12,53 @@ export interface ActionProps extends ButtonLook {
   /** Said once it is done, unless the server has a more exact account. */
   done: string;
   onDone?: () => unknown;
-}
-
-function confirmed(intent: Intent): Intent {
-  return intent.type === 'command'
-    ? { ...intent, command: { ...intent.command, confirmed: true } as AdminCommand }
-    : intent;
+  /** Shows the warnings above the button from the start, so that they cost no second press. */
+  warnsAhead?: boolean;
 }
 
 /** A button that sends a change. In place of `intent`, a sentence says what must be filled in first. */
-export function Action({ intent, done, onDone, ...button }: ActionProps & { intent: Intent | string }): JSX.Element {
+export function Action(props: ActionProps & { intent: Intent | string }): JSX.Element {
+  const { intent, done, onDone, warnsAhead = false, ...button } = props;
   const { send, say, changing } = useConnection();
   const [tries, setTries] = useState(0);
-  const [failed, setFailed] = useState<{ sent: Intent; failure: Failure } | null>(null);
+  const [failure, setFailure] = useState<string | null>(null);
+  const [asked, setAsked] = useState<{ about: string; warnings: string[] } | null>(null);
+  const ahead = useWarningsAhead(warnsAhead ? intent : null);
   const place = useRef<HTMLDivElement>(null);
-  useEffect(() => place.current?.scrollIntoView({ block: 'nearest' }), [failed, tries]);
+  useEffect(() => place.current?.scrollIntoView({ block: 'nearest' }), [failure, asked, tries]);
 
-  const run = async (sent: Intent): Promise<void> => {
+  // A yes holds only for what was asked about, so the question goes away when the input changes.
+  const about = JSON.stringify(intent);
+  const question = asked?.about === about ? asked.warnings : null;
+  const attempt = async (agreed: string[]): Promise<void> => {
+    setFailure(null);
+    setTries(typeof intent === 'string' ? tries + 1 : 0);
+    if (typeof intent === 'string') return;
     say('');
-    setTries(0);
-    const outcome = await send(sent);
-    if (!outcome.ok) return setFailed({ sent, failure: outcome });
-    setFailed(null);
+    const outcome = await sendIfAgreed({ call, send }, intent, agreed);
+    setAsked('warnings' in outcome ? { about, warnings: outcome.warnings } : null);
+    if ('warnings' in outcome) return;
+    if (!outcome.ok) return setFailure(outcome.message);
     say(outcome.value.note || done);
     await onDone?.();
   };
-  const press = (): unknown => {
-    setFailed(null);
-    return typeof intent === 'string' ? setTries(tries + 1) : run(intent);
-  };
 
-  const asks = failed?.failure.code === 'confirm';
-  // A yes holds only for what was asked about, so the question goes away when the input changes.
-  const question = asks && JSON.stringify(failed.sent) === JSON.stringify(intent) ? failed : null;
-  const error = typeof intent === 'string' && tries > 0 ? intent : asks ? null : failed?.failure.message;
+  const error = typeof intent === 'string' && tries > 0 ? intent : failure;
   return (
     <>
-      <Button {...button} disabled={button.disabled || changing} onPress={press} />
+      {ahead.length > 0 && !question && (
+        <Notice tone="warning">
+          <Warnings of={ahead} />
+        </Notice>
+      )}
+      <Button {...button} disabled={button.disabled || changing} onPress={() => attempt(question ? [] : ahead)} />
       {(error || question) && (
         <div class="outcome" ref={place}>
           {error && <Notice tone="error">{error}</Notice>}
           {question && (
-            <Notice tone="warning">
-              <p role="alert">{question.failure.message}</p>
-              <Button disabled={changing} onPress={() => run(confirmed(question.sent))}>
+            <Notice tone="warning" title="Nothing is changed yet">
+              <Warnings of={question} />
+              <Button disabled={changing} onPress={() => attempt(question)}>
                 Go ahead anyway
               </Button>
             </Notice>
@@ -63,6 +67,27 @@ export function Action({ intent, done, onDone, ...button }: ActionProps & { inte
       )}
     </>
   );
+}
+
+function Warnings({ of }: { of: string[] }): JSX.Element {
+  return (
+    <div role="alert" class="stack tight">
+      {of.map((warning) => (
+        <p key={warning}>{warning}</p>
+      ))}
+    </div>
+  );
+}
+
+/** If the check fails here, it is made again at the press. */
+function useWarningsAhead(intent: Intent | string | null): string[] {
+  const [warnings, setWarnings] = useState<string[]>([]);
+  const ready = typeof intent === 'string' ? null : intent;
+  useEffect(() => {
+    if (ready)
+      void warningsFor(call, ready).then((checked) => setWarnings('warnings' in checked ? checked.warnings : []));
+  }, [ready !== null]);
+  return ready ? warnings : [];
 }
 
 export function Command({ command, ...action }: ActionProps & { command: AdminCommand | string }): JSX.Element {

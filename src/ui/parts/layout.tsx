@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { figure } from '../text/words';
+import { Badge } from './notice';
 
 export function Section({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
   return (
@@ -7,6 +8,18 @@ export function Section({ title, children }: { title: string; children: Componen
       <h2>{title}</h2>
       {children}
     </section>
+  );
+}
+
+/** A section that is folded away until it is wanted. */
+export function Fold({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <details class="fold">
+      <summary>
+        <h2>{title}</h2>
+      </summary>
+      <div class="stack">{children}</div>
+    </details>
   );
 }
 
@@ -27,10 +40,12 @@ interface CountsProps {
   label: string;
   headings: string[];
   /** A name, then its numbers. */
-  rows: [string, ...ComponentChildren[]][];
+  rows: ComponentChildren[][];
+  /** One for each row, so that a field keeps the keyboard's focus when its row moves. */
+  keys?: string[];
 }
 
-export function Counts({ label, headings, rows }: CountsProps): JSX.Element {
+export function Counts({ label, headings, rows, keys }: CountsProps): JSX.Element {
   return (
     <table class="counts" aria-label={label}>
       <thead>
@@ -41,8 +56,8 @@ export function Counts({ label, headings, rows }: CountsProps): JSX.Element {
         </tr>
       </thead>
       <tbody>
-        {rows.map(([name, ...cells]) => (
-          <tr key={name}>
+        {rows.map(([name, ...cells], index) => (
+          <tr key={keys?.[index]}>
             <th scope="row">{name}</th>
             {cells.map((cell) => (
               <td>{typeof cell === 'number' ? figure(cell) : cell}</td>
@@ -52,6 +67,11 @@ export function Counts({ label, headings, rows }: CountsProps): JSX.Element {
       </tbody>
     </table>
   );
+}
+
+/** How many students something holds, marked if that is over its limit. */
+export function Held({ count, limit }: { count: number; limit: number }): JSX.Element {
+  return count > limit ? <Badge tone="warning">{figure(count)} (over)</Badge> : <>{figure(count)}</>;
 }
 
 export function Points({ of }: { of: (string | false | null)[] }): JSX.Element {

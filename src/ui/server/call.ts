@@ -14,7 +14,7 @@ export interface Failure {
   message: string;
 }
 
-export type Call = <R extends Operation>(request: R) => Promise<Reply<R['type']>>;
+export type Call = <R extends Operation>(operation: R) => Promise<Reply<R['type']>>;
 
 const ADVICE: [RegExp, string][] = [
   [
@@ -37,9 +37,9 @@ export function failureOf(error: unknown): Failure {
   return { ok: false, code: 'fault', message };
 }
 
-export const call: Call = (request) =>
+export const call: Call = (operation) =>
   new Promise<string>((resolve, reject) =>
-    google.script.run.withSuccessHandler(resolve).withFailureHandler(reject).api(JSON.stringify(request)),
+    google.script.run.withSuccessHandler(resolve).withFailureHandler(reject).api(JSON.stringify(operation)),
   )
     .then((text) => JSON.parse(text) ?? failureOf('The reply was empty.'))
     .catch(failureOf);

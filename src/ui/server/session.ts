@@ -31,6 +31,7 @@ const HAS_ID: Record<Extract<Change, { id: string }>['type'], true> = {
   create: true,
   command: true,
   import: true,
+  'send-members': true,
   'remind-roster': true,
   'enter-roster': true,
   'confirm-steps': true,
@@ -49,19 +50,19 @@ function newId(): string {
 /** Keeps a page's view current, although Google answers calls in any order. */
 export function openSession(call: Call, onState: (state: SessionState) => void, draft?: number): Session {
   let state = AT_FIRST;
-  let turns = 0;
-  let shownTurn = 0;
+  let asks = 0;
+  let shownAsk = 0;
   let inDoubt: { meaning: string; id: string } | null = null;
   let moreWork = false;
 
   const set = (changes: Partial<SessionState>): void => onState((state = { ...state, ...changes }));
 
   const refresh = async (): Promise<void> => {
-    const turn = ++turns;
+    const ask = ++asks;
     const reply = await call({ type: 'view', ...(draft !== undefined && { draft }) });
-    if (turn < shownTurn) return;
+    if (ask < shownAsk) return;
     if (!reply.ok) return set({ error: reply.message });
-    shownTurn = turn;
+    shownAsk = ask;
     const movedOn = !state.working && state.view !== null && viewVersionOf(state.view) !== viewVersionOf(reply.value);
     set({ view: reply.value, error: null, ...(movedOn && { said: '' }) });
   };
@@ -93,7 +94,7 @@ export function openSession(call: Call, onState: (state: SessionState) => void, 
     }
     inDoubt = null;
     // A refresh that began before this moment may have read the Sheet before the change.
-    shownTurn = ++turns;
+    shownAsk = ++asks;
     const { view } = reply.value;
     const ofAnotherDraft = draft !== undefined && view.draft?.id !== draft;
     set(ofAnotherDraft ? { changing: false } : { view, error: null, changing: false });

@@ -20,7 +20,7 @@ export function useAutoRefresh(): void {
     let askedAt = usedAt;
     let running = false;
     let again = false;
-    const run = async (): Promise<void> => {
+    const poll = async (): Promise<void> => {
       again = true;
       if (running) return;
       running = true;
@@ -33,12 +33,12 @@ export function useAutoRefresh(): void {
     };
     const timer = setInterval(() => {
       const now = Date.now();
-      if (!running && now - askedAt >= pause(workWaits.current, now - usedAt > IDLE_AFTER)) void run();
+      if (!running && now - askedAt >= pause(workWaits.current, now - usedAt > IDLE_AFTER)) void poll();
     }, SECOND);
     const use = (): void => void (usedAt = Date.now());
     const wake = (): void => {
       use();
-      void run();
+      void poll();
     };
     const listening = new AbortController();
     const { signal } = listening;

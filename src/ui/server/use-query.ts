@@ -14,12 +14,12 @@ export interface Asked<T> {
 export function useQuery<Q extends Query>(query: Q, inputs: unknown[]): Asked<Results[Q['type']]> {
   type State = Omit<Asked<Results[Q['type']]>, 'reload'>;
   const [state, setState] = useState<State>({ value: null, error: null, busy: true });
-  const turns = useRef(0);
+  const asks = useRef(0);
   const reload = async (): Promise<void> => {
-    const turn = ++turns.current;
+    const ask = ++asks.current;
     setState((before) => ({ ...before, busy: true }));
     const reply = await call(query);
-    if (turn !== turns.current) return;
+    if (ask !== asks.current) return;
     setState({ value: reply.ok ? reply.value : null, error: reply.ok ? null : reply.message, busy: false });
   };
   useEffect(() => void reload(), inputs);

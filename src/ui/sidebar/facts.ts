@@ -1,4 +1,5 @@
-import type { DraftView, DrawView, RoundView, StudentView } from '../../app/api/view';
+import type { DraftView, DrawView, LabView, RoundView, StudentView, View } from '../../app/api/view';
+import { HOUR } from '../text/time';
 import { sum } from '../text/words';
 
 export function isOpen({ phase }: DraftView): boolean {
@@ -7,6 +8,15 @@ export function isOpen({ phase }: DraftView): boolean {
 
 export function totalSeats({ labs }: DraftView): number {
   return sum(labs, ({ quota }) => quota);
+}
+
+export function openLabs({ labs }: DraftView): LabView[] {
+  return labs.filter(({ closed }) => !closed);
+}
+
+/** A lab is found by its name, its heads or its projects. */
+export function searchTextOf({ name, heads, projects }: LabView): string {
+  return [name, ...heads.flatMap((head) => [head.name, head.email]), ...projects.map(({ title }) => title)].join(' ');
 }
 
 export function unplaced({ students }: DraftView): StudentView[] {
@@ -25,6 +35,18 @@ export function waitingFor(draft: DraftView): string[] {
   return (openRound(draft)?.asked ?? []).filter(({ answer }) => !answer).map(({ lab }) => lab);
 }
 
+/** What a round with no time limit is reckoned to take. */
+const USUAL_ROUND_HOURS = 48;
+
+/** When the rounds are over if each takes all its time, and a draft that has not started does so at `startsAt`. */
+export function endOfRounds({ now, settings }: View, draft: DraftView, startsAt: number): number {
+  const length = (settings.roundHours ?? USUAL_ROUND_HOURS) * HOUR;
+  const round = openRound(draft);
+  if (draft.phase === 'registration') return Math.max(now, startsAt) + draft.roundCount * length;
+  if (!round) return now;
+  return Math.max(now, round.deadline?.dueAt ?? now + length) + (draft.roundCount - round.number) * length;
+}
+
 export function standingDraw({ draws }: DraftView): DrawView | undefined {
   return draws.find(({ voided }) => !voided);
 }
@@ -35,9 +57,9 @@ export function studentsAt({ students }: DraftView, emails: string[]): StudentVi
 }
 
 /** For each student whom a lab asked for in the open call, the ids of those labs. */
-export function requestsByStudent({ labs }: DraftView): Map<string, string[]> {
-  const requests = new Map<string, string[]>();
+export function wishesByStudent({ labs }: DraftView): Map<string, string[]> {
+  const wishes = new Map<string, string[]>();
   for (const { id, requested } of labs)
-    for (const email of requested) requests.set(email, [...(requests.get(email) ?? []), id]);
-  return requests;
+    for (const email of requested) wishes.set(email, [...(wishes.get(email) ?? []), id]);
+  return wishes;
 }

@@ -7,8 +7,8 @@ import { viewVersionOf } from '../server/session';
 
 interface Opened {
   task: JSX.Element;
-  /** The stage that the task was opened for; `null` if it suits any. */
-  stage: string | null;
+  /** The version of the view that the task was opened for; `null` if it suits any. */
+  version: string | null;
   opener: Element | null;
 }
 
@@ -35,7 +35,7 @@ export function Navigation({ children }: { children: ComponentChildren }): JSX.E
     ...(document.hasFocus() && { focus: null }),
   });
   const main = useRef<HTMLElement>(null);
-  const stage = viewVersionOf(view);
+  const version = viewVersionOf(view);
 
   useLayoutEffect(() => {
     if (focus === undefined) return;
@@ -45,13 +45,13 @@ export function Navigation({ children }: { children: ComponentChildren }): JSX.E
     top?.scrollTo(0, 0);
   }, [pile]);
 
-  useLayoutEffect(() => main.current?.firstElementChild?.scrollTo(0, 0), [stage]);
+  useLayoutEffect(() => main.current?.firstElementChild?.scrollTo(0, 0), [version]);
 
   const moves: Moves = {
     open: (task, lasting) => {
       say('');
       setState({
-        pile: [...pile, { task, stage: lasting ? null : stage, opener: document.activeElement }],
+        pile: [...pile, { task, version: lasting ? null : version, opener: document.activeElement }],
         focus: null,
       });
     },
@@ -60,7 +60,7 @@ export function Navigation({ children }: { children: ComponentChildren }): JSX.E
   };
   const screens = [
     children,
-    ...pile.map((opened) => ([null, stage].includes(opened.stage) ? opened.task : <MovedOn />)),
+    ...pile.map((opened) => ([null, version].includes(opened.version) ? opened.task : <MovedOn />)),
   ];
   return (
     <Context.Provider value={moves}>
@@ -81,7 +81,7 @@ function MovedOn(): JSX.Element {
     <>
       <h1 tabIndex={-1}>The draft has moved on</h1>
       <Notice tone="info">
-        <p role="alert">This step was for a stage that has now ended.</p>
+        <p role="alert">This step was for a round or a phase that has now ended.</p>
       </Notice>
       <Button look="primary" onPress={finish}>
         See where it stands
@@ -101,8 +101,8 @@ export function Open({ task, lasting = false, look = 'link', ...button }: OpenPr
   return <Button {...button} look={look} onPress={() => open(task, lasting)} />;
 }
 
-/** Children that start afresh at each stage. */
-export function Staged({ children }: { children: ComponentChildren }): JSX.Element {
+/** Children that start afresh with each round, draw and phase. */
+export function Afresh({ children }: { children: ComponentChildren }): JSX.Element {
   return (
     <div class="stack" key={viewVersionOf(useView())}>
       {children}

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { RefusedSubmission } from '../../draft/model';
+import type { DraftView } from '../../app/api/view';
 import { Section } from '../parts/layout';
 import { LongList } from '../parts/long-list';
 import { Badge } from '../parts/notice';
@@ -7,13 +7,17 @@ import { useDraft, useView } from '../server/context';
 import { showTime } from '../text/time';
 import { figure, labNamer } from '../text/words';
 import { ChangeHeads } from './corrections/change-heads';
-import { Release } from './corrections/students';
+import { Release, Withdraw } from './corrections/students';
 import { Open } from './navigation';
 
-function Remedy({ refusal: { code, email, lab, madeAt } }: { refusal: RefusedSubmission }): JSX.Element | null {
-  const { students, labs } = useDraft();
+type Refused = DraftView['refused'][number];
+
+function Remedy({ refusal: { code, email, lab, madeAt, stillBarred } }: { refusal: Refused }): JSX.Element | null {
+  const { students, labs, phase } = useDraft();
   if (lab === null && students.some((student) => student.email === email && student.madeAt > madeAt))
     return <Badge tone="good">Has registered since</Badge>;
+  if (code === 'placed-before' && !stillBarred)
+    return <Badge tone="good">{phase === 'registration' ? 'Released, and can submit again' : 'Released'}</Badge>;
   if (code === 'placed-before')
     return (
       <Open lasting label={`Release ${email}…`} task={<Release email={email} />}>
@@ -30,7 +34,7 @@ function Remedy({ refusal: { code, email, lab, madeAt } }: { refusal: RefusedSub
   );
 }
 
-function RefusalList({ title, refusals }: { title: string; refusals: RefusedSubmission[] }): JSX.Element | null {
+function RefusalList({ title, refusals }: { title: string; refusals: Refused[] }): JSX.Element | null {
   const { timeZone } = useView();
   const nameOf = labNamer(useDraft().labs);
   if (refusals.length === 0) return null;
@@ -53,17 +57,39 @@ function RefusalList({ title, refusals }: { title: string; refusals: RefusedSubm
   );
 }
 
+/** Accepted, and yet perhaps somebody who has a lab from an earlier year. */
+function PlacedBefore(): JSX.Element | null {
+  const students = useDraft().students.filter(({ placedUnder }) => placedUnder !== null);
+  if (students.length === 0) return null;
+  return (
+    <Section title={`Placed before, under another address (${figure(students.length)})`}>
+      <LongList items={students} first={3}>
+        {(student) => (
+          <li key={student.email}>
+            <strong>{student.email}</strong>
+            <p>
+              An earlier draft placed number {student.number} as {student.placedUnder}.
+            </p>
+            <Open lasting label={`Withdraw ${student.email}…`} task={<Withdraw email={student.email} />}>
+              Withdraw…
+            </Open>
+          </li>
+        )}
+      </LongList>
+    </Section>
+  );
+}
+
 /** What was turned away. After the start, only what has happened since. */
 export function Refusals(): JSX.Element {
-  const { refused, rounds } = useDraft();
+  const { refused, startedAt } = useDraft();
   const unmatched = refused.filter(({ code }) => code === 'not-a-head');
-  const others = refused.filter(
-    ({ code, madeAt }) => code !== 'not-a-head' && madeAt >= (rounds[0]?.openedAt ?? -Infinity),
-  );
+  const others = refused.filter(({ code, madeAt }) => code !== 'not-a-head' && madeAt >= (startedAt ?? -Infinity));
   return (
     <>
       <RefusalList title="Unmatched senders" refusals={unmatched} />
       <RefusalList title="Refused" refusals={others} />
+      {startedAt === null && <PlacedBefore />}
     </>
   );
 }

@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { AdminCommand } from '../../draft/commands';
-import { Choice } from '../parts/fields';
+import { Choice, Tick } from '../parts/fields';
 import { Section } from '../parts/layout';
 import { useTimeField } from '../parts/time-field';
 import { useDraft, useView } from '../server/context';
-import { showFullTime } from '../text/time';
+import { DAY, showFullTime } from '../text/time';
 import { plural } from '../text/words';
+import { endOfRounds } from './facts';
 import { Open } from './navigation';
 import { EditSettings } from './settings/settings';
 import { Finish, Task } from './task';
@@ -17,12 +18,16 @@ export function ScheduleSummary(): JSX.Element {
   const { roundHours, onDeadline } = settings;
   const when = (at: number | 'deadline' | null): string =>
     at === null ? 'When you say' : at === 'deadline' ? 'At the deadline' : showFullTime(at, timeZone);
-  const atTheEnd = onDeadline === 'close' ? 'it closes' : 'you are told';
+  const atTheEnd = { wait: 'you are told', close: 'it closes', fill: 'default answers' }[onDeadline];
   const lines: [string, string | false][] = [
-    ['Start', phase === 'registration' && when(schedule.startAt)],
+    [
+      'Start',
+      phase === 'registration' && `${when(schedule.startAt)}${schedule.withoutRounds ? ', without rounds' : ''}`,
+    ],
     [
       'Each round',
       phase !== 'intervention' &&
+        !schedule.withoutRounds &&
         (roundHours === null ? 'Until every lab answers' : `${plural(roundHours, 'hour')}, then ${atTheEnd}`),
     ],
     ['Lottery', when(schedule.lotteryAt)],
@@ -48,25 +53,31 @@ export function ScheduleSummary(): JSX.Element {
 }
 
 function EditSchedule(): JSX.Element {
-  const { now } = useView();
-  const { phase, schedule, closesAt } = useDraft();
+  const view = useView();
+  const draft = useDraft();
+  const { phase, schedule, closesAt } = draft;
   const { startAt, lotteryAt } = schedule;
-  const daysLeft = Math.max(0, Math.ceil((closesAt - now) / 86_400_000));
   const [start, setStart] = useState(typeof startAt === 'number' ? 'time' : (startAt ?? 'person'));
+  const [noRounds, setNoRounds] = useState(schedule.withoutRounds ?? false);
   const [lottery, setLottery] = useState(lotteryAt === null ? 'person' : 'time');
+  const starting = phase === 'registration' ? start : 'person';
+  const withoutRounds = noRounds && starting !== 'person';
+  const dayAfter = (at: number): number => Math.max(0, Math.ceil((at - view.now) / DAY)) + 1;
   const [startField, startTime] = useTimeField(
     'Start time',
     typeof startAt === 'number' ? startAt : null,
-    daysLeft + 1,
+    dayAfter(closesAt),
   );
-  const [lotteryField, lotteryTime] = useTimeField('Lottery time', lotteryAt, daysLeft + 7);
-  const starting = phase === 'registration' ? start : 'person';
+  const startsAt = starting === 'time' ? (startTime.at ?? closesAt) : closesAt;
+  const roundsEnd = withoutRounds ? startsAt : endOfRounds(view, draft, startsAt);
+  const [lotteryField, lotteryTime] = useTimeField('Lottery time', lotteryAt, dayAfter(roundsEnd) + 1);
   const problem = (starting === 'time' ? startTime.problem : null) ?? (lottery === 'time' ? lotteryTime.problem : null);
   const command: AdminCommand = {
     type: 'set-schedule',
     schedule: {
       startAt: starting === 'deadline' ? 'deadline' : starting === 'time' ? startTime.at : null,
       lotteryAt: lottery === 'time' ? lotteryTime.at : null,
+      ...(withoutRounds && { withoutRounds }),
     },
   };
   const byPerson = { value: 'person', text: 'When an admin says' };
@@ -74,7 +85,7 @@ function EditSchedule(): JSX.Element {
     <Task title="Schedule">
       {phase === 'registration' && (
         <Choice
-          label="Start the rounds"
+          label="Start the draft"
           value={start}
           onChange={setStart}
           options={[
@@ -85,6 +96,14 @@ function EditSchedule(): JSX.Element {
         />
       )}
       {starting === 'time' && startField}
+      {starting !== 'person' && (
+        <Tick
+          label="Start without rounds"
+          hint="No head is asked. An admin then accepts a proposal."
+          value={noRounds}
+          onChange={setNoRounds}
+        />
+      )}
       <Choice
         label="Run the lottery"
         value={lottery}

@@ -5,6 +5,7 @@ import type { LabSeats } from '../../draft/model';
 import { useDraft } from '../server/context';
 import { wholeNumber } from '../text/typed';
 import { sum } from '../text/words';
+import type { Attention } from './labs/lab-table';
 
 interface SeatEdits {
   input: (lab: LabView) => JSX.Element;
@@ -13,6 +14,8 @@ interface SeatEdits {
   /** The labs that differ from what is saved, or a sentence on what is wrong. */
   changes: LabSeats[] | string;
   clear: () => void;
+  /** Keeps a lab in sight once a number has been typed for it. */
+  keepingEdited: (attention: Attention) => Attention;
 }
 
 /** A number for each lab. What is typed lies over what is saved, so a refresh changes only the untouched ones. */
@@ -41,5 +44,6 @@ export function useSeatEdits(field: 'quota' | 'lotteryQuota', label: string): Se
       ? `Give ${faulty.name} a whole number, 0 or more.`
       : changed.map((lab) => ({ lab: lab.id, seats: seatsOf(lab) ?? 0 })),
     clear: () => setTyped(new Map()),
+    keepingEdited: (attention) => ({ ...attention, kept: (lab) => typed.has(lab.id) }),
   };
 }

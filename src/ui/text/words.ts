@@ -46,10 +46,6 @@ export function howPlaced({ placement }: StudentView): string {
   return via === 'manual' ? 'By hand' : via === 'lottery' ? 'Lottery' : `Round ${via}`;
 }
 
-export function rankGiven({ ranks }: StudentView, lab: string): string {
-  return ranks.includes(lab) ? `${ordinal(ranks.indexOf(lab) + 1)} choice` : 'Not ranked';
-}
-
 export function sum<T>(items: T[], count: (item: T) => number): number {
   return items.reduce((total, item) => total + count(item), 0);
 }

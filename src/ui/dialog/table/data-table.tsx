@@ -1,7 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { ExportKind } from '../../../app/reports/exports';
 import { Button } from '../../parts/button';
 import { SelectField, TextField } from '../../parts/fields';
+import { Download } from '../../parts/query-button';
 import { figure } from '../../text/words';
 import { findRows, indexRows, sortRows, type Column, type Filter, type Sorting } from './rows';
 
@@ -17,11 +19,13 @@ interface Props<Row> {
   /** Said when there is no row at all. */
   empty: string;
   tools?: ComponentChildren;
+  /** The export of the whole table. It is not narrowed by a search or a filter. */
+  download?: { kind: ExportKind; draft: number };
   note?: string;
 }
 
 export function DataTable<Row>(props: Props<Row>): JSX.Element {
-  const { label, rows, columns, filters = [], empty, tools, note } = props;
+  const { label, rows, columns, filters = [], empty, tools, download, note } = props;
   const [query, setQuery] = useState('');
   const [chosen, setChosen] = useState(new Map<string, string>());
   const [sorting, setSorting] = useState(props.sorting ?? { column: 0, descending: false });
@@ -59,7 +63,14 @@ export function DataTable<Row>(props: Props<Row>): JSX.Element {
             onChange={(name) => fromStart(setChosen, new Map(chosen).set(label, name))}
           />
         ))}
-        <div class="buttons">{tools}</div>
+        <div class="buttons">
+          {tools}
+          {download && (
+            <Download {...download}>
+              {found.length < rows.length ? 'Download all, unfiltered' : 'Download CSV'}
+            </Download>
+          )}
+        </div>
       </div>
       <div class="scroller framed" ref={scroller} tabIndex={0} role="region" aria-label={label}>
         <table class="data" aria-label={label}>

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { TextField } from '../../parts/fields';
 import { useDraft } from '../../server/context';
+import { Correction } from './correction';
 import { readHeads, showHeads } from './heads-text';
-import { useEditsOf, useLabPicker } from './pickers';
-import { Correction } from './reason';
+import { NO_LAB, useEditsOf, useLabPicker } from './pickers';
 
 /** `add` is an address to propose as a further head of `lab`. */
 export function ChangeHeads({ lab: first, add }: { lab?: string; add?: string }): JSX.Element {
@@ -13,7 +13,7 @@ export function ChangeHeads({ lab: first, add }: { lab?: string; add?: string })
   return (
     <Correction
       title="Change a lab’s heads"
-      command={lab ? { type: 'change-heads', lab: lab.id, heads: readHeads(text) } : 'Choose a lab.'}
+      command={lab ? { type: 'change-heads', lab: lab.id, heads: readHeads(text) } : NO_LAB}
       action="Save heads"
       done={`The heads of ${lab?.name} are saved.`}
     >

@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
-import type { DraftView } from '../../../app/api/view';
+import type { DraftView, LabView } from '../../../app/api/view';
 import { useDraft } from '../../server/context';
 import { isOpen, placedVia, standingDraw, waitingFor } from '../facts';
 import { Open } from '../navigation';
 import { Task } from '../task';
 import { ChangeHeads } from './change-heads';
+import { AddLab, ChangeQuota, CloseLab } from './labs';
+import { AddStudent, MoveStudent } from './moves';
 import { Reopen, reopenable } from './reopen';
 import { AnswerFor, CloseRound } from './rounds';
 import { CorrectStudent, Release, Unplace, Withdraw } from './students';
@@ -14,51 +16,95 @@ interface Entry {
   name: string;
   task: JSX.Element;
   offered: boolean;
-  /** What must be undone first. */
+  /** What must be done or undone first. */
   blocked?: string | false;
-  lasting?: boolean;
+  /** It is about the round or the draw that stands, and is put away when that ends. */
+  passing?: boolean;
 }
 
-function entries(draft: DraftView): Entry[] {
-  const open = isOpen(draft);
-  const anyStudent = open && draft.students.length > 0;
-  const drawn = open && standingDraw(draft) !== undefined;
+function voidFirst(draft: DraftView): string | false {
+  return standingDraw(draft) !== undefined && 'Void the lottery first.';
+}
+
+function drawFirst({ phase }: DraftView): string | false {
+  return phase === 'lottery' && 'Draw or void the lottery first.';
+}
+
+function studentEntries(draft: DraftView): Entry[] {
+  const [open, anyone] = [isOpen(draft), draft.students.length > 0];
   const manual = open && placedVia(draft, 'manual').length > 0;
-  const voidFirst = drawn && 'Void the lottery first.';
   return [
-    { name: 'Answer for a lab', task: <AnswerFor />, offered: draft.phase === 'rounds' },
-    { name: 'Close the round', task: <CloseRound />, offered: waitingFor(draft).length > 0 },
+    { name: 'Move a student', task: <MoveStudent />, offered: draft.correctable && anyone, blocked: drawFirst(draft) },
+    { name: 'Add a student', task: <AddStudent />, offered: draft.correctable, blocked: drawFirst(draft) },
+    { name: 'Withdraw a student', task: <Withdraw />, offered: open && anyone },
+    { name: 'Undo a manual placement', task: <Unplace />, offered: manual, blocked: voidFirst(draft) },
+    { name: 'Fix a name or number', task: <CorrectStudent />, offered: open && anyone },
+    { name: 'Release a student', task: <Release />, offered: true },
+  ];
+}
+
+/** Given a lab, only what can be done to that one. */
+function labEntries(draft: DraftView, lab?: LabView): Entry[] {
+  const open = isOpen(draft) && !lab?.closed;
+  return [
+    { name: 'Change a quota', task: <ChangeQuota lab={lab?.id} />, offered: open, blocked: drawFirst(draft) },
+    { name: 'Change a lab’s heads', task: <ChangeHeads lab={lab?.id} />, offered: open },
+    {
+      name: lab ? 'Open it again' : 'Add a lab',
+      task: <AddLab lab={lab?.id} />,
+      offered: draft.correctable && (lab?.closed ?? true),
+      blocked: drawFirst(draft),
+    },
+    { name: 'Close a lab', task: <CloseLab lab={lab?.id} />, offered: open, blocked: voidFirst(draft) },
+  ];
+}
+
+function draftEntries(draft: DraftView): Entry[] {
+  const open = isOpen(draft);
+  return [
+    { name: 'Answer for a lab', task: <AnswerFor />, offered: draft.phase === 'rounds', passing: true },
+    { name: 'Close the round', task: <CloseRound />, offered: waitingFor(draft).length > 0, passing: true },
     {
       name: 'Reopen a round',
       task: <Reopen />,
       offered: open && reopenable(draft).length > 0,
-      blocked: voidFirst || (manual && 'Undo the manual placements first.'),
+      blocked: voidFirst(draft),
+      passing: true,
     },
-    { name: 'Undo a manual placement', task: <Unplace />, offered: manual, blocked: voidFirst },
-    { name: 'Void the lottery', task: <VoidLottery />, offered: drawn },
-    { name: 'Fix a name or number', task: <CorrectStudent />, offered: anyStudent, lasting: true },
-    { name: 'Withdraw a student', task: <Withdraw />, offered: anyStudent, lasting: true },
-    { name: 'Change a lab’s heads', task: <ChangeHeads />, offered: open, lasting: true },
-    { name: 'Release a student', task: <Release />, offered: true, lasting: true },
-    { name: 'Cancel the draft', task: <Cancel />, offered: open, lasting: true },
+    { name: 'Void the lottery', task: <VoidLottery />, offered: open && !!standingDraw(draft), passing: true },
+    { name: 'Cancel the draft', task: <Cancel />, offered: open },
   ];
 }
 
+function Entries({ title, of }: { title: string; of: Entry[] }): JSX.Element | null {
+  const offered = of.filter((entry) => entry.offered);
+  if (offered.length === 0) return null;
+  return (
+    <section class="rows">
+      <h2>{title}</h2>
+      {offered.map(({ name, task, blocked, passing }) => (
+        <Open key={name} look="row" task={task} lasting={!passing} disabled={!!blocked}>
+          <span>
+            {name} {blocked && <small>{blocked}</small>}
+          </span>
+        </Open>
+      ))}
+    </section>
+  );
+}
+
 export function Corrections(): JSX.Element {
+  const draft = useDraft();
   return (
     <Task title="Corrections">
-      <p class="quiet">These are possible now. Each takes a reason, and stays in the record.</p>
-      <div class="rows">
-        {entries(useDraft())
-          .filter(({ offered }) => offered)
-          .map(({ name, task, blocked, lasting }) => (
-            <Open key={name} look="row" task={task} lasting={lasting} disabled={!!blocked}>
-              <span>
-                {name} {blocked && <small>{blocked}</small>}
-              </span>
-            </Open>
-          ))}
-      </div>
+      <p class="quiet">Each takes a reason, and stays in the record.</p>
+      <Entries title="Students" of={studentEntries(draft)} />
+      <Entries title="Labs" of={labEntries(draft)} />
+      <Entries title="The draft" of={draftEntries(draft)} />
     </Task>
   );
+}
+
+export function LabCorrections({ lab }: { lab: LabView }): JSX.Element {
+  return <Entries title="Corrections" of={labEntries(useDraft(), lab)} />;
 }

@@ -1,33 +1,56 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import type { LabView, StudentView } from '../../../app/api/view';
+import { Button } from '../../parts/button';
 import { Group, SelectField, Tick } from '../../parts/fields';
 import { PeopleList } from '../../parts/long-list';
+import { useDraft } from '../../server/context';
+import { choiceNamer, choiceOf } from '../../text/choices';
 import { fullName } from '../../text/words';
 
 export const NO_STUDENT = 'Choose a student.';
+export const NO_LAB = 'Choose a lab.';
 
-export function useStudentPicker(students: StudentView[]): [JSX.Element, StudentView | undefined] {
-  const [email, setEmail] = useState('');
+/** With a `first` student, the list stays away until another is wanted. */
+export function useStudentPicker(students: StudentView[], first = ''): [JSX.Element, StudentView | undefined] {
+  const nameOf = choiceNamer(useDraft().labs);
+  const [email, setEmail] = useState(first);
+  const [listing, setListing] = useState(first === '');
   const group = useId();
+  const chosen = students.find((student) => student.email === email);
+  const about = ({ email, number, placement }: StudentView): string =>
+    [email, placement ? nameOf(choiceOf(placement)) : number].filter(Boolean).join(' · ');
   const field = (
-    <Group label="Student">
-      <PeopleList items={students} first={5}>
-        {(student) => (
-          <li key={student.email}>
-            <Tick
-              group={group}
-              label={fullName(student)}
-              hint={`${student.email} · ${student.number}`}
-              value={student.email === email}
-              onChange={() => setEmail(student.email)}
-            />
-          </li>
-        )}
-      </PeopleList>
-    </Group>
+    <>
+      {listing && (
+        <Group label="Student">
+          <PeopleList items={students} first={5}>
+            {(student) => (
+              <li key={student.email}>
+                <Tick
+                  group={group}
+                  label={fullName(student)}
+                  hint={about(student)}
+                  value={student.email === email}
+                  onChange={() => setEmail(student.email)}
+                />
+              </li>
+            )}
+          </PeopleList>
+        </Group>
+      )}
+      {!listing && (
+        <div>
+          {chosen && <strong>{fullName(chosen)}</strong>}
+          {chosen && <small>{about(chosen)}</small>}
+          <Button look="link" onPress={() => setListing(true)}>
+            Choose another student
+          </Button>
+        </div>
+      )}
+    </>
   );
-  return [field, students.find((student) => student.email === email)];
+  return [field, chosen];
 }
 
 export function useLabPicker(labs: LabView[], first = ''): [JSX.Element, LabView | undefined] {

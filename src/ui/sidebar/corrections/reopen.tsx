@@ -3,13 +3,20 @@ import { useState } from 'preact/hooks';
 import type { DraftView, RoundView } from '../../../app/api/view';
 import { Group, SelectField, Tick, toggled } from '../../parts/fields';
 import { Points } from '../../parts/layout';
+import { Shortlist } from '../../parts/shortlist';
 import { useDraft } from '../../server/context';
 import { labNamer, plural } from '../../text/words';
+import { Correction } from './correction';
 import { useEditsOf } from './pickers';
-import { Correction } from './reason';
 
 export function reopenable({ rounds }: DraftView): RoundView[] {
   return rounds.filter(({ closedAt, asked }) => closedAt !== null && asked.length > 0);
+}
+
+function answerText(answer: RoundView['asked'][number]['answer']): string {
+  if (!answer || answer.via === 'closed') return 'Did not answer';
+  const taken = answer.take.length > 0 ? plural(answer.take.length, 'student') : 'nobody';
+  return answer.via === 'default' || answer.via === 'filled' ? `Given ${taken} by default` : `Took ${taken}`;
 }
 
 export function Reopen(): JSX.Element {
@@ -39,15 +46,28 @@ export function Reopen(): JSX.Element {
         onChange={(value) => setRound(Number(value))}
       />
       <Group label="Labs that must answer again">
-        {asked.map(({ lab, answer }) => (
-          <Tick
-            key={lab}
-            label={nameOf(lab)}
-            hint={answer?.take.length ? `Took ${plural(answer.take.length, 'student')}` : 'Took nobody'}
-            value={labs.includes(lab)}
-            onChange={(on) => setLabs(toggled(labs, lab, on))}
-          />
-        ))}
+        <Shortlist
+          items={asked}
+          text={({ lab }) => nameOf(lab)}
+          urgency={({ answer }) => Number(!answer?.take.length)}
+          kept={({ lab }) => labs.includes(lab)}
+          shown="Took nobody"
+          none="Every lab took someone."
+        >
+          {(shown) => (
+            <div>
+              {shown.map(({ lab, answer }) => (
+                <Tick
+                  key={lab}
+                  label={nameOf(lab)}
+                  hint={answerText(answer)}
+                  value={labs.includes(lab)}
+                  onChange={(on) => setLabs(toggled(labs, lab, on))}
+                />
+              ))}
+            </div>
+          )}
+        </Shortlist>
       </Group>
       <Points
         of={[

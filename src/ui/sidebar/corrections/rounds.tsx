@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
-import { Group, Tick, toggled } from '../../parts/fields';
-import { Points } from '../../parts/layout';
+import { useState } from 'preact/hooks';
+import type { StudentView } from '../../../app/api/view';
+import { Choice, Group, Tick, toggled } from '../../parts/fields';
 import { PeopleList } from '../../parts/long-list';
-import { useDraft } from '../../server/context';
+import { useDraft, useView } from '../../server/context';
 import { fullName, labNamer, listOf, plural, sum } from '../../text/words';
 import { openRound, studentsAt, waitingFor } from '../facts';
-import { useEditsOf, useLabPicker } from './pickers';
-import { Correction } from './reason';
+import { Correction } from './correction';
+import { NO_LAB, useEditsOf, useLabPicker } from './pickers';
 
 export function AnswerFor({ lab: first }: { lab?: string }): JSX.Element {
   const draft = useDraft();
@@ -18,10 +19,14 @@ export function AnswerFor({ lab: first }: { lab?: string }): JSX.Element {
   const ask = asked.find((one) => one.lab === lab?.id);
   const [ticked, setTicked] = useEditsOf(lab?.id, ask?.answer?.take ?? []);
   const take = ticked.filter((email) => ask?.candidates.includes(email));
+  const projectOf = ({ ranks }: StudentView): string => {
+    const project = lab?.projects.find(({ id }) => id === ranks[(draft.round ?? 0) - 1]);
+    return project ? `${project.title}, ${plural(project.places, 'place')}` : '';
+  };
   return (
     <Correction
       title={`Answer for a lab in round ${draft.round}`}
-      command={ask ? { type: 'answer-for', lab: ask.lab, take } : 'Choose a lab.'}
+      command={ask ? { type: 'answer-for', lab: ask.lab, take } : NO_LAB}
       action={take.length > 0 ? `Take ${plural(take.length, 'student')}` : 'Take nobody'}
       done={`The answer for ${lab?.name} is recorded.`}
     >
@@ -34,7 +39,7 @@ export function AnswerFor({ lab: first }: { lab?: string }): JSX.Element {
                 <li key={student.email}>
                   <Tick
                     label={fullName(student)}
-                    hint={student.email}
+                    hint={[student.email, projectOf(student)].filter(Boolean).join(' · ')}
                     value={take.includes(student.email)}
                     onChange={(on) => setTicked(toggled(take, student.email, on))}
                   />
@@ -42,12 +47,11 @@ export function AnswerFor({ lab: first }: { lab?: string }): JSX.Element {
               )}
             </PeopleList>
           </Group>
-          <Points
-            of={[
-              ask.answer && `This replaces the answer by ${ask.answer.by}.`,
-              waitingFor(draft).every((id) => id === ask.lab) && 'No other lab is waited for, so the round closes.',
-            ]}
-          />
+          {ask.answer && (
+            <p>
+              This replaces {ask.answer.via === 'default' ? 'its default answer' : `the answer by ${ask.answer.by}`}.
+            </p>
+          )}
         </>
       )}
     </Correction>
@@ -55,22 +59,37 @@ export function AnswerFor({ lab: first }: { lab?: string }): JSX.Element {
 }
 
 export function CloseRound(): JSX.Element {
+  const { onDeadline } = useView().settings;
   const draft = useDraft();
+  const [way, setWay] = useState(onDeadline === 'fill' ? 'fill' : 'nobody');
   const silent = (openRound(draft)?.asked ?? []).filter(({ answer }) => !answer);
   const names = listOf(waitingFor(draft).map(labNamer(draft.labs)));
-  const candidates = sum(silent, (ask) => ask.candidates.length);
+  const candidates = plural(
+    sum(silent, (ask) => ask.candidates.length),
+    'candidate',
+  );
+  const filled = sum(silent, (ask) => ask.defaultTakes);
   return (
     <Correction
       title={`Close round ${draft.round}?`}
-      command={{ type: 'close-round' }}
+      command={{ type: 'close-round', ...(way === 'fill' && { fill: true }) }}
       action="Close the round"
       done={`Round ${draft.round} is closed.`}
     >
-      <Points
-        of={[
-          `${plural(silent.length, 'lab takes', 'labs take')} nobody in this round: ${names}.`,
-          `${plural(candidates, 'candidate loses', 'candidates lose')} the chance of this choice.`,
-          'Answers that were made before now still count.',
+      <p>
+        {plural(silent.length, 'lab has', 'labs have')} not answered: {names}. An answer made before now still counts.
+      </p>
+      <Choice
+        label="What does a lab that has not answered do?"
+        value={way}
+        onChange={setWay}
+        options={[
+          { value: 'nobody', text: 'It takes nobody', hint: `${candidates} would lose the chance of this choice.` },
+          {
+            value: 'fill',
+            text: 'It gives its default answer',
+            hint: `It takes its candidates until it is full, by the Roster’s priority and then at random. That places ${filled} of ${candidates}.`,
+          },
         ]}
       />
     </Correction>

@@ -1,16 +1,17 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Person } from '../../../draft/model';
 import { TextField } from '../../parts/fields';
 import { Points } from '../../parts/layout';
-import { useDraft } from '../../server/context';
+import { useDraft, useView } from '../../server/context';
 import { fullName, labNamer } from '../../text/words';
 import { placedVia } from '../facts';
+import { Correction } from './correction';
 import { NO_STUDENT, useEditsOf, useStudentPicker } from './pickers';
-import { Correction } from './reason';
 
-export function Withdraw(): JSX.Element {
+export function Withdraw({ email }: { email?: string }): JSX.Element {
   const { students, labs, phase } = useDraft();
-  const [picker, student] = useStudentPicker(students);
+  const [picker, student] = useStudentPicker(students, email);
   return (
     <Correction
       danger
@@ -26,7 +27,9 @@ export function Withdraw(): JSX.Element {
             `${fullName(student)} (${student.email}) leaves the draft.`,
             student.placement && `Their seat in ${labNamer(labs)(student.placement.lab)} is freed.`,
             student.ticket !== null && `Ticket ${student.ticket} is still drawn, and nobody else gets its seat.`,
-            phase === 'registration' ? 'They can register again until the start.' : 'They cannot rejoin this draft.',
+            phase === 'registration'
+              ? 'They can register again until the start.'
+              : '“Add a student” can bring them back, without their ranking.',
           ]}
         />
       )}
@@ -60,6 +63,28 @@ const PARTS = [
   ['number', 'Student number'],
 ] as const;
 
+export function PersonFields({
+  person,
+  onChange,
+}: {
+  person: Person;
+  onChange: (person: Person) => void;
+}): JSX.Element {
+  const { asksNumber } = useView().settings;
+  return (
+    <>
+      {PARTS.filter(([part]) => part !== 'number' || asksNumber).map(([part, label]) => (
+        <TextField
+          key={part}
+          label={label}
+          value={person[part]}
+          onChange={(text) => onChange({ ...person, [part]: text })}
+        />
+      ))}
+    </>
+  );
+}
+
 export function CorrectStudent(): JSX.Element {
   const [picker, student] = useStudentPicker(useDraft().students);
   const { email = '', number = '', givenName = '', familyName = '' } = student ?? {};
@@ -72,15 +97,7 @@ export function CorrectStudent(): JSX.Element {
       done={`The details of ${email} are corrected.`}
     >
       {picker}
-      {student &&
-        PARTS.map(([part, label]) => (
-          <TextField
-            key={part}
-            label={label}
-            value={person[part]}
-            onChange={(text) => setPerson({ ...person, [part]: text })}
-          />
-        ))}
+      {student && <PersonFields person={person} onChange={setPerson} />}
     </Correction>
   );
 }
@@ -92,7 +109,7 @@ export function Release({ email: given = '' }: { email?: string }): JSX.Element 
       title="Release a student"
       command={{ type: 'release', email }}
       action="Release"
-      done={`${email.trim()} is released, and can register again.`}
+      done={`${email.trim()} is released.`}
     >
       <p>A student whom a finalized draft has placed can register in another only once they are released.</p>
       <TextField label="Student’s address" value={email} onChange={setEmail} />

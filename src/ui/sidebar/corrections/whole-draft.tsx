@@ -5,7 +5,7 @@ import { Points } from '../../parts/layout';
 import { useDraft } from '../../server/context';
 import { plural } from '../../text/words';
 import { standingDraw, unplaced } from '../facts';
-import { Correction } from './reason';
+import { Correction } from './correction';
 
 export function VoidLottery(): JSX.Element {
   const tickets = standingDraw(useDraft())?.tickets ?? 0;

@@ -13,7 +13,10 @@ function NextDraft({ look }: { look: 'primary' | 'plain' }): JSX.Element {
       look={look}
       task={
         <Task title="The next draft">
-          <p>Bring the Labs tab up to date first. Students placed by earlier drafts cannot register again.</p>
+          <p>
+            Bring the Labs tab up to date first. Students placed by earlier drafts cannot register again. Once the next
+            draft is created, nobody can be moved in this one.
+          </p>
           <NewDraft />
         </Task>
       }

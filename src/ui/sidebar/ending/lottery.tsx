@@ -64,7 +64,7 @@ function Draw({ sources }: { sources: number[][] }): JSX.Element {
       <p>
         They decide {plural(tickets, 'ticket')}. A wrong number can be mended only by voiding the lottery, in public.
       </p>
-      <Finish command={{ type: 'draw', sources }} done="The lottery is drawn.">
+      <Finish warnsAhead command={{ type: 'draw', sources }} done="The lottery is drawn.">
         Draw the lottery
       </Finish>
     </Task>

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { Counts, Figures, Section } from '../../parts/layout';
-import { Badge } from '../../parts/notice';
+import { Figures, Fold, Held, Section } from '../../parts/layout';
 import { useDraft } from '../../server/context';
-import { placedVia } from '../facts';
+import { placedVia, totalSeats } from '../facts';
+import { LabTable } from '../labs/lab-table';
 
 export function PlacedFigures(): JSX.Element {
   const draft = useDraft();
@@ -19,18 +19,18 @@ export function PlacedFigures(): JSX.Element {
   );
 }
 
-export function PlacedByLab(): JSX.Element {
+export function PlacedByLab({ folded = false }: { folded?: boolean }): JSX.Element {
+  const seats = totalSeats(useDraft());
+  const Part = folded ? Fold : Section;
   return (
-    <Section title="By lab">
-      <Counts
+    <Part title="By lab">
+      <LabTable
         label="Students in each lab"
-        headings={['Lab', 'Students', 'Quota']}
-        rows={useDraft().labs.map(({ name, placed, quota }) => [
-          name,
-          placed > quota ? <Badge tone="warning">{placed} (over)</Badge> : placed,
-          quota,
-        ])}
+        columns={{ Students: (lab) => <Held count={lab.placed} limit={lab.quota} />, Quota: (lab) => lab.quota }}
+        urgency={({ vacancy }) => (vacancy < 0 ? seats - vacancy : vacancy)}
+        shown="Over quota, or with vacancies"
+        none="Every lab is exactly full."
       />
-    </Section>
+    </Part>
   );
 }

@@ -1,9 +1,12 @@
 import type { JSX } from 'preact';
-import { Points } from '../../parts/layout';
+import { Points, Section } from '../../parts/layout';
+import { LongList } from '../../parts/long-list';
 import { Notice } from '../../parts/notice';
 import { OpenDialog } from '../../parts/query-button';
 import { useDraft, useView } from '../../server/context';
-import { listOf, plural } from '../../text/words';
+import { choiceNamer, choiceOf, withNoneOfTheirChoices } from '../../text/choices';
+import { figure, fullName, howPlaced, listOf, plural } from '../../text/words';
+import { MoveStudent } from '../corrections/moves';
 import { standingDraw } from '../facts';
 import { HoldWarning, MailForecast } from '../mail-notes';
 import { Open } from '../navigation';
@@ -22,8 +25,35 @@ export function Review(): JSX.Element {
       <Open look="primary" task={<Finalize />}>
         Finalize…
       </Open>
+      <NoneOfTheirChoices />
       <PlacedByLab />
     </>
+  );
+}
+
+function NoneOfTheirChoices(): JSX.Element | null {
+  const { students, labs } = useDraft();
+  const nameOf = choiceNamer(labs);
+  const missed = withNoneOfTheirChoices(students);
+  if (missed.length === 0) return null;
+  return (
+    <Section title={`Got none of their choices (${figure(missed.length)})`}>
+      <LongList items={missed} first={3}>
+        {(student) => (
+          <li key={student.email} class="spread">
+            <div>
+              {fullName(student)}
+              <small>
+                {student.placement && nameOf(choiceOf(student.placement))} · {howPlaced(student)}
+              </small>
+            </div>
+            <Open lasting label={`Move ${fullName(student)}…`} task={<MoveStudent email={student.email} />}>
+              Move…
+            </Open>
+          </li>
+        )}
+      </LongList>
+    </Section>
   );
 }
 
@@ -42,7 +72,7 @@ function Unpublished(): JSX.Element | null {
 
 function Finalize(): JSX.Element {
   const { students, labs } = useDraft();
-  const heads = new Set(labs.flatMap((lab) => lab.heads.map(({ email }) => email)));
+  const heads = new Set(labs.filter(({ closed }) => !closed).flatMap((lab) => lab.heads.map(({ email }) => email)));
   const over = labs.filter(({ placed, quota }) => placed > quota).map(({ name }) => name);
   return (
     <Task title="Finalize the draft?">
@@ -50,13 +80,13 @@ function Finalize(): JSX.Element {
         of={[
           `${plural(students.length, 'student is', 'students are')} told their lab, and ${plural(heads.size, 'head gets', 'heads get')} their lab’s list.`,
           over.length > 0 && `${plural(over.length, 'lab is', 'labs are')} over quota: ${listOf(over)}.`,
-          'The results become official. This cannot be undone, and no placement can be corrected afterwards.',
+          'The results become official. This cannot be undone, but you can still move or add a student until the next draft is created.',
         ]}
       />
       <Unpublished />
       <MailForecast />
       <HoldWarning consequence="Nobody hears their result until mail is turned on." />
-      <Finish command={{ type: 'finalize' }} done="The draft is finalized.">
+      <Finish warnsAhead command={{ type: 'finalize' }} done="The draft is finalized.">
         Finalize the draft
       </Finish>
     </Task>

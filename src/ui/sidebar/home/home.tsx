@@ -7,14 +7,14 @@ import { Cancelled, Finalized } from '../ending/ended';
 import { Lottery } from '../ending/lottery';
 import { Review } from '../ending/review';
 import { Intervention } from '../intervention/intervention';
-import { Staged } from '../navigation';
+import { Afresh } from '../navigation';
 import { Registration } from '../registration/registration';
 import { Rounds } from '../rounds/rounds';
 import { Copy } from '../setup/copy';
 import { Damage } from '../setup/damage';
 import { NewDraft } from '../setup/new-draft';
 import { Alerts } from './alerts';
-import { LookUp, Manage } from './links';
+import { Dock, Manage } from './links';
 
 const SCREENS: Record<Phase, () => JSX.Element> = {
   registration: Registration,
@@ -42,11 +42,11 @@ export function Home(): JSX.Element {
         {draft && draft.phase !== 'cancelled' && <Progress phase={draft.phase} />}
       </header>
       <Alerts />
-      <Staged>
+      <Afresh>
         <Screen />
-      </Staged>
-      {draft && <LookUp draft={draft.id} />}
+      </Afresh>
       {install === 'ready' && <Manage />}
+      {install === 'ready' && <Dock />}
     </>
   );
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { DialogPage } from '../../../app/ports/platform';
-import { Section } from '../../parts/layout';
+import { Points, Section } from '../../parts/layout';
 import { OpenDialog } from '../../parts/query-button';
 import { useView } from '../../server/context';
 import { showTime } from '../../text/time';
@@ -10,7 +10,7 @@ import { Open } from '../navigation';
 import { PublicRecord } from '../settings/public-record';
 import { EditSettings } from '../settings/settings';
 import { TakeOver } from '../settings/take-over';
-import { Task } from '../task';
+import { Finish, Task } from '../task';
 
 const PAGES: [DialogPage, string][] = [
   ['students', 'Students'],
@@ -20,17 +20,35 @@ const PAGES: [DialogPage, string][] = [
   ['outbox', 'Outbox'],
 ];
 
-export function LookUp({ draft, title = 'Look up' }: { draft: number; title?: string }): JSX.Element {
+function LookUp({ draft }: { draft: number }): JSX.Element {
   return (
-    <Section title={title}>
+    <div class="spread">
+      {PAGES.map(([page, name]) => (
+        <OpenDialog key={page} look="link" page={page} draft={draft}>
+          {name}
+        </OpenDialog>
+      ))}
+    </div>
+  );
+}
+
+/** Stays in sight, however long the screen above it is. */
+export function Dock(): JSX.Element {
+  const { draft } = useView();
+  return (
+    <nav class="dock" aria-label="Look up and correct">
+      {draft && <LookUp draft={draft.id} />}
       <div class="buttons">
-        {PAGES.map(([page, name]) => (
-          <OpenDialog key={page} page={page} draft={draft}>
-            {name}
-          </OpenDialog>
-        ))}
+        {draft && (
+          <Open look="plain" lasting task={<Corrections />}>
+            Corrections
+          </Open>
+        )}
+        <Open look="plain" lasting task={<EditSettings />}>
+          Settings
+        </Open>
       </div>
-    </Section>
+    </nav>
   );
 }
 
@@ -41,18 +59,39 @@ function PastDrafts(): JSX.Element {
     <Task title="Past drafts">
       {past.map(({ id, phase, endedAt }) => {
         const day = endedAt === null ? '' : ` ${showTime(endedAt, timeZone).split(',')[0]}`;
-        return <LookUp key={id} draft={id} title={`Draft ${id} · ${PHASE_NAMES[phase]}${day}`} />;
+
+        return (
+          <Section key={id} title={`Draft ${id} · ${PHASE_NAMES[phase]}${day}`}>
+            <LookUp draft={id} />
+          </Section>
+        );
       })}
     </Task>
   );
 }
 
+function AddProjects(): JSX.Element {
+  return (
+    <Task title="Let students rank projects">
+      <Points
+        of={[
+          'You list the projects in a Projects tab, each with its lab and its number of places.',
+          'Students then rank a lab’s projects in place of the lab. Its quota caps all its projects together.',
+          'A lab with no project is still ranked as itself.',
+        ]}
+      />
+      <Finish intent={{ type: 'add-projects' }} done="The Projects tab is added. Type or paste the projects into it.">
+        Add a Projects tab
+      </Finish>
+    </Task>
+  );
+}
+
 export function Manage(): JSX.Element {
-  const { draft, drafts, me, operator } = useView();
+  const { draft, drafts, me, operator, catalog } = useView();
   const rows: [string, JSX.Element | false | null][] = [
-    ['Corrections', draft && <Corrections />],
-    ['Settings', <EditSettings />],
     ['Public record', draft && <PublicRecord />],
+    ['Let students rank projects', catalog && !catalog.projects && <AddProjects />],
     ['Past drafts', drafts.length > 1 && <PastDrafts />],
     ['Take over as operator', me !== operator && <TakeOver />],
   ];

@@ -2,17 +2,22 @@ import type { JSX } from 'preact';
 import { Figures, Section } from '../../parts/layout';
 import { useDraft } from '../../server/context';
 import { plural, sum } from '../../text/words';
-import { placedVia, requestsByStudent, unplaced } from '../facts';
+import { PlacedByLab } from '../ending/outcome';
+import { placedVia, unplaced, wishesByStudent } from '../facts';
 import { Open } from '../navigation';
 import { Refusals } from '../refusals';
 import { ScheduleSummary } from '../schedule';
 import { LotteryQuotas } from './lottery-quotas';
 import { Place } from './place';
+import { SecondRankings } from './second-rankings';
 
 export function Intervention(): JSX.Element {
   const draft = useDraft();
-  const requests = [...requestsByStudent(draft).values()];
-  const clashes = requests.filter((labs) => labs.length > 1).length;
+  const wishes = [...wishesByStudent(draft).values()];
+  const clashes = wishes.filter((labs) => labs.length > 1).length;
+  // Without rounds the proposal is how students are placed, and the lottery is for whoever it leaves.
+  const proposing =
+    draft.withoutRounds && !draft.students.some(({ ranks, placement }) => placement && ranks.length > 0);
   return (
     <>
       <Figures
@@ -22,21 +27,29 @@ export function Intervention(): JSX.Element {
           ['By hand', placedVia(draft, 'manual').length],
         ]}
       />
-      <p>The rounds are over. Place any students you wish by hand. The lottery places the rest.</p>
-      <Section title="1. Place by hand, if you wish">
-        <p class="quiet">
-          {requests.length === 0
-            ? 'Labs with vacancies can ask for students. No request is waiting.'
-            : `Labs have asked for ${plural(requests.length, 'student')}.`}
-          {clashes > 0 && ` ${plural(clashes, 'is', 'are')} wanted by more than one lab.`}
-        </p>
+      <p>
+        {draft.withoutRounds
+          ? 'This draft has no rounds. A proposal places students by their rankings, and the lottery places any who are left.'
+          : 'The rounds are over. Place any students you wish. The lottery places the rest.'}
+      </p>
+      <Section title={proposing ? '1. Place students' : '1. Place students, if you wish'}>
+        {!draft.withoutRounds && (
+          <p class="quiet">
+            {wishes.length === 0
+              ? 'Labs with vacancies can ask for students. None is asking now.'
+              : `Labs have asked for ${plural(wishes.length, 'student')}.`}
+            {clashes > 0 && ` ${plural(clashes, 'is', 'are')} wanted by more than one lab.`}
+          </p>
+        )}
         <Open look="plain" task={<Place />}>
           Place students…
         </Open>
+        <SecondRankings />
       </Section>
-      <LotteryQuotas />
+      <LotteryQuotas later={proposing} />
       <Refusals />
       <ScheduleSummary />
+      <PlacedByLab folded />
     </>
   );
 }

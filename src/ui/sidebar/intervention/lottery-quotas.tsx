@@ -1,34 +1,44 @@
 import type { JSX } from 'preact';
 import { Command } from '../../parts/action';
-import { Counts, Section } from '../../parts/layout';
+import { Fold, Section } from '../../parts/layout';
 import { useDraft } from '../../server/context';
 import { figure, plural } from '../../text/words';
 import { unplaced } from '../facts';
+import { LabTable } from '../labs/lab-table';
 import { Open } from '../navigation';
 import { useSeatEdits } from '../seat-edits';
 import { RunLottery } from './run-lottery';
 
-export function LotteryQuotas(): JSX.Element {
+/** It is for `later` while another step of the screen comes first. */
+export function LotteryQuotas({ later }: { later: boolean }): JSX.Element {
   const draft = useDraft();
-  const { input, total, edited, changes, clear } = useSeatEdits('lotteryQuota', 'Lottery quota');
+  const { input, total, edited, changes, clear, keepingEdited } = useSeatEdits('lotteryQuota', 'Lottery quota');
   const pool = unplaced(draft).length;
   const matches = total === pool;
   const suggested = !edited && draft.labs.every((lab) => lab.lotteryQuota === lab.suggestedQuota);
   const difference = `${figure(Math.abs(total - pool))} too ${total > pool ? 'many' : 'few'}`;
+  const Part = later ? Fold : Section;
+  const main = later ? 'plain' : 'primary';
   return (
-    <Section title="2. Share out the lottery seats">
-      <Counts
+    <Part title="2. Share out the lottery seats">
+      <LabTable
+        editable
         label="Lottery quotas"
-        headings={['Lab', 'Vacancy', 'Suggested', 'Quota']}
-        rows={draft.labs.map((lab) => [lab.name, lab.vacancy, lab.suggestedQuota, input(lab)])}
+        columns={{ Vacancy: (lab) => lab.vacancy, Suggested: (lab) => lab.suggestedQuota, Quota: input }}
+        {...keepingEdited({
+          urgency: ({ suggestedQuota, lotteryQuota }) => Math.max(suggestedQuota, lotteryQuota),
+          shown: 'With a suggested or a saved seat',
+          none: 'No lab has a lottery seat.',
+          most: 10,
+        })}
       />
-      <div class="pinned stack tight">
+      <div class="stack tight">
         <p class={`tally ${matches ? 'good' : 'warning'}`} role="status">
           {plural(total, 'seat')} for {plural(pool, 'student')}: <strong>{matches ? 'they match' : difference}</strong>
         </p>
         {edited && (
           <Command
-            look="primary"
+            look={main}
             command={typeof changes === 'string' ? changes : { type: 'set-lottery-quotas', seats: changes }}
             done="The lottery quotas are saved."
             onDone={clear}
@@ -37,13 +47,13 @@ export function LotteryQuotas(): JSX.Element {
           </Command>
         )}
         {!edited && matches && (
-          <Open look="primary" task={<RunLottery />}>
+          <Open look={main} task={<RunLottery />}>
             Run the lottery…
           </Open>
         )}
         {!suggested && (
           <Command
-            look={edited || matches ? 'link' : 'primary'}
+            look={edited || matches ? 'link' : main}
             command={{ type: 'set-lottery-quotas', seats: 'suggested' }}
             done="The suggested quotas are saved."
             onDone={clear}
@@ -52,6 +62,6 @@ export function LotteryQuotas(): JSX.Element {
           </Command>
         )}
       </div>
-    </Section>
+    </Part>
   );
 }

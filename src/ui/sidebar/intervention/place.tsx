@@ -1,32 +1,35 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { LabView, StudentView } from '../../../app/api/view';
+import type { Choice } from '../../../draft/model';
 import { Button } from '../../parts/button';
-import { Options } from '../../parts/fields';
+import { ChoiceField } from '../../parts/choice-field';
 import { Counts, Section } from '../../parts/layout';
 import { PeopleList } from '../../parts/long-list';
 import { Badge } from '../../parts/notice';
 import { useDraft } from '../../server/context';
-import { figure, fullName, labNamer, plural, rankGiven } from '../../text/words';
-import { requestsByStudent, unplaced } from '../facts';
+import { choiceNamer, choiceWithId, idsOf, labsAfter, rankName, rankOf, roomIn } from '../../text/choices';
+import { figure, fullName, plural } from '../../text/words';
+import { unplaced, wishesByStudent } from '../facts';
 import { Finish, Task } from '../task';
 
 export function Place(): JSX.Element {
   const draft = useDraft();
-  const [chosen, setChosen] = useState(new Map<string, string>());
-  const requests = requestsByStudent(draft);
-  const askers = ({ email }: StudentView): string[] => requests.get(email) ?? [];
+  const [chosen, setChosen] = useState(new Map<string, Choice | null>());
+  const wishes = wishesByStudent(draft);
+  const askers = ({ email }: StudentView): string[] => wishes.get(email) ?? [];
   const students = unplaced(draft).sort((a, b) => askers(b).length - askers(a).length);
   const placements = students.flatMap(({ email }) => {
-    const lab = chosen.get(email);
-    return lab ? [{ email, lab }] : [];
+    const choice = chosen.get(email);
+    return choice ? [{ email, ...choice }] : [];
   });
-  const labs = draft.labs.map((lab) => ({
-    ...lab,
-    vacancy: lab.vacancy - placements.filter((placement) => placement.lab === lab.id).length,
-  }));
-  const undisputed = [...requests].flatMap(([email, [lab, rival]]) =>
-    lab !== undefined && rival === undefined && !chosen.has(email) ? [[email, lab] as const] : [],
+  const labs = labsAfter(
+    draft.labs,
+    placements.map((to) => ({ from: null, to })),
+  );
+  const notable = labs.filter(({ vacancy, requested }) => vacancy !== 0 || requested.length > 0);
+  const undisputed = [...wishes].flatMap(([email, [lab, rival]]) =>
+    lab !== undefined && rival === undefined && !chosen.has(email) ? [[email, { lab }] as const] : [],
   );
   return (
     <Task title="Place students">
@@ -35,13 +38,14 @@ export function Place(): JSX.Element {
         <Counts
           label="Vacancies"
           headings={['Lab', 'Asked for', 'Vacancy']}
-          rows={labs.map(({ name, requested, vacancy }) => [name, requested.length, vacancy])}
+          rows={notable.map(({ name, requested, vacancy }) => [name, requested.length, vacancy])}
         />
+        {notable.length < labs.length && <small>Any other lab has no vacancy.</small>}
       </details>
       <Section title={`Unplaced (${figure(students.length)})`}>
         {undisputed.length > 0 && (
           <Button look="link" onPress={() => setChosen(new Map([...chosen, ...undisputed]))}>
-            Fill in {plural(undisputed.length, 'request')} with no clash
+            Fill in {plural(undisputed.length, 'wish', 'wishes')} with no clash
           </Button>
         )}
         <PeopleList items={students}>
@@ -50,9 +54,9 @@ export function Place(): JSX.Element {
               key={student.email}
               student={student}
               labs={labs}
-              askers={askers(student)}
-              chosen={chosen.get(student.email) ?? ''}
-              onChoose={(lab) => setChosen(new Map(chosen).set(student.email, lab))}
+              askers={labs.filter(({ id }) => askers(student).includes(id))}
+              chosen={chosen.get(student.email) ?? null}
+              onChoose={(choice) => setChosen(new Map(chosen).set(student.email, choice))}
             />
           )}
         </PeopleList>
@@ -73,18 +77,26 @@ export function Place(): JSX.Element {
 interface UnplacedProps {
   student: StudentView;
   labs: LabView[];
-  askers: string[];
-  chosen: string;
-  onChoose: (lab: string) => void;
-}
-
-function room(vacancy: number): string {
-  return vacancy > 0 ? `${vacancy} vacant` : vacancy === 0 ? 'full' : `${-vacancy} over`;
+  askers: LabView[];
+  chosen: Choice | null;
+  onChoose: (choice: Choice | null) => void;
 }
 
 function Unplaced({ student, labs, askers, chosen, onChoose }: UnplacedProps): JSX.Element {
-  const nameOf = labNamer(labs);
-  const options = labs.map(({ id, name, vacancy }) => ({ value: id, text: `${name} (${room(vacancy)})` }));
+  const { email, ranks, secondRanks } = student;
+  const nameOf = choiceNamer(labs);
+  const ranking = (ids: string[]): JSX.Element =>
+    ids.length === 0 ? (
+      <p class="quiet">Ranked nothing.</p>
+    ) : (
+      <ol class="ranking">
+        {ids.map((id) => (
+          <li key={id}>
+            {nameOf(id)} <span class="quiet">· {roomIn(labs, choiceWithId(labs, id))}</span>
+          </li>
+        ))}
+      </ol>
+    );
   return (
     <li>
       <div class="spread">
@@ -93,27 +105,24 @@ function Unplaced({ student, labs, askers, chosen, onChoose }: UnplacedProps): J
           <Badge tone={askers.length > 1 ? 'error' : 'good'}>{askers.length > 1 ? 'Clash' : 'Asked for'}</Badge>
         )}
       </div>
-      <small>{student.email}</small>
-      {student.ranks.length === 0 && <p class="quiet">Ranked no lab.</p>}
-      <ol class="ranking">
-        {student.ranks.map((id) => (
-          <li key={id}>
-            {nameOf(id)} <span class="quiet">({room(labs.find((lab) => lab.id === id)?.vacancy ?? 0)})</span>
-          </li>
-        ))}
-      </ol>
-      {askers.map((id) => (
-        <p key={id} class="request">
-          {nameOf(id)} asks for them <span class="quiet">({rankGiven(student, id).toLowerCase()})</span>
+      <small>{email}</small>
+      {ranking(ranks)}
+      {secondRanks && <small>Second ranking</small>}
+      {secondRanks && ranking(secondRanks)}
+      {askers.map((lab) => (
+        <p key={lab.id} class="wish">
+          {lab.name} asks for them <span class="quiet">({rankName(rankOf(ranks, idsOf(lab))).toLowerCase()})</span>
         </p>
       ))}
-      <select
-        aria-label={`Lab for ${fullName(student)} (${student.email})`}
+      <ChoiceField
+        label="Lab"
+        whose={`${fullName(student)} (${email})`}
+        labs={labs}
+        ranked={[...(secondRanks ?? []), ...ranks]}
+        none="Leave for the lottery"
         value={chosen}
-        onChange={(event) => onChoose(event.currentTarget.value)}
-      >
-        <Options options={[{ value: '', text: 'Leave for the lottery' }, ...options]} />
-      </select>
+        onChange={onChoose}
+      />
     </li>
   );
 }

@@ -5,7 +5,7 @@ import { Points } from '../../parts/layout';
 import { useDraft } from '../../server/context';
 import { lines } from '../../text/typed';
 import { plural } from '../../text/words';
-import { requestsByStudent, unplaced } from '../facts';
+import { wishesByStudent, unplaced } from '../facts';
 import { HoldWarning } from '../mail-notes';
 import { Finish, Task } from '../task';
 
@@ -16,13 +16,14 @@ export function RunLottery(): JSX.Element {
   const named = lines(typed);
   const pool = plural(unplaced(draft).length, 'student');
   const labs = plural(draft.labs.filter(({ lotteryQuota }) => lotteryQuota > 0).length, 'lab');
-  const requested = requestsByStudent(draft).size;
+  const wanted = wishesByStudent(draft).size;
   return (
     <Task title="Run the lottery?">
       <Points
         of={[
-          `The lottery deals ${pool} to ${labs}. The pool and the quotas can then no longer change.`,
-          requested > 0 && `That includes ${plural(requested, 'student')} whom a lab has asked for.`,
+          `The lottery deals ${pool} to ${labs}. The pool and the lottery quotas can then no longer change.`,
+          wanted > 0 && `That includes ${plural(wanted, 'student')} whom a lab has asked for.`,
+          unplaced(draft).some(({ secondRanks }) => secondRanks) && 'The lottery takes no notice of second rankings.',
           'Only admins see the outcome until you finalize.',
           'A lottery can be voided, but it stays in the public record.',
         ]}
@@ -41,7 +42,7 @@ export function RunLottery(): JSX.Element {
         ]}
       />
       {seed === 'random' ? (
-        <Finish command={{ type: 'freeze', named: [] }} done="The lottery is drawn.">
+        <Finish warnsAhead command={{ type: 'freeze', named: [] }} done="The lottery is drawn.">
           Draw the lottery
         </Finish>
       ) : (
@@ -55,6 +56,7 @@ export function RunLottery(): JSX.Element {
           />
           <HoldWarning consequence="Students should have their tickets before the numbers are known." />
           <Finish
+            warnsAhead
             command={named.length > 0 ? { type: 'freeze', named } : 'Name at least one public source.'}
             done="The pool is frozen."
           >

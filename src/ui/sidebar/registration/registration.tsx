@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { Counts, Figures, Section } from '../../parts/layout';
+import { Figures, Fold, Section } from '../../parts/layout';
 import { Notice } from '../../parts/notice';
 import { OpenDialog } from '../../parts/query-button';
 import { ShareLink } from '../../parts/share-link';
@@ -7,20 +7,21 @@ import { When } from '../../parts/time-field';
 import { useDraft, useView } from '../../server/context';
 import { showDistance } from '../../text/time';
 import { plural } from '../../text/words';
-import { totalSeats } from '../facts';
+import { openLabs, totalSeats } from '../facts';
 import { MailForecast } from '../mail-notes';
 import { Open } from '../navigation';
 import { Refusals } from '../refusals';
 import { ScheduleSummary } from '../schedule';
+import { Demand, RankedWithoutSeats } from './demand';
 import { AllowLate, Held } from './late';
-import { EditQuotas, MoveDeadline } from './plan-changes';
+import { MoveDeadline } from './move-deadline';
 import { RosterSummary } from './roster';
 import { Start } from './start';
 
 export function Registration(): JSX.Element {
   const { now } = useView();
   const draft = useDraft();
-  const { students, labs, closesAt, form } = draft;
+  const { students, closesAt, form } = draft;
   const closed = closesAt <= now;
   const seats = totalSeats(draft);
   return (
@@ -29,7 +30,7 @@ export function Registration(): JSX.Element {
         of={[
           ['Registered', students.length],
           ['Seats', seats],
-          ['Labs', labs.length],
+          ['Labs', openLabs(draft).length],
         ]}
       />
       {students.length > seats && (
@@ -65,16 +66,11 @@ export function Registration(): JSX.Element {
       <Open look={closed ? 'primary' : 'plain'} task={<Start />}>
         Start the rounds…
       </Open>
+      <Open task={<Start withoutRounds />}>Start without rounds…</Open>
+      <RankedWithoutSeats />
       <Held />
       <Refusals />
-      <Section title="Demand">
-        <Counts
-          label="Demand for each lab"
-          headings={['Lab', '1st choice', 'Any choice', 'Quota']}
-          rows={labs.map(({ name, firstChoices, rankedBy, quota }) => [name, firstChoices, rankedBy, quota])}
-        />
-        <Open task={<EditQuotas />}>Change quotas…</Open>
-      </Section>
+      <Demand />
       <ScheduleSummary />
       <RosterSummary />
       <Section title="Other ways in">
@@ -84,17 +80,15 @@ export function Registration(): JSX.Element {
         <Open task={<AllowLate />}>Allow a late student…</Open>
         {draft.allowed.length > 0 && <small>{plural(draft.allowed.length, 'student')} may submit late.</small>}
       </Section>
-      {form && (
-        <Section title="Your own questions">
-          <p class="quiet">You can add any to the Form. Heads see a file upload with “photo” in its title.</p>
+      <Fold title="Your own questions, and mail">
+        {form && <p class="quiet">You can add questions of your own to the Form.</p>}
+        {form && (
           <a href={form.editUrl} target="_blank" rel="noreferrer">
             Edit the Form
           </a>
-        </Section>
-      )}
-      <Section title="Mail">
+        )}
         <MailForecast />
-      </Section>
+      </Fold>
     </>
   );
 }

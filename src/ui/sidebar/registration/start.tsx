@@ -9,13 +9,20 @@ import { totalSeats } from '../facts';
 import { HoldWarning } from '../mail-notes';
 import { Open } from '../navigation';
 import { Finish, Task } from '../task';
+import { RankedWithoutSeats } from './demand';
 
-export function Start(): JSX.Element {
-  const { now } = useView();
+export function Start({ withoutRounds = false }: { withoutRounds?: boolean }): JSX.Element {
+  const { now, settings } = useView();
   const draft = useDraft();
   const { students, labs, closesAt, held, roster } = draft;
-  const asked = labs.filter(({ quota, firstChoices }) => quota > 0 && firstChoices > 0);
-  const headless = labs.filter(({ quota, heads }) => quota > 0 && heads.length === 0);
+  const asked = plural(labs.filter(({ quota, firstChoices }) => quota > 0 && firstChoices > 0).length, 'lab');
+  const firstRound = {
+    always: `Round 1 asks ${asked}. Each of their heads gets a message with the lab’s candidates.`,
+    oversubscribed:
+      'In each round, a lab that has room for all its candidates takes them. The other labs’ heads are asked to choose.',
+    never: 'No head is asked. Each lab takes its candidates by priority and then at random, so all rounds end at once.',
+  }[settings.askHeads];
+  const headless = labs.filter(({ quota, heads }) => !withoutRounds && quota > 0 && heads.length === 0);
   const leftOut = [
     closesAt > now && `The deadline is ${showDistance(closesAt, now)}. Anyone who has not registered yet is left out.`,
     held.length > 0 &&
@@ -24,12 +31,14 @@ export function Start(): JSX.Element {
       `${plural(roster.missing.length, 'student on the roster has', 'students on the roster have')} not registered.`,
   ];
   return (
-    <Task title="Start the rounds?">
+    <Task title={withoutRounds ? 'Start without rounds?' : 'Start the rounds?'}>
       <Points
         of={[
           `Registration ends for good, with ${plural(students.length, 'student')} for ${plural(totalSeats(draft), 'seat')}.`,
-          'Rankings and quotas can no longer change.',
-          `Round 1 asks ${plural(asked.length, 'lab')}. Each of their heads gets a message with the lab’s candidates.`,
+          'Rankings can no longer change.',
+          withoutRounds
+            ? 'No head is asked to choose. Next you see a proposal that places students by their rankings, and can alter it.'
+            : firstRound,
         ]}
       />
       {leftOut.some(Boolean) && (
@@ -37,7 +46,8 @@ export function Start(): JSX.Element {
           <Points of={leftOut} />
         </Notice>
       )}
-      <HoldWarning consequence="If you start now, no head is told that it is their turn." />
+      <RankedWithoutSeats />
+      {!withoutRounds && <HoldWarning consequence="If you start now, no head is told about their candidates." />}
       {headless[0] && (
         <Notice tone="error">
           <p>Nobody can answer for {listOf(headless.map(({ name }) => name))}.</p>
@@ -46,9 +56,15 @@ export function Start(): JSX.Element {
           </Open>
         </Notice>
       )}
-      <Finish command={{ type: 'start' }} done="The rounds have started.">
-        Start the rounds
-      </Finish>
+      {withoutRounds ? (
+        <Finish warnsAhead command={{ type: 'start', withoutRounds }} done="Registration has ended.">
+          Start and see the proposal
+        </Finish>
+      ) : (
+        <Finish warnsAhead command={{ type: 'start' }} done="The rounds have started.">
+          Start the rounds
+        </Finish>
+      )}
     </Task>
   );
 }

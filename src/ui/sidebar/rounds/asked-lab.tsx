@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { RoundView } from '../../../app/api/view';
+import type { RoundView, StudentView } from '../../../app/api/view';
 import type { MailStatus } from '../../../app/state/message';
 import { Badge, type Tone } from '../../parts/notice';
 import { useDraft, useView } from '../../server/context';
@@ -24,10 +24,14 @@ export function AskedLab({ ask }: { ask: RoundView['asked'][number] }): JSX.Elem
   const { timeZone } = useView();
   const draft = useDraft();
   const { answer, request, seats, candidates } = ask;
-  const { name = ask.lab, heads = [], form = null } = draft.labs.find(({ id }) => id === ask.lab) ?? {};
-  const [tone, state]: [Tone, string] = answer
-    ? ['good', answer.take.length > 0 ? `Took ${answer.take.length}` : 'Took nobody']
-    : UNANSWERED[request ?? 'waiting'];
+  const { name = ask.lab, heads = [], projects = [], form = null } = draft.labs.find(({ id }) => id === ask.lab) ?? {};
+  const byDefault = answer?.via === 'default';
+  const took = `${byDefault ? 'Given' : 'Took'} ${answer?.take.length || 'nobody'}${byDefault ? ' by default' : ''}`;
+  const [tone, state]: [Tone, string] = answer ? ['good', took] : UNANSWERED[request ?? 'waiting'];
+  const nameOf = (student: StudentView): string => {
+    const project = projects.find(({ id }) => id === student.placement?.project);
+    return project ? `${fullName(student)} (${project.title})` : fullName(student);
+  };
   return (
     <li>
       <details>
@@ -41,17 +45,17 @@ export function AskedLab({ ask }: { ask: RoundView['asked'][number] }): JSX.Elem
           <Badge tone={tone}>{state}</Badge>
         </summary>
         <div class="stack tight">
-          {answer && answer.take.length > 0 && <p>Took {listOf(studentsAt(draft, answer.take).map(fullName), 50)}.</p>}
+          {answer && answer.take.length > 0 && <p>{listOf(studentsAt(draft, answer.take).map(nameOf), 50)}</p>}
           <small>
             {answer
-              ? `Answered by ${answer.by}, ${showTime(answer.madeAt, timeZone)}.`
+              ? `${byDefault ? 'Its heads were not asked. Default answer' : `Answered by ${answer.by}`}, ${showTime(answer.madeAt, timeZone)}.`
               : `Heads: ${heads.map(({ email }) => email).join(', ')}`}
           </small>
           <div class="spread">
             <Open label={`Answer for them: ${name}`} task={<AnswerFor lab={ask.lab} />}>
               Answer for them…
             </Open>
-            {form?.url && (
+            {form?.url && !ask.byDefault && (
               <a href={form.url} target="_blank" rel="noreferrer">
                 Their Form
               </a>

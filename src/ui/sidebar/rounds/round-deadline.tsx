@@ -1,8 +1,15 @@
 import type { JSX } from 'preact';
+import type { Settings } from '../../../app/state/settings';
 import { useTimeField } from '../../parts/time-field';
 import { useDraft, useView } from '../../server/context';
 import { openRound } from '../facts';
 import { Finish, Task } from '../task';
+
+const AT_THE_DEADLINE: Record<Settings['onDeadline'], string> = {
+  wait: 'At that time the admins are told which labs are missing. The round stays open.',
+  close: 'At that time the round closes, and labs that have not answered take nobody.',
+  fill: 'At that time the round closes, and labs that have not answered give their default answers.',
+};
 
 export function RoundDeadline(): JSX.Element {
   const { onDeadline } = useView().settings;
@@ -11,14 +18,15 @@ export function RoundDeadline(): JSX.Element {
   return (
     <Task title={`Deadline for round ${draft.round}`}>
       {field}
-      <p>
-        {onDeadline === 'close'
-          ? 'At that time the round closes, and labs that have not answered take nobody.'
-          : 'At that time the admins are told which labs are missing. The round stays open.'}
-      </p>
+      <p>{AT_THE_DEADLINE[onDeadline]} The heads who were asked are told of the change.</p>
       <Finish command={problem ?? { type: 'move-round-deadline', dueAt: at }} done="The round’s deadline is saved.">
         Save deadline
       </Finish>
+      {openRound(draft)?.deadline && (
+        <Finish look="plain" command={{ type: 'lift-round-deadline' }} done="This round has no deadline now.">
+          Lift the deadline
+        </Finish>
+      )}
     </Task>
   );
 }

@@ -1,13 +1,15 @@
 import type { JSX } from 'preact';
-import type { RoundView } from '../../../app/api/view';
+import type { RoundView, View } from '../../../app/api/view';
 import { Command } from '../../parts/action';
-import { Figures, Section } from '../../parts/layout';
+import { Figures, Fold, Section } from '../../parts/layout';
+import { Shortlist } from '../../parts/shortlist';
 import { When } from '../../parts/time-field';
 import { useDraft, useView } from '../../server/context';
 import { showDistance } from '../../text/time';
 import { labNamer, listOf, plural } from '../../text/words';
 import { CloseRound } from '../corrections/rounds';
-import { openRound, unplaced, waitingFor } from '../facts';
+import { PlacedByLab } from '../ending/outcome';
+import { openRound, searchTextOf, unplaced, waitingFor } from '../facts';
 import { Open } from '../navigation';
 import { Refusals } from '../refusals';
 import { ScheduleSummary } from '../schedule';
@@ -19,27 +21,21 @@ const SKIP_REASONS = [
   ['no-candidates', 'No candidates'],
 ] as const;
 
-function isUnreached({ answer, request }: RoundView['asked'][number]): boolean {
+type Ask = RoundView['asked'][number];
+
+function isUnreached({ answer, request }: Ask): boolean {
   return !answer && request !== 'sent';
 }
 
 export function Rounds(): JSX.Element {
-  const { stalled } = useView().health;
+  const view = useView();
   const draft = useDraft();
   const round = openRound(draft);
   if (!round) return <p>The next round is about to open.</p>;
+  const { asked } = round;
   const waiting = waitingFor(draft).length;
   const left = unplaced(draft).length;
-  const asked = [...round.asked].sort(
-    (a, b) => Number(isUnreached(b)) - Number(isUnreached(a)) || Number(!!a.answer) - Number(!!b.answer),
-  );
-  const unreached = asked.filter(isUnreached).length;
-  const outlook =
-    unreached > 0
-      ? `The request has not reached ${plural(unreached, 'lab')} yet.`
-      : stalled
-        ? ''
-        : 'You need do nothing: the round closes when the last one answers.';
+  const labs = new Map(draft.labs.map((lab) => [lab.id, searchTextOf(lab)]));
   return (
     <>
       <Figures
@@ -51,8 +47,8 @@ export function Rounds(): JSX.Element {
       />
       <p>
         {waiting > 0
-          ? `Waiting for ${plural(waiting, 'lab')}. ${outlook}`
-          : 'Every lab has answered. The round closes within a minute.'}
+          ? `Waiting for ${plural(waiting, 'lab')}. ${outlook(view, round)}`
+          : 'Every lab has answered. The round is about to close.'}
       </p>
       <Deadline round={round} />
       {waiting > 0 && (
@@ -68,22 +64,45 @@ export function Rounds(): JSX.Element {
         </>
       )}
       <Section title="Asked">
-        <ul class="list">
-          {asked.map((ask) => (
-            <AskedLab key={ask.lab} ask={ask} />
-          ))}
-        </ul>
+        <Shortlist
+          items={asked}
+          text={(ask) => labs.get(ask.lab) ?? ''}
+          urgency={(ask) => Number(!ask.answer) + Number(isUnreached(ask))}
+          shown="Waited for"
+          none="No lab is waited for."
+        >
+          {(shown) => (
+            <ul class="list">
+              {shown.map((ask) => (
+                <AskedLab key={ask.lab} ask={ask} />
+              ))}
+            </ul>
+          )}
+        </Shortlist>
       </Section>
-      {round.skipped.length > 0 && <Skipped round={round} />}
       <Refusals />
       <ScheduleSummary />
+      {round.skipped.length > 0 && <Skipped round={round} />}
+      <PlacedByLab folded />
     </>
   );
 }
 
-function Deadline({ round: { deadline } }: { round: RoundView }): JSX.Element {
+function outlook({ now, health, settings }: View, { asked, deadline }: RoundView): string {
+  const unreached = asked.filter(isUnreached).length;
+  if (unreached > 0) return `The request has not reached ${plural(unreached, 'lab')} yet.`;
+  if (health.stalled) return '';
+  const closes = deadline !== null && settings.onDeadline !== 'wait';
+  if (deadline && deadline.dueAt <= now)
+    return closes
+      ? 'The deadline has passed, and the round has not closed yet. You can close it yourself.'
+      : 'The deadline has passed, and the round stays open. Remind them, answer for them or close it.';
+  return `You need do nothing: the round closes when the last one answers${closes ? ', or at its deadline' : ''}.`;
+}
+
+function Deadline({ round: { deadline, deadlineLifted } }: { round: RoundView }): JSX.Element {
   const { now, settings } = useView();
-  const unset = settings.roundHours === null ? 'No deadline' : 'Time runs once all are asked';
+  const unset = settings.roundHours === null || deadlineLifted ? 'No deadline' : 'Time runs once all are asked';
   return (
     <div class="stack tight">
       <div class="spread">
@@ -104,7 +123,7 @@ function Deadline({ round: { deadline } }: { round: RoundView }): JSX.Element {
 function Skipped({ round: { skipped } }: { round: RoundView }): JSX.Element {
   const nameOf = labNamer(useDraft().labs);
   return (
-    <Section title="Skipped this round">
+    <Fold title={`Skipped this round (${skipped.length})`}>
       {SKIP_REASONS.map(([reason, words]) => {
         const names = skipped.filter(({ why }) => why === reason).map(({ lab }) => nameOf(lab));
         return (
@@ -115,6 +134,6 @@ function Skipped({ round: { skipped } }: { round: RoundView }): JSX.Element {
           )
         );
       })}
-    </Section>
+    </Fold>
   );
 }

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { View } from '../../../app/api/view';
+import type { CellFault } from '../../../app/state/settings';
 import type { SettingKey } from '../../../app/tables/setting-table';
 import { useView } from '../../server/context';
 import { listOf, plural } from '../../text/words';
@@ -56,6 +57,18 @@ function LabsStep({ catalog }: Pick<View, 'catalog'>): JSX.Element {
   );
 }
 
+function ProjectsStep({ count, faults }: { count: number; faults: CellFault[] }): JSX.Element {
+  return (
+    <Step title="Projects" state={faults.length > 0 ? 'fault' : count > 0 ? 'done' : 'check'}>
+      {faults.length > 0 && <Faults tab="Projects" faults={faults} />}
+      {faults.length === 0 &&
+        (count > 0
+          ? `${plural(count, 'project')}, from the Projects tab. A lab that has any is ranked through them.`
+          : 'Type each project in the Projects tab: its lab and its title. If it stays empty, students rank labs.')}
+    </Step>
+  );
+}
+
 export function Checklist(): JSX.Element {
   const view = useView();
   const { install, operator, me, catalog, settings, settingsFaults } = view;
@@ -75,6 +88,7 @@ export function Checklist(): JSX.Element {
           : `Whoever sets up this Sheet owns the Forms and sends the mail. An office account is best. You are ${me}.`}
       </Step>
       <LabsStep catalog={catalog} />
+      {catalog?.projects && <ProjectsStep {...catalog.projects} />}
       <Step title="Domains" {...step('domains', domains.length > 0)}>
         {domains.length > 0
           ? `Students register with an address at ${domains.join(' or ')}.`

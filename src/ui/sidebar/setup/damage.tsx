@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import type { View } from '../../../app/api/view';
 import { Points, Section } from '../../parts/layout';
 import { Notice } from '../../parts/notice';
+import { NO_REASON, useReason } from '../../parts/reason';
 import { plural } from '../../text/words';
-import { NO_REASON, useReason } from '../corrections/reason';
 import { Open } from '../navigation';
 import { Finish, Task } from '../task';
 

@@ -19,7 +19,11 @@ export function NewDraft(): JSX.Element {
     <>
       <Checklist />
       {install === 'ready' ? (
-        <Open look="primary" disabled={!catalog?.active || catalog.faults.length > 0} task={<Plan />}>
+        <Open
+          look="primary"
+          disabled={!catalog?.active || catalog.faults.length > 0 || !!catalog.projects?.faults.length}
+          task={<Plan />}
+        >
           Create a draft…
         </Open>
       ) : (
@@ -36,6 +40,7 @@ function Plan(): JSX.Element {
   const [typed, setTyped] = useState(String(draft?.roundCount ?? 5));
   const [deadlineField, deadline] = useTimeField('Registration deadline', null, 7);
   const rounds = wholeNumber(typed);
+  const projects = catalog?.projects?.count ?? 0;
   const intent: Intent | string =
     rounds === null
       ? 'Give the number of rounds as a whole number, from 1 to 20.'
@@ -45,14 +50,14 @@ function Plan(): JSX.Element {
       <TextField
         kind="digits"
         label="Number of rounds"
-        hint="Also how many labs a student may rank. Five is customary. It cannot be changed later."
+        hint={`Also how many ${projects > 0 ? 'choices' : 'labs'} a student may rank. Five is customary. It cannot be changed later.`}
         value={typed}
         onChange={setTyped}
       />
       {deadlineField}
       <Points
         of={[
-          `The draft takes its own copy of ${plural(catalog?.active ?? 0, 'lab')} with ${plural(catalog?.seats ?? 0, 'seat')}. Later edits to the Labs tab do not change it.`,
+          `The draft takes its own copy of ${plural(catalog?.active ?? 0, 'lab')} with ${plural(catalog?.seats ?? 0, 'seat')}${projects > 0 ? ` and ${plural(projects, 'project')}` : ''}. Later edits to the ${projects > 0 ? 'tabs' : 'Labs tab'} do not change it.`,
           'The registration Form is made, and you get its link to share.',
         ]}
       />

@@ -1,16 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import type { AdminCommand } from '../../../draft/commands';
-import { TextField } from '../../parts/fields';
+import { NO_REASON, useReason } from '../../parts/reason';
 import { Finish, Task } from '../task';
-
-export const NO_REASON = 'Give a reason. It stays in the record.';
-
-export function useReason(): [JSX.Element, string] {
-  const [reason, setReason] = useState('');
-  const hint = 'It stays in the record with your address. Only admins see it.';
-  return [<TextField kind="lines" label="Reason" hint={hint} value={reason} onChange={setReason} />, reason.trim()];
-}
 
 type Unexplained<T> = T extends { reason: string } ? Omit<T, 'reason'> : never;
 

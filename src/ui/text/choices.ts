@@ -1,0 +1,83 @@
+import type { LabView, StudentView } from '../../app/api/view';
+import type { Choice } from '../../draft/model';
+import { figure, ordinal } from './words';
+
+/** No project shares an id with a lab, so one id names either. */
+export function choiceOf({ lab, project }: Choice): string {
+  return project ?? lab;
+}
+
+export function choiceWithId(labs: LabView[], id: string): Choice {
+  const owner = labs.find(({ projects }) => projects.some((project) => project.id === id));
+  return owner ? { lab: owner.id, project: id } : { lab: id };
+}
+
+/** Names a choice by its id, as in `Soil Lab` or `Cheap lenses (Optics Lab)`. */
+export function choiceNamer(labs: LabView[]): (id: string) => string {
+  const names = new Map(labs.map(({ id, name }) => [id, name]));
+  for (const lab of labs) for (const { id, title } of lab.projects) names.set(id, `${title} (${lab.name})`);
+  return (id) => names.get(id) ?? id;
+}
+
+export function hasProjects(labs: LabView[]): boolean {
+  return labs.some(({ projects }) => projects.length > 0);
+}
+
+/** The ids under which a lab can be ranked. */
+export function idsOf({ id, projects }: LabView): string[] {
+  return [id, ...projects.map((project) => project.id)];
+}
+
+/** The first rank, from 1, that the student gave to one of `ids`; 0 if none. */
+export function rankOf(ranks: string[], ids: string[]): number {
+  return ranks.findIndex((id) => ids.includes(id)) + 1;
+}
+
+export function rankName(rank: number): string {
+  return rank === 0 ? 'Not ranked' : `${ordinal(rank)} choice`;
+}
+
+/** Those who ranked something, and were placed in what is in neither of their rankings. */
+export function withNoneOfTheirChoices(students: StudentView[]): StudentView[] {
+  return students.filter(
+    ({ ranks, secondRanks, placement }) =>
+      placement && ranks.length > 0 && ![...ranks, ...(secondRanks ?? [])].includes(choiceOf(placement)),
+  );
+}
+
+/** Those who ranked a choice that can take nobody. */
+export function rankedWithoutSeats(labs: LabView[], students: StudentView[]): StudentView[] {
+  const seatless = new Set(
+    labs.flatMap((lab) =>
+      lab.quota === 0 ? idsOf(lab) : lab.projects.filter(({ places }) => places === 0).map(({ id }) => id),
+    ),
+  );
+  return students.filter(({ ranks }) => ranks.some((id) => seatless.has(id)));
+}
+
+/** What is left of a choice, as in `2 vacant`, `full` or `1 over`. */
+export function roomIn(labs: LabView[], choice: Choice): string {
+  const lab = labs.find(({ id }) => id === choice.lab);
+  if (!lab || lab.closed) return 'closed';
+  const project = lab.projects.find(({ id }) => id === choice.project);
+  const left = Math.min(lab.vacancy, project ? project.places - project.placed : Infinity);
+  return left > 0 ? `${figure(left)} vacant` : left === 0 ? 'full' : `${figure(-left)} over`;
+}
+
+/** `null` is no lab. */
+export interface Step {
+  from: Choice | null;
+  to: Choice | null;
+}
+
+/** The labs as they would be once these students had moved. */
+export function labsAfter(labs: LabView[], steps: Step[]): LabView[] {
+  const gain = (part: keyof Choice, id: string): number =>
+    steps.filter(({ to }) => to?.[part] === id).length - steps.filter(({ from }) => from?.[part] === id).length;
+  return labs.map((lab) => ({
+    ...lab,
+    placed: lab.placed + gain('lab', lab.id),
+    vacancy: lab.vacancy - gain('lab', lab.id),
+    projects: lab.projects.map((project) => ({ ...project, placed: project.placed + gain('project', project.id) })),
+  }));
+}

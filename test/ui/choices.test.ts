@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import type { DraftView, LabView, StudentView, View } from '../../src/app/api/view';
+import { endOfRounds } from '../../src/ui/sidebar/facts';
+import { choiceNamer, labsAfter, roomIn, withNoneOfTheirChoices } from '../../src/ui/text/choices';
+import { HOUR } from '../../src/ui/text/time';
+
+const LENSES = { lab: 'optics', project: 'lenses' };
+const LASERS = { lab: 'optics', project: 'lasers' };
+const SOIL = { lab: 'soil' };
+const LABS = [
+  {
+    id: 'optics',
+    name: 'Optics Lab',
+    placed: 1,
+    vacancy: 2,
+    projects: [
+      { id: 'lenses', title: 'Cheap lenses', places: 1, placed: 1 },
+      { id: 'lasers', title: 'Lasers', places: 5, placed: 0 },
+    ],
+  },
+  { id: 'soil', name: 'Soil Lab', placed: 1, vacancy: 0, projects: [] },
+] as LabView[];
+
+test('a project is named with its lab, and a lab alone', () => {
+  expect(['lenses', 'soil'].map(choiceNamer(LABS))).toEqual(['Cheap lenses (Optics Lab)', 'Soil Lab']);
+});
+
+test('a project has the lesser of its own room and its lab’s', () => {
+  expect([LENSES, LASERS, SOIL].map((choice) => roomIn(LABS, choice))).toEqual(['full', '2 vacant', 'full']);
+});
+
+test('a move counts against the lab it joins, and a swap changes no lab’s count', () => {
+  const moved = labsAfter(LABS, [{ from: LENSES, to: SOIL }]);
+  expect([LENSES, SOIL].map((choice) => roomIn(moved, choice))).toEqual(['1 vacant', '1 over']);
+  const swapped = labsAfter(LABS, [
+    { from: LENSES, to: SOIL },
+    { from: SOIL, to: LASERS },
+  ]);
+  expect(swapped.map(({ placed }) => placed)).toEqual([1, 1]);
+  expect(swapped[0]!.projects.map(({ placed }) => placed)).toEqual([0, 1]);
+});
+
+test('only a student who ranked something and has something else got none of their choices', () => {
+  const students = [
+    { email: 'got', ranks: ['soil', 'lenses'], placement: LENSES },
+    { email: 'other project', ranks: ['lasers'], placement: LENSES },
+    { email: 'ranked again', ranks: ['lasers'], secondRanks: ['soil'], placement: SOIL },
+    { email: 'ranked nothing', ranks: [], placement: SOIL },
+    { email: 'unplaced', ranks: ['soil'], placement: null },
+  ] as StudentView[];
+  expect(withNoneOfTheirChoices(students).map(({ email }) => email)).toEqual(['other project']);
+});
+
+test('the rounds end when each that is left has had its hours', () => {
+  const view = { now: 0, settings: { roundHours: 72 } } as View;
+  const unstarted = { phase: 'registration', roundCount: 3, round: null, rounds: [] as unknown[] } as DraftView;
+  const rounds = [{ number: 2, deadline: { dueAt: 100 * HOUR } }];
+  expect(endOfRounds(view, unstarted, 10 * HOUR) / HOUR).toBe(226);
+  expect(endOfRounds(view, { ...unstarted, phase: 'rounds', round: 2, rounds } as DraftView, 0) / HOUR).toBe(172);
+});
