@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { Command } from 'commander';
-import { playScenario } from '../sandbox/player/scenario/play';
+import { failuresOf, playScenario } from '../sandbox/player/scenario/play';
 import { parseScenario, type Scenario } from '../sandbox/player/scenario/schema';
-import type { Execution } from '../sandbox/workspace';
 import { GAS_DIR } from './built-files';
 import { readInput } from './input-file';
 import { faultList, printResult, say, showProgress } from './terminal';
 
 const LIMIT_MB = 50;
+const SAVED_LIMIT_MB = 500;
 const MARKED_ENCODINGS = new Map([
   ['fffe', 'utf-16le'],
   ['feff', 'utf-16be'],
@@ -22,9 +22,13 @@ export const replayCommand = new Command('replay')
     const scenario = readScenario(file);
     const report = playScenario(scenario, {
       gasDir: GAS_DIR,
-      readFile: (name) => readInput(path.resolve(path.dirname(file), name)),
+      readFile: (name) =>
+        readInput(
+          path.resolve(path.dirname(file), name),
+          name === scenario.from ? SAVED_LIMIT_MB * 2 ** 20 : undefined,
+        ),
       onProgress: (played) => showProgress(`Step ${played} of ${scenario.steps.length}`),
-      onExecution: tellFailures,
+      onExecution: (execution) => failuresOf(execution).forEach((failure) => say(failure)),
     });
     printResult(`${JSON.stringify(report, null, 1)}\n`);
   });
@@ -44,11 +48,4 @@ function textOf(file: string, bytes: Buffer): string {
   } catch (cause) {
     throw new Error(`${file}: The text is not in UTF-8, so its letters would be garbled. Save it as UTF-8.`, { cause });
   }
-}
-
-/** The report has no place for what the script threw or logged as an error. */
-function tellFailures({ functionName, error, logs, killed }: Execution): void {
-  if (killed && !error) return;
-  if (error) say(`${functionName} failed: ${error}`);
-  for (const { level, text } of logs) if (level === 'error') say(`${functionName} logged: ${text}`);
 }

@@ -168,10 +168,11 @@ export const DEFAULT_SETTINGS = eachSetting((key) => SETTINGS[key].default) as S
 /** Some of the settings, as the text that a cell of the tab would hold. */
 export type SettingTexts = Partial<Record<SettingKey, string>>;
 
-export const someSettings = v.partial(v.strictObject(eachSetting((key) => SETTINGS[key].schema))) as v.GenericSchema<
-  unknown,
-  Partial<Settings>
->;
+export const optionalSettings = eachSetting((key) => v.optional(SETTINGS[key].schema)) as {
+  [K in SettingKey]: v.OptionalSchema<Setting<Settings[K]>['schema'], undefined>;
+};
+
+export const someSettings: v.GenericSchema<unknown, Partial<Settings>> = v.strictObject(optionalSettings);
 
 export const someSettingTexts: v.GenericSchema<unknown, SettingTexts> = v.partial(
   v.strictObject(eachSetting(() => v.string())),

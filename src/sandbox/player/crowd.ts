@@ -1,46 +1,68 @@
+import type { DraftView } from '../../app/api/view';
 import type { SubmitResult } from '../workspace';
 import { settle } from './clock';
 import { rememberPages } from './pages';
+import type { Player } from './player';
 import { fireSubmit, pick, register } from './respondents';
 import { knownDraft, view } from './sidebar';
-import type { Stage } from './stage';
 import type { Chooser, CrowdOptions, StudentEntry } from './types';
 
 export function registerAll(
-  stage: Stage,
+  player: Player,
   students: StudentEntry[],
   { burst = 1, oneTrigger = false, onProgress }: CrowdOptions = {},
 ): SubmitResult[] {
-  const draft = knownDraft(stage);
+  const draft = knownDraft(player);
   const results: SubmitResult[] = [];
   while (results.length < students.length) {
     const together = students
       .slice(results.length, results.length + Math.max(1, burst))
-      .map((student) => register(stage, student, { lost: true }, draft));
+      .map((student) => register(player, student, { lost: true }, draft));
     const accepted = together.filter((result) => result.accepted);
-    fireSubmit(stage, oneTrigger ? accepted.slice(-1) : accepted);
+    fireSubmit(player, oneTrigger ? accepted.slice(-1) : accepted);
     results.push(...together);
     onProgress?.(results.length);
   }
-  settle(stage);
+  settle(player);
   return results;
 }
 
-const untilFull: Chooser = ({ candidates, seats }) => candidates.slice(0, seats);
+const untilFull: Chooser = ({ candidates, fitting }) => fitting(candidates);
 
-export function answerRound(stage: Stage, choose: Chooser = untilFull): string[] {
-  const { draft } = view(stage);
+/** Those of these candidates, taken in order, for whom the lab has a seat and their project a place. */
+function fitting({ labs, students, round }: DraftView, lab: string, seats: number, candidates: string[]): string[] {
+  const projects = labs.find(({ id }) => id === lab)?.projects ?? [];
+  const room = new Map(projects.map(({ id, places, placed }) => [id, places - placed]));
+  const wanted = new Map(students.map(({ email, ranks }) => [email, ranks[(round ?? 0) - 1] ?? '']));
+  const taken: string[] = [];
+  for (const email of candidates) {
+    const choice = wanted.get(email) ?? '';
+    const left = room.get(choice) ?? Infinity;
+    if (left > 0 && taken.length < seats) taken.push(email);
+    room.set(choice, left - 1);
+  }
+  return taken;
+}
+
+export function answerRound(player: Player, choose: Chooser = untilFull): string[] {
+  const { draft } = view(player);
   const round = draft?.rounds.find(({ number }) => number === draft.round);
   if (!draft || !round) return [];
-  rememberPages(stage.pages, stage.workspace);
+  rememberPages(player.pages, player.workspace);
   const answered: string[] = [];
   for (const { lab, seats, candidates, answer } of round.asked) {
     const head = draft.labs.find(({ id }) => id === lab)?.heads[0];
     if (answer || !head) continue;
-    const take = choose({ lab, round: round.number, seats, candidates });
+    const take = choose({
+      lab,
+      round: round.number,
+      seats,
+      candidates,
+      fitting: (inOrder) => fitting(draft, lab, seats, inOrder),
+    });
     const entry = { by: head.email, lab, round: round.number, take };
-    if (pick(stage, entry, { settle: false }, draft).accepted) answered.push(lab);
+    if (pick(player, entry, { settle: false }, draft).accepted) answered.push(lab);
   }
-  settle(stage);
+  settle(player);
   return answered;
 }

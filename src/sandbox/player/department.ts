@@ -4,11 +4,13 @@ import { settle, sweep, tick, wait } from './clock';
 import { answerRound, registerAll } from './crowd';
 import { look } from './look';
 import { rememberPages } from './pages';
-import { pick, register, reply, submit } from './respondents';
-import { setUp, typeLabs } from './set-up';
-import { latestDraft, request, view } from './sidebar';
-import { createStage } from './stage';
+import { createPlayer } from './player';
+import { readPublicRecord, readRegistrationForm } from './reading';
+import { pick, register, reply, rerank, submit } from './respondents';
+import { setUp } from './set-up';
+import { callApi, latestDraft, request, view } from './sidebar';
 import type { Department, DepartmentOptions, NewDepartmentOptions } from './types';
+import { typeLabs, typeProjects, typeRoster } from './typing';
 
 /** A new Sheet, set up and settled. */
 export function createDepartment(options: NewDepartmentOptions): Department {
@@ -20,34 +22,42 @@ export function createDepartment(options: NewDepartmentOptions): Department {
 
 /** People for a workspace in any state. It runs nothing. After `restore` or `useSheet`, make a new one. */
 export function departmentOf(workspace: Workspace, options: DepartmentOptions = {}): Department {
-  const stage = createStage(workspace, options);
+  const player = createPlayer(workspace, options);
   return {
     workspace,
     options,
-    log: stage.log,
-    setUp: (...args) => setUp(stage, ...args),
-    typeLabs: (labs) => typeLabs(stage, labs),
-    request: (sent, how) => request(stage, sent, how),
-    view: (how) => view(stage, how),
-    draft: () => latestDraft(stage),
-    look: () => look(stage),
-    once: () => once(stage),
-    create: (...args) => create(stage, ...args),
-    command: (...args) => command(stage, ...args),
-    lottery: (sources) => lottery(stage, sources),
-    register: (student, how) => register(stage, student, how),
+    log: player.log,
+    setUp: (...args) => setUp(player, ...args),
+    typeLabs: (labs) => typeLabs(player, labs),
+    typeProjects: (projects) => typeProjects(player, projects),
+    typeRoster: (roster) => typeRoster(player, roster),
+    callApi: (json) => {
+      player.seen = null;
+      return callApi(player, json);
+    },
+    read: (what) => (what === 'public-record' ? readPublicRecord(player) : readRegistrationForm(player)),
+    rerank: (...args) => rerank(player, ...args),
+    request: (sent, how) => request(player, sent, how),
+    view: (how) => view(player, how),
+    draft: () => latestDraft(player),
+    look: () => look(player),
+    once: () => once(player),
+    create: (...args) => create(player, ...args),
+    command: (...args) => command(player, ...args),
+    lottery: (sources) => lottery(player, sources),
+    register: (student, how) => register(player, student, how),
     pick: (entry, how) => {
       // Executions that were started on the workspace itself may have opened a round.
-      rememberPages(stage.pages, workspace);
-      return pick(stage, entry, how);
+      rememberPages(player.pages, workspace);
+      return pick(player, entry, how);
     },
-    submit: (...args) => submit(stage, ...args),
-    reply: (...args) => reply(stage, ...args),
-    registerAll: (...args) => registerAll(stage, ...args),
-    answerRound: (choose) => answerRound(stage, choose),
-    tick: (faults) => tick(stage, faults),
-    settle: (mostTicks) => settle(stage, mostTicks),
-    sweep: () => sweep(stage),
-    wait: (...args) => wait(stage, ...args),
+    submit: (...args) => submit(player, ...args),
+    reply: (...args) => reply(player, ...args),
+    registerAll: (...args) => registerAll(player, ...args),
+    answerRound: (choose) => answerRound(player, choose),
+    tick: (faults) => tick(player, faults),
+    settle: (mostTicks) => settle(player, mostTicks),
+    sweep: () => sweep(player),
+    wait: (...args) => wait(player, ...args),
   };
 }

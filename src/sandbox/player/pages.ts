@@ -1,11 +1,10 @@
-import { ordinal } from '../../draft/text';
-import type { Answers, FormItem, Workspace } from '../workspace';
-import type { PickEntry, StudentEntry } from './types';
+import type { Answers, FormFile, FormItem, Workspace } from '../workspace';
+import type { PickEntry } from './types';
 
 /** The questions of each lab's Form as they were at each round's latest opening, by `pageKey`. */
 export type Pages = Map<string, FormItem[]>;
 
-export function pageKey(formId: string, round: PickEntry['round']): string {
+function pageKey(formId: string, round: PickEntry['round']): string {
   return `${formId} ${round}`;
 }
 
@@ -16,6 +15,20 @@ export function rememberPages(pages: Pages, workspace: Workspace): void {
     const key = pageKey(id, roundOf(question));
     if (decisionQuestion(pages.get(key) ?? [])?.id !== question.id) pages.set(key, structuredClone(items));
   }
+}
+
+/** While that opening lasts the page is the Form itself, which corrections may have changed. */
+export function pageOf(pages: Pages, form: FormFile, round: PickEntry['round']): FormItem[] {
+  const seen = pages.get(pageKey(form.id, round)) ?? unseenPage(form, round);
+  return decisionQuestion(seen)?.id === decisionQuestion(form.items)?.id && seen.length > 0 ? form.items : seen;
+}
+
+/** In a saved sandbox, a page from before the saving is made up of the questions that the Form once had. */
+function unseenPage({ deletedItems, items }: FormFile, round: PickEntry['round']): FormItem[] {
+  const all = [...deletedItems, ...items];
+  const question = all.findLast((item) => decisionQuestion([item]) && roundOf(item) === round);
+  const lists = all.filter(({ type, title }) => type === 'CHECKBOX' && title.startsWith(`Round ${round}:`));
+  return question ? [...lists.slice(-1), question] : [];
 }
 
 function decisionQuestion(items: FormItem[]): FormItem | undefined {
@@ -51,23 +64,5 @@ export function pickAnswers(items: FormItem[], { take, decision }: PickEntry): A
   const question = decisionQuestion(items);
   const nobody = decision ? decision === 'nobody' : take.length === 0;
   if (question) answers[question.id] = question.choices[nobody ? 1 : 0] ?? '';
-  return answers;
-}
-
-export function registrationAnswers(
-  items: FormItem[],
-  labs: { id: string; name: string }[],
-  student: StudentEntry,
-): Answers {
-  const answers: Answers = {};
-  const fill = (title: string, text: string | null | undefined): void => {
-    const item = items.find((candidate) => candidate.title === title);
-    if (item && text) answers[item.id] = text;
-  };
-  fill('Given name', student.givenName);
-  fill('Family name', student.familyName);
-  fill('Student number', student.number);
-  student.ranks.forEach((lab, i) => fill(`${ordinal(i + 1)} choice`, labs.find(({ id }) => id === lab)?.name ?? lab));
-  student.notes?.forEach((note, i) => fill(`Note to your ${ordinal(i + 1)} choice`, note));
   return answers;
 }

@@ -1,10 +1,11 @@
 import type { DraftView } from '../../app/api/view';
 import type { Faults, Message, Submission, SubmitOptions, SubmitResult } from '../workspace';
 import { MINUTE, settle, sweep, SWEEP_MINUTES, tick } from './clock';
-import { pageKey, pickAnswers, registrationAnswers } from './pages';
+import { pageOf, pickAnswers } from './pages';
+import { execute, type Player } from './player';
+import { isSecondRanking, registrationAnswers } from './ranking-page';
 import { knownDraft } from './sidebar';
-import { execute, type Stage } from './stage';
-import type { ActOptions, PickEntry, ReplyEntry, StudentEntry } from './types';
+import type { ActOptions, PickEntry, ReplyEntry, SecondRanking, StudentEntry } from './types';
 
 const NO_FORM: SubmitResult = { accepted: false, reason: 'missing', message: 'There is no such Form.', problems: [] };
 const REPLY_TAG = /\[ref [a-z0-9]{8} [A-Z0-9]{12}\]/;
@@ -19,46 +20,53 @@ function ticksFollow(options: ActOptions): boolean {
   return options.settle ?? !(options.lost || faultsOf(options));
 }
 
-export function fireSubmit(stage: Stage, submissions: Submission[], options: ActOptions = {}): void {
-  execute(stage, 'submit', faultsOf(options), (faultsAt) =>
-    stage.workspace.fireSubmit(submissions, { event: options.event, faults: faultsAt }),
+export function fireSubmit(player: Player, submissions: Submission[], options: ActOptions = {}): void {
+  execute(player, 'submit', faultsOf(options), (faultsAt) =>
+    player.workspace.fireSubmit(submissions, { event: options.event, faults: faultsAt }),
   );
 }
 
-export function submit(stage: Stage, formId: string, sent: SubmitOptions, options: ActOptions = {}): SubmitResult {
-  stage.workspace.advance(PAUSE);
-  const result = stage.workspace.submitForm(formId, sent);
-  if (result.accepted && !options.lost) fireSubmit(stage, [result], options);
-  if (ticksFollow(options)) settle(stage);
+export function submit(player: Player, formId: string, sent: SubmitOptions, options: ActOptions = {}): SubmitResult {
+  player.workspace.advance(PAUSE);
+  const result = player.workspace.submitForm(formId, sent);
+  if (result.accepted && !options.lost) fireSubmit(player, [result], options);
+  if (ticksFollow(options)) settle(player);
   return result;
 }
 
 export function register(
-  stage: Stage,
+  player: Player,
   student: StudentEntry,
   options?: ActOptions,
-  draft: DraftView | null = knownDraft(stage),
+  draft: DraftView | null = knownDraft(player),
 ): SubmitResult {
-  const form = draft?.form && stage.workspace.form(draft.form.id);
+  const form = draft?.form && player.workspace.form(draft.form.id);
   if (!form) return NO_FORM;
   const answers = registrationAnswers(form.items, draft.labs, student);
-  return submit(stage, form.id, { by: student.email, answers, force: true }, options);
+  return submit(player, form.id, { by: student.email, answers, force: true }, options);
+}
+
+export function rerank(player: Player, { email, ranks }: SecondRanking, options?: ActOptions): SubmitResult {
+  const form = player.workspace.forms().findLast(({ items }) => isSecondRanking(items));
+  if (!form) return NO_FORM;
+  const answers = registrationAnswers(form.items, knownDraft(player)?.labs ?? [], { ranks });
+  return submit(player, form.id, { by: email, answers, force: true }, options);
 }
 
 export function pick(
-  stage: Stage,
+  player: Player,
   entry: PickEntry,
   options?: ActOptions,
-  draft: DraftView | null = knownDraft(stage),
+  draft: DraftView | null = knownDraft(player),
 ): SubmitResult {
-  const form = draft?.labs.find(({ id }) => id === entry.lab)?.form;
+  const form = player.workspace.form(draft?.labs.find(({ id }) => id === entry.lab)?.form?.id ?? '');
   if (!form) return NO_FORM;
-  const answers = pickAnswers(stage.pages.get(pageKey(form.id, entry.round)) ?? [], entry);
-  return submit(stage, form.id, { by: entry.by, answers, force: true }, options);
+  const answers = pickAnswers(pageOf(player.pages, form, entry.round), entry);
+  return submit(player, form.id, { by: entry.by, answers, force: true }, options);
 }
 
-export function reply(stage: Stage, { by, text, mailOf = by }: ReplyEntry, options: ActOptions = {}): Message | null {
-  const { workspace } = stage;
+export function reply(player: Player, { by, text, mailOf = by }: ReplyEntry, options: ActOptions = {}): Message | null {
+  const { workspace } = player;
   const original = workspace
     .inbox(mailOf)
     .findLast(({ origin, subject }) => origin === 'script' && REPLY_TAG.test(subject));
@@ -75,9 +83,9 @@ export function reply(stage: Stage, { by, text, mailOf = by }: ReplyEntry, optio
   const faults = faultsOf(options);
   if (faults && !options.lost) {
     workspace.advance(SWEEP_MINUTES * MINUTE);
-    tick(stage, faults);
+    tick(player, faults);
   }
-  if (ticksFollow(options)) sweep(stage);
+  if (ticksFollow(options)) sweep(player);
   return sent ?? null;
 }
 

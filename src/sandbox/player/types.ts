@@ -2,12 +2,12 @@ import type { Reply, Operation } from '../../app/api/protocol';
 import type { DraftView, View } from '../../app/api/view';
 import type { Settings } from '../../app/state/settings';
 import type { AdminCommand } from '../../draft/commands';
-import type { Head, Person, Phase } from '../../draft/model';
+import type { Described, Head, Person, Phase } from '../../draft/model';
 import type { Execution, ExecutionKind, Faults, Message, SubmitOptions, SubmitResult } from '../workspace';
 import type { Workspace, WorkspaceOptions } from '../workspace';
 
 /** A row of the Labs tab. */
-export interface LabEntry {
+export interface LabEntry extends Described {
   id: string;
   name: string;
   quota: number;
@@ -15,7 +15,23 @@ export interface LabEntry {
   active?: boolean;
 }
 
-/** What a student fills in. A rank is a lab id or `null`; an unknown id is sent as it is. */
+/** A row of the Projects tab. */
+export interface ProjectEntry extends Described {
+  id: string;
+  lab: string;
+  title: string;
+  places?: number | null;
+}
+
+export interface RosterRow extends Person {
+  priority?: number | null;
+  /** Further columns, by heading. */
+  columns?: Record<string, string>;
+}
+
+export type SecondRanking = Pick<StudentEntry, 'email' | 'ranks'>;
+
+/** What a student fills in. A rank is a lab's or a project's id, or `null`; an unknown id is sent as it is. */
 export interface StudentEntry extends Person {
   ranks: (string | null)[];
   notes?: (string | null)[];
@@ -23,6 +39,7 @@ export interface StudentEntry extends Person {
 
 export interface Cohort {
   labs: LabEntry[];
+  projects?: ProjectEntry[];
   students: StudentEntry[];
 }
 
@@ -58,6 +75,8 @@ export interface DepartmentOptions {
 
 export interface SetUpOptions {
   labs?: LabEntry[];
+  projects?: ProjectEntry[];
+  roster?: RosterRow[];
   /** Unless these say otherwise, mail is live and every domain is allowed. */
   settings?: Partial<Settings>;
   /** Further admins, who become editors of the Sheet. */
@@ -101,7 +120,14 @@ export interface CrowdOptions {
 }
 
 /** Whom a lab takes. `candidates` are addresses, in order. */
-export type Chooser = (ask: { lab: string; round: number; seats: number; candidates: string[] }) => string[];
+export type Chooser = (ask: {
+  lab: string;
+  round: number;
+  seats: number;
+  candidates: string[];
+  /** Those of these, taken in order, for whom there is a seat, and a place in their project. */
+  fitting: (inOrder: string[]) => string[];
+}) => string[];
 
 /** The latest draft in brief. Lists are in order of id or address. */
 export interface Look {
@@ -109,13 +135,16 @@ export interface Look {
   phase: Phase | null;
   round: number | null;
   waitingFor: string[];
-  /** The addresses behind the choices of each asked lab's Form. */
+  /** The addresses behind the choices of the Form of each lab whose heads are asked. */
   offered: Record<string, string[]>;
   /** `round:lab`. */
   skipped: string[];
   registered: Record<string, string[]>;
   /** `lab:round`, `lab:manual` or `lab:lottery`. */
   placed: Record<string, string>;
+  /** For the placements that have one. */
+  projects: Record<string, string>;
+  reranked: Record<string, string[]>;
 }
 
 /** The people of a department, acting on one Workspace through the sidebar, the Forms, the tabs and their mail. */
@@ -130,9 +159,14 @@ export interface Department {
   setUp(options?: SetUpOptions): void;
   /** Retypes the Labs tab, as text. */
   typeLabs(labs: LabEntry[]): void;
+  /** These two add their tab from the sidebar first. */
+  typeProjects(projects: ProjectEntry[]): void;
+  typeRoster(roster: RosterRow[]): void;
 
   /** One call of `api`, and no tick. An execution that dies or throws gives the code `no-reply`. */
   request<R extends Operation>(request: R, options?: RequestOptions): Reply<R['type']>;
+  /** Sends any JSON to `api`, once and as it is. */
+  callApi(json: unknown): Reply<Operation['type']>;
   /** Throws if the view cannot be loaded. */
   view(options?: RequestOptions): View;
   /** The latest draft, from a fresh view. Throws if there is none. */
@@ -148,6 +182,7 @@ export interface Department {
 
   /** Submissions skip the page's validation and the responder list. To a closed or missing Form, nothing happens. */
   register(student: StudentEntry, options?: ActOptions): SubmitResult;
+  rerank(ranking: SecondRanking, options?: ActOptions): SubmitResult;
   pick(pick: PickEntry, options?: ActOptions): SubmitResult;
   /** Any submission to any Form, with its triggers. */
   submit(formId: string, submission: SubmitOptions, options?: ActOptions): SubmitResult;
@@ -161,11 +196,14 @@ export interface Department {
    */
   answerRound(choose?: Chooser): string[];
 
+  /** As a student sees it: the Form with any catalogue that it links to, or the record, which is published if need be. */
+  read(what: 'registration-form' | 'public-record'): string;
+
   /** Lets time pass until the clock is next due, and fires it. */
   tick(faults?: Faults): Execution[];
   /**
    * Ticks until one leaves at once. If Forms ask for steps by hand, the admin does and confirms them. False if the clock
-   * has stopped, or is still busy after `mostTicks` (default 60).
+   * has stopped, or is still busy after `mostTicks`, or after 60 ticks that had time to spare.
    */
   settle(mostTicks?: number): boolean;
   /** Ticks until a full sweep has run, then settles. */

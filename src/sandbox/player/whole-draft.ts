@@ -23,7 +23,9 @@ const MOST_CROWDS = 12;
 export function playWholeDraft(cohort: Cohort, options: WholeDraftOptions): { draft: DraftView; results: string } {
   const { gasDir, rounds, sources, onProgress, onExecution } = options;
   onProgress?.('Setting up the Sheet and its Forms');
-  const department = createDepartment({ gasDir, onExecution, owner: unusedAddress(cohort), labs: cohort.labs });
+  const { labs, projects } = cohort;
+  const settings = { asksNumber: hasNumbers(cohort) };
+  const department = createDepartment({ gasDir, onExecution, owner: unusedAddress(cohort), labs, projects, settings });
   granted(department.create({ rounds, closesAt: department.workspace.now() + 30 * DAY }));
   registerCohort(department, cohort, options);
   playRounds(department, cohort, options);
@@ -36,6 +38,10 @@ export function playWholeDraft(cohort: Cohort, options: WholeDraftOptions): { dr
   const { draft } = granted(department.command({ type: 'finalize' }, { settle: false })).view;
   if (!draft) throw new Error('The finalized draft cannot be shown.');
   return { draft, results: granted(department.request({ type: 'export', draft: draft.id, kind: 'results' })).csv };
+}
+
+export function hasNumbers({ students }: Cohort): boolean {
+  return students.every(({ number }) => number !== '');
 }
 
 /** An admin cannot register, so the admin's address must be no student's. */
@@ -62,8 +68,8 @@ function registerCohort(department: Department, { students }: Cohort, { onProgre
 
 function playRounds(department: Department, { students }: Cohort, { rounds, onProgress }: WholeDraftOptions): void {
   const places = new Map(students.map(({ email }, place) => [email, place]));
-  const inCohortOrder: Chooser = ({ candidates, seats }) =>
-    candidates.toSorted((a, b) => (places.get(a) ?? 0) - (places.get(b) ?? 0)).slice(0, seats);
+  const inCohortOrder: Chooser = ({ candidates, fitting }) =>
+    fitting(candidates.toSorted((a, b) => (places.get(a) ?? 0) - (places.get(b) ?? 0)));
   granted(department.command({ type: 'start' }));
   for (let played = 0, draft = department.draft(); draft.round !== null; draft = department.draft()) {
     if (draft.round === played) {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { offeredAddresses, pickAnswers, registrationAnswers } from '../../../src/sandbox/player/pages';
+import { offeredAddresses, pickAnswers } from '../../../src/sandbox/player/pages';
+import { registrationAnswers } from '../../../src/sandbox/player/ranking-page';
 import type { FormItem } from '../../../src/sandbox/workspace';
 
 const item = (id: number, type: string, title: string, choices: string[] = []) =>
@@ -39,7 +40,7 @@ it('fills the registration Form with labs’ names, leaving gaps and sending unk
   const student = { email: '', number: '', givenName: 'Ana', familyName: '', ranks: [null, 'optics', 'toString'] };
   expect(
     registrationAnswers(
-      titles.map((title, id) => item(id, 'TEXT', title)),
+      titles.map((title, id) => item(id, /^\d/.test(title) ? 'LIST' : 'TEXT', title)),
       [{ id: 'optics', name: 'Optics Lab' }],
       { ...student, notes: [null, 'Hello'] },
     ),

@@ -1,5 +1,6 @@
 import type { CellValue, Execution, Message, Workspace } from '../../workspace';
-import { createDepartment } from '../department';
+import { createDepartment, departmentOf } from '../department';
+import { parseWorld, reopen } from '../saved';
 import type { Department } from '../types';
 import type { Scenario, Step } from './schema';
 import { playStep, type FileReader, type StepOutcome } from './steps';
@@ -11,6 +12,8 @@ export interface StepReport extends StepOutcome {
 
 export interface Report {
   formulas: number;
+  /** Each failure that the script threw or logged. */
+  errors: string[];
   tabs: Record<string, CellValue[][]>;
   steps: StepReport[];
 }
@@ -24,21 +27,17 @@ export interface PlayOptions {
 
 const SECOND = 1000;
 
-export function playScenario({ now, settings, labs, steps }: Scenario, options: PlayOptions): Report {
-  const { domain, timeZone, account, ...automation } = settings;
-  const department = createDepartment({
-    gasDir: options.gasDir,
-    onExecution: options.onExecution,
-    now,
-    timeZone,
-    account,
-    labs,
-    settings: { domains: domain ? [domain.trim().toLowerCase()] : [], ...automation },
-  });
+export function playScenario(scenario: Scenario, options: PlayOptions): Report {
+  const errors: string[] = [];
+  const onExecution = (execution: Execution): void => {
+    errors.push(...failuresOf(execution));
+    options.onExecution?.(execution);
+  };
+  const department = departmentFor(scenario, { ...options, onExecution });
   const { workspace } = department;
   // Google writes these tabs, not the product. They are noted on the way, because a finished draft unlinks them.
-  const responseTabs = new Set<number>();
-  const reports = steps.map((step, index) => {
+  const responseTabs = new Set(linkedTabs(workspace));
+  const reports = scenario.steps.map((step, index) => {
     const report = reportStep(department, step, index, options.readFile);
     for (const id of linkedTabs(workspace)) responseTabs.add(id);
     options.onProgress?.(index + 1);
@@ -47,9 +46,33 @@ export function playScenario({ now, settings, labs, steps }: Scenario, options: 
   const tabs = workspace.tabs();
   return {
     formulas: workspace.countFormulas(tabs.filter(({ id }) => !responseTabs.has(id)).map(({ name }) => name)),
+    errors,
     tabs: Object.fromEntries(tabs.filter(({ hidden }) => !hidden).map(({ name }) => [name, workspace.values(name)])),
     steps: reports,
   };
+}
+
+function departmentFor(scenario: Scenario, { gasDir, onExecution, readFile }: PlayOptions): Department {
+  const { projects, roster } = scenario;
+  if (scenario.from === undefined) {
+    const { domain, timeZone, account, costs, ...typed } = scenario.settings;
+    const settings = { domains: domain ? [domain.trim().toLowerCase()] : [], ...typed };
+    const { now, labs } = scenario;
+    return createDepartment({ gasDir, onExecution, now, timeZone, account, costs, labs, projects, roster, settings });
+  }
+  const world = parseWorld(readFile(scenario.from).toString());
+  if (!world) throw new Error(`from: ${scenario.from} is not a saved sandbox.`);
+  const department = departmentOf(reopen(world, { gasDir, onExecution }));
+  if (projects) department.typeProjects(projects);
+  if (roster) department.typeRoster(roster);
+  return department;
+}
+
+/** An execution that was killed on purpose has not failed, whatever it logged as it died. */
+export function failuresOf({ functionName, error, logs, killed }: Execution): string[] {
+  if (killed && !error) return [];
+  const logged = logs.filter(({ level }) => level === 'error').map(({ text }) => `${functionName} logged: ${text}`);
+  return error ? [`${functionName} failed: ${error}`, ...logged] : logged;
 }
 
 function linkedTabs(workspace: Workspace): number[] {

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { optionalSettings } from '../../../app/tables/setting-table';
 
 // Only the shape is checked here. Whether a value is allowed is for the product to say, in the step's refusal.
 
@@ -30,6 +31,13 @@ const Seats = v.pipe(
   v.array(v.object({ lab: v.string(), seats: v.number() })),
 );
 
+const OptionalText = v.pipe(
+  v.nullish(v.string(), ''),
+  v.transform((text) => text || undefined),
+);
+const described = { description: OptionalText, link: OptionalText };
+const person = { email: v.string(), givenName: Field, familyName: Field, number: Field };
+
 const Labs = v.array(
   v.object({
     id: v.string(),
@@ -37,7 +45,16 @@ const Labs = v.array(
     quota: v.number(),
     heads: v.optional(Texts, []),
     active: v.optional(v.boolean()),
+    ...described,
   }),
+);
+
+const Projects = v.array(
+  v.object({ id: v.string(), lab: v.string(), title: v.string(), places: v.nullish(v.number()), ...described }),
+);
+
+const Roster = v.array(
+  v.object({ ...person, priority: v.nullish(v.number()), columns: v.optional(v.record(v.string(), Field)) }),
 );
 
 const mishaps = {
@@ -46,14 +63,11 @@ const mishaps = {
 };
 
 const Step = v.variant('do', [
-  v.object({ do: v.literal('catalog'), labs: Labs }),
+  v.object({ do: v.literal('catalog'), labs: Labs, projects: v.optional(Projects) }),
   v.object({ do: v.literal('create'), rounds: v.number(), closesAt: Time }),
   v.object({
     do: v.literal('register'),
-    email: v.string(),
-    givenName: Field,
-    familyName: Field,
-    number: Field,
+    ...person,
     ranks: Blanks,
     notes: Blanks,
     ...mishaps,
@@ -62,34 +76,55 @@ const Step = v.variant('do', [
   v.object({ do: v.picklist(['allow', 'release', 'withdraw', 'unplace']), email: v.string() }),
   v.object({ do: v.literal('quota'), seats: Seats }),
   v.object({ do: v.literal('lotteryQuota'), seats: v.union([v.literal('suggested'), Seats]) }),
-  v.object({ do: v.picklist(['start', 'closeRound', 'voidLottery', 'finalize', 'cancel']) }),
+  v.object({ do: v.picklist(['start', 'skipRounds', 'invite', 'voidLottery', 'finalize', 'cancel']) }),
+  v.object({ do: v.literal('closeRound'), fill: v.optional(v.boolean()) }),
   v.object({ do: v.literal('pick'), by: v.string(), lab: v.string(), round: v.number(), take: Texts, ...mishaps }),
   v.object({ do: v.literal('reply'), by: v.string(), text: v.string(), mailOf: v.optional(v.string()), ...mishaps }),
   v.object({ do: v.literal('answerFor'), lab: v.string(), take: Texts }),
   v.object({ do: v.literal('reopen'), round: v.number(), labs: Texts }),
-  v.object({ do: v.literal('place'), email: v.string(), lab: v.string() }),
+  v.object({ do: v.literal('place'), email: v.string(), lab: v.string(), project: OptionalText }),
+  v.object({ do: v.literal('move'), email: v.string(), lab: v.nullable(v.string()), project: OptionalText }),
+  v.object({ do: v.literal('addStudent'), ...person, lab: OptionalText, project: OptionalText }),
+  v.object({ do: v.picklist(['addLab', 'closeLab']), lab: v.string() }),
+  v.object({ do: v.literal('resize'), lab: v.string(), quota: v.number() }),
+  v.object({ do: v.literal('rerank'), email: v.string(), ranks: Blanks, ...mishaps }),
+  v.object({ do: v.literal('read'), what: v.picklist(['registration-form', 'public-record']) }),
+  v.object({ do: v.literal('api'), request: v.unknown() }),
   v.object({ do: v.literal('lottery'), sources: v.array(v.array(v.number())) }),
-  v.object({ do: v.literal('export'), kind: v.picklist(['students', 'results', 'system-logs', 'lottery-record']) }),
+  v.object({
+    do: v.literal('export'),
+    kind: v.picklist(['students', 'results', 'record', 'system-logs', 'lottery-record']),
+  }),
   v.object({ do: v.literal('wait'), minutes: v.pipe(v.number(), v.minValue(0), v.maxValue(2 * 366 * 24 * 60)) }),
   v.object({ do: v.literal('look') }),
 ]);
 
-const ScenarioSchema = v.object({
+const Settings = v.object({
+  domain: v.nullish(v.string()),
+  timeZone: v.optional(v.pipe(v.string(), v.check(isTimeZone, 'Name a time zone, such as Asia/Manila.'))),
+  account: v.optional(v.picklist(['workspace', 'consumer'])),
+  costs: v.optional(v.picklist(['assumed', 'slow'])),
+  ...optionalSettings,
+});
+
+const NewSheet = v.object({
+  from: v.optional(v.undefined()),
   now: v.optional(Time),
-  settings: v.optional(
-    v.object({
-      domain: v.nullish(v.string()),
-      timeZone: v.optional(v.pipe(v.string(), v.check(isTimeZone, 'Name a time zone, such as Asia/Manila.'))),
-      account: v.optional(v.picklist(['workspace', 'consumer'])),
-      replies: v.optional(v.boolean(), false),
-      roundHours: v.optional(v.nullable(v.number()), null),
-      onDeadline: v.optional(v.picklist(['wait', 'close']), 'wait'),
-    }),
-    {},
-  ),
+  settings: v.optional(Settings, {}),
   labs: Labs,
+  projects: v.optional(Projects),
+  roster: v.optional(Roster),
   steps: v.array(Step),
 });
+
+const SavedSheet = v.object({
+  from: v.string(),
+  projects: v.optional(Projects),
+  roster: v.optional(Roster),
+  steps: v.array(Step),
+});
+
+const ScenarioSchema = v.lazy((input) => (v.is(v.object({ from: v.string() }), input) ? SavedSheet : NewSheet));
 
 export type Step = v.InferOutput<typeof Step>;
 export type Scenario = v.InferOutput<typeof ScenarioSchema>;

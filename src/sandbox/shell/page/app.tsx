@@ -10,7 +10,7 @@ import { useRoute, type Place } from './route';
 import { sentenceOf, useAnswer, usePulse } from './server';
 import { SheetPlace } from './sheet/sheet-place';
 import { Spreadsheet } from './sheet/spreadsheet';
-import { StageContext } from './stage';
+import { ShellContext } from './shell-context';
 
 const NEWS_MILLISECONDS = 7000;
 
@@ -44,7 +44,7 @@ function Rehearsal({ overview, pulse }: { overview: Overview; pulse: Pulse }): J
   if (other) places.push(['other', 'Public record']);
 
   return (
-    <StageContext.Provider value={{ ...overview, revision: pulse.revision, follow, tell }}>
+    <ShellContext.Provider value={{ ...overview, revision: pulse.revision, follow, tell }}>
       <header class="top">
         <div class="brand">
           <h1>
@@ -87,6 +87,6 @@ function Rehearsal({ overview, pulse }: { overview: Overview; pulse: Pulse }): J
           {news && <p>{news.text}</p>}
         </div>
       </main>
-    </StageContext.Provider>
+    </ShellContext.Provider>
   );
 }

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { ask } from './server';
-import { useStage } from './stage';
+import { useShell } from './shell-context';
 import { Time } from './time';
 
 export function Clock({ now }: { now: number }): JSX.Element {
-  const { tell, timeZone } = useStage();
+  const { tell, timeZone } = useShell();
   const [busy, setBusy] = useState(false);
   const advance = (hours: number): void => {
     if (busy) return;

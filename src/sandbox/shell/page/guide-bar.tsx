@@ -3,12 +3,12 @@ import { useState } from 'preact/hooks';
 import type { Guide } from '../results';
 import { Modal } from './modal';
 import { ask } from './server';
-import { useStage } from './stage';
+import { useShell } from './shell-context';
 
 type Task = Guide['helpers'][number]['task'];
 
 export function GuideBar(): JSX.Element {
-  const { guide, tell } = useStage();
+  const { guide, tell } = useShell();
   const [running, setRunning] = useState<Task | null>(null);
   const [restarting, setRestarting] = useState(false);
   const help = (task: Task): void => {

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { useStage } from './stage';
+import { useShell } from './shell-context';
 
 /** Plain text whose web addresses open inside the rehearsal. */
 export function LinkedText({ text, as }: { text: string; as?: string }): JSX.Element {
-  const { follow } = useStage();
+  const { follow } = useShell();
   const link = (url: string): JSX.Element => (
     <a
       href="#"

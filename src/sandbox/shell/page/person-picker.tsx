@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Someone } from '../results';
 import { Modal } from './modal';
-import { useStage } from './stage';
+import { useShell } from './shell-context';
 
 export const ROLES: [Someone['role'], string][] = [
   ['admin', 'Admins'],
@@ -17,7 +17,7 @@ interface Props {
 }
 
 export function PersonPicker({ value, onChange, adminsOnly }: Props): JSX.Element {
-  const { people } = useStage();
+  const { people } = useShell();
   const [typing, setTyping] = useState(false);
   const choose = ({ currentTarget }: { currentTarget: HTMLSelectElement }): void => {
     if (currentTarget.value) onChange(currentTarget.value);

@@ -4,11 +4,11 @@ import type { Answers } from '../../../workspace/world';
 import type { Submitted } from '../../results';
 import { LinkedText } from '../linked-text';
 import { ask, useAnswer } from '../server';
-import { useStage } from '../stage';
+import { useShell } from '../shell-context';
 import { Question } from './question';
 
 export function FormView({ id, as, prefilled }: { id: string; as: string; prefilled: Answers }): JSX.Element {
-  const { revision, tell } = useStage();
+  const { revision, tell } = useShell();
   const { value: form, error } = useAnswer({ type: 'form', as, id }, revision);
   const [answers, setAnswers] = useState(prefilled);
   const [typedEmail, setTypedEmail] = useState('');

@@ -3,7 +3,7 @@ import { useRef } from 'preact/hooks';
 import type { Answers } from '../../../workspace/world';
 import type { FormEntry } from '../../results';
 import { useAnswer } from '../server';
-import { useStage } from '../stage';
+import { useShell } from '../shell-context';
 import { FormView } from './form-view';
 
 const STATES: Record<FormEntry['state'], string> = { open: 'Open', closed: 'Closed', forbidden: 'No access' };
@@ -17,7 +17,7 @@ interface Props {
 }
 
 export function FormsPlace({ as, id, prefilled, onChoose }: Props): JSX.Element | null {
-  const forms = useAnswer({ type: 'forms', as }, useStage().revision).value;
+  const forms = useAnswer({ type: 'forms', as }, useShell().revision).value;
   // Kept, because the last answer of a round closes its Form, which must not then give way to another.
   const firstOpen = useRef<string>();
   if (!forms) return null;

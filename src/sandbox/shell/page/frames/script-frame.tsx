@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Page, Shown } from '../../../workspace/execution-types';
 import { ask, sentenceOf } from '../server';
-import { useStage } from '../stage';
+import { useShell } from '../shell-context';
 import { pageWith, useFrame } from './frame';
 import { passLinks, provideGoogleScript, type ToFrame } from './inside';
 
@@ -18,7 +18,7 @@ interface Props {
 
 /** A sidebar or a dialog of the script. */
 export function ScriptFrame({ page, as, onShown, onClose }: Props): JSX.Element {
-  const { follow, revision } = useStage();
+  const { follow, revision } = useShell();
   const [size, setSize] = useState({ width: page.width ?? 600, height: page.height ?? 400 });
   const source = useMemo(() => pageWith(page.html, [passLinks, provideGoogleScript]), [page]);
   const post = (message: ToFrame): void => frame.current?.contentWindow?.postMessage(message, '*');

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useAnswer } from '../server';
-import { useStage } from '../stage';
+import { useShell } from '../shell-context';
 import { useTimeText } from '../time';
 import { MessageView } from './message-view';
 import { PeopleList } from './people-list';
@@ -17,7 +17,7 @@ export function MailPlace({ as, onChoose }: { as: string; onChoose: (address: st
 
 function Inbox({ as }: { as: string }): JSX.Element | null {
   const timeText = useTimeText();
-  const envelopes = useAnswer({ type: 'inbox', as }, useStage().revision).value;
+  const envelopes = useAnswer({ type: 'inbox', as }, useShell().revision).value;
   const [picked, setPicked] = useState<string>();
   if (!envelopes) return null;
   const chosen = picked ?? envelopes[0]?.id;

@@ -4,7 +4,7 @@ import { pageWith, useFrame } from '../frames/frame';
 import { passLinks, reportHeight } from '../frames/inside';
 import { LinkedText } from '../linked-text';
 import { ask, useAnswer } from '../server';
-import { useStage } from '../stage';
+import { useShell } from '../shell-context';
 import { Time } from '../time';
 
 interface Props {
@@ -14,7 +14,7 @@ interface Props {
 }
 
 export function MessageView({ id, as, onReplying }: Props): JSX.Element | null {
-  const { revision, tell } = useStage();
+  const { revision, tell } = useShell();
   const thread = useAnswer({ type: 'message', as, id }, revision).value;
   const [plain, setPlain] = useState(false);
   const [text, setText] = useState('');
@@ -79,7 +79,7 @@ export function MessageView({ id, as, onReplying }: Props): JSX.Element | null {
 }
 
 function HtmlBody({ html, as }: { html: string; as: string }): JSX.Element {
-  const { follow } = useStage();
+  const { follow } = useShell();
   const [height, setHeight] = useState(300);
   const source = useMemo(() => pageWith(html, [passLinks, reportHeight], { alone: true }), [html]);
   const frame = useFrame((message) => {

@@ -1,13 +1,13 @@
 import { Fragment, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { ROLES } from '../person-picker';
-import { useStage } from '../stage';
+import { useShell } from '../shell-context';
 
 const SHOWN_A_ROLE = 100;
 
 export function PeopleList({ chosen, onChoose }: { chosen: string; onChoose: (address: string) => void }): JSX.Element {
   const [search, setSearch] = useState('');
-  const found = useStage().people.filter(({ name, address }) =>
+  const found = useShell().people.filter(({ name, address }) =>
     `${name} ${address}`.toLowerCase().includes(search.trim().toLowerCase()),
   );
   return (

@@ -4,7 +4,7 @@ import type { Alert, AlertButton, Menu, Page, Shown } from '../../../workspace/e
 import { ScriptFrame } from '../frames/script-frame';
 import { Modal } from '../modal';
 import { ask } from '../server';
-import { useStage } from '../stage';
+import { useShell } from '../shell-context';
 import { AlertBox } from './alert-box';
 import { MenuButton } from './menu-button';
 import { Spreadsheet } from './spreadsheet';
@@ -17,7 +17,7 @@ const notice = (title: string, text: string): Alert => ({ kind: 'alert', title, 
 
 /** The Sheet as one admin has it open, with what its script shows them. */
 export function SheetPlace({ as, away }: { as: string; away: boolean }): JSX.Element {
-  const { sheetId, tell, guide } = useStage();
+  const { sheetId, tell, guide } = useShell();
   const [menus, setMenus] = useState<Menu[]>([]);
   const [sidebar, setSidebar] = useState<Opened>(null);
   const [dialog, setDialog] = useState<Opened>(null);

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { ask, useAnswer } from '../server';
-import { useStage } from '../stage';
+import { useShell } from '../shell-context';
 import { Grid } from './grid';
 
 interface Props {
@@ -12,7 +12,7 @@ interface Props {
 }
 
 export function Spreadsheet({ id, as, children }: Props): JSX.Element {
-  const { revision, tell } = useStage();
+  const { revision, tell } = useShell();
   const [where, setWhere] = useState<{ tab: string | null; page: number }>({ tab: null, page: 0 });
   const { value: sheet, error } = useAnswer({ type: 'sheet', as, id, ...where }, revision);
   if (!sheet) return <div class="notice">{error && <p>{error}</p>}</div>;

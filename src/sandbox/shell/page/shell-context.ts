@@ -3,7 +3,7 @@ import { useContext } from 'preact/hooks';
 import type { Overview } from '../results';
 
 /** What every part of the page shares. */
-export interface Stage extends Overview {
+export interface Shell extends Overview {
   revision: number;
   /** Opens a link inside the rehearsal. */
   follow: (url: string, as?: string) => void;
@@ -11,10 +11,10 @@ export interface Stage extends Overview {
   tell: (news: unknown) => void;
 }
 
-export const StageContext = createContext<Stage | null>(null);
+export const ShellContext = createContext<Shell | null>(null);
 
-export function useStage(): Stage {
-  const stage = useContext(StageContext);
-  if (!stage) throw new Error('This component belongs inside the App.');
-  return stage;
+export function useShell(): Shell {
+  const shell = useContext(ShellContext);
+  if (!shell) throw new Error('This component belongs inside the App.');
+  return shell;
 }
