@@ -93,8 +93,10 @@ export type DraftEvent =
       after: CorrectionType;
     }
   | { type: 'round-deadline-lifted' }
-  | { type: 'round-deadline-set'; from: number; dueAt: number }
-  | { type: 'heads-reminded'; labs: string[]; automatic: boolean }
+  /** `extended`: it is the same deadline, put off for a lab that could not answer, or whose request has changed. */
+  | { type: 'round-deadline-set'; from: number; dueAt: number; extended?: 'out-of-order' | 'correction' }
+  /** `afterRecovery`: an answer that they gave may have been lost with the ledger's rows. */
+  | { type: 'heads-reminded'; labs: string[]; automatic: boolean; afterRecovery?: true }
   | { type: 'round-overdue'; labs: string[] }
   | { type: 'round-closed'; round: number }
   | { type: 'round-reopened'; round: number; opening: number; labs: string[]; laterLabs: string[]; reason: string }

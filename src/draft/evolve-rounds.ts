@@ -52,8 +52,10 @@ export const ROUND_EVOLVERS = {
     const ask = askOf(lastRound(draft), lab);
     ask.listed = [...new Set([...ask.listed, ...added])];
   },
-  'round-deadline-set'(draft, { from, dueAt }, { actor }): void {
-    Object.assign(lastRound(draft), { deadline: { from, dueAt, reminded: false, overdue: false }, deadlineBy: actor });
+  'round-deadline-set'(draft, { from, dueAt, extended }, { actor }): void {
+    const round = lastRound(draft);
+    round.deadline = { from, dueAt, reminded: Boolean(extended && round.deadline?.reminded), overdue: false };
+    if (!extended) round.deadlineBy = actor;
   },
   'round-deadline-lifted'(draft, _, { actor }): void {
     Object.assign(lastRound(draft), { deadline: null, deadlineBy: actor });

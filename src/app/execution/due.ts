@@ -1,8 +1,8 @@
 import { MINUTE, type Execution } from './execution';
 import { workerNotesOf } from './properties';
 
-const SWEEP_EVERY = 5 * MINUTE;
-const STALLED_AFTER = 20 * MINUTE;
+/** Beyond the time at which a sweep should have come. */
+const STALLED_AFTER = 14 * MINUTE;
 
 export function flagWork({ platform, properties }: Execution): void {
   properties.set({ wanted: `${platform.now()} ${Math.random()}` });
@@ -16,7 +16,7 @@ export function changedDrafts({ properties }: Execution): number[] {
 
 export function workWaits(execution: Execution): boolean {
   return (
-    (execution.properties.get('wanted') ?? '') !== workerNotesOf(execution.properties).wanted ||
+    execution.properties.get('wanted') !== workerNotesOf(execution.properties).wanted ||
     changedDrafts(execution).length > 0
   );
 }
@@ -27,11 +27,15 @@ export function workIsDue(execution: Execution): boolean {
 
 /** The first tick of new triggers sweeps too, which shows the admin that they work. */
 export function sweepIsDue({ platform, properties }: Execution): boolean {
-  const { sweptAt, lastRunAt } = workerNotesOf(properties);
-  return platform.now() - sweptAt >= SWEEP_EVERY || (lastRunAt ?? 0) < (properties.get('install')?.since ?? 0);
+  const { sweptAt, lastRunAt, pace } = workerNotesOf(properties);
+  // A slow clock's tick that comes a moment too early must not put the sweep off until the next one.
+  const after = (pace.sweepMinutes - (pace.tickMinutes - 1) / 2) * MINUTE;
+  return platform.now() - sweptAt >= after || (lastRunAt ?? 0) < (properties.get('install')?.since ?? 0);
 }
 
 export function isStalled({ platform, properties }: Execution): boolean {
   const since = properties.get('install')?.since ?? Infinity;
-  return platform.now() - Math.max(workerNotesOf(properties).lastRunAt ?? 0, since) > STALLED_AFTER;
+  const { lastRunAt, pace } = workerNotesOf(properties);
+  const expectedAt = Math.max(lastRunAt ?? 0, since) + (pace.sweepMinutes + pace.tickMinutes) * MINUTE;
+  return platform.now() - expectedAt > STALLED_AFTER;
 }

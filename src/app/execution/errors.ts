@@ -10,6 +10,10 @@ export class Obstacle extends Error {
   }
 }
 
+export function isObstacle(error: unknown, code: string): error is Obstacle {
+  return error instanceof Obstacle && error.code === code;
+}
+
 export function messageOf(error: unknown): string {
   return typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);
 }

@@ -8,7 +8,7 @@ export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
 /** Google ends an execution at six minutes. */
-const WORKING_TIME = 4.5 * MINUTE;
+export const WORKING_TIME = 4.5 * MINUTE;
 const LOCK_WAIT = 20_000;
 
 /** One execution of the script, and what it has read so far. */

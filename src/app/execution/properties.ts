@@ -1,5 +1,5 @@
 import type { Draw } from '../../draft/model';
-import type { Store } from '../ports/platform';
+import type { ClockMinutes, Store } from '../ports/platform';
 import type { Progress } from '../state/events';
 import type { Settings } from '../state/settings';
 
@@ -18,6 +18,7 @@ export interface LedgerHead extends Progress {
   endedAt: number | null;
 }
 
+/** It is only shown and mailed. What the worker does next never depends on it. */
 export interface Problem {
   code: string;
   message: string;
@@ -25,28 +26,71 @@ export interface Problem {
   mailed: boolean;
   /** `unlisted`: the sidebar has its own way to show it. `unmailed`: it passes by itself. */
   treatment?: 'unlisted' | 'unmailed';
+  /** The step that met it. */
+  step?: string;
+  /** The latest try to mail it that did not reach every admin. */
+  tried?: { at: number; reached: string[] };
+}
+
+/** What the next pass must do, and when. */
+export interface Schedule {
+  dueAt: number | null;
+  /** The steps that are not done. `failures` counts the passes in a row in which one threw. */
+  unfinished: Record<string, { since: number; failures: number }>;
+  /** The first step that the last pass had no time for. */
+  resumeAt: string | null;
+  /** How many passes in a row had work that was due, and saved nothing. */
+  fruitless: number;
+}
+
+export interface Pace {
+  tickMinutes: ClockMinutes;
+  sweepMinutes: number;
+}
+
+export const QUICKEST: Pace = { tickMinutes: 1, sweepMinutes: 5 };
+
+/** Milliseconds of trigger time, when there is nothing to do. */
+export interface IdleCosts {
+  tick: number;
+  sweep: number;
 }
 
 /** The worker's notes to itself. Losing them costs only time. */
-export interface WorkerNotes {
+export interface WorkerNotes extends Schedule {
   /** The `wanted` flag, and each ledger's last checksum by draft, as they were when the work was last done. */
-  wanted: string;
+  wanted?: string;
   served: Record<number, string>;
   /** When the operator last ran Set up. */
-  installed: number;
-  /** Ended drafts that still have work, with how many of their messages wait; 0 if it is not mail. */
+  installed?: number;
+  /** How many of each ended draft's messages wait, where any do. */
   lingering: Record<number, number>;
   /** How many of each draft's messages are uncertain, failed or bounced, where any are. */
   unsent: Record<number, number>;
-  dueAt: number | null;
-  /** The last pass ran out of time. */
-  cutShort: boolean;
   sweptAt: number;
   lastRunAt: number | null;
+  /** When a pass last found something new. */
+  activeAt: number;
   sweeps: number;
-  mailPerDay: number;
+  /** The Forms whose routine check has not gone through. */
+  recheck: string[];
+  /** Whether the operator's inbox could be read at the last try. */
+  inboxWorks: boolean;
+  mailPerDay: number | null;
+  pace: Pace;
+  /** False while the clock trigger may not tick at that pace. */
+  clockIsSet: boolean;
+  idleCosts: IdleCosts | null;
   /** Fingerprints of what the generated tabs show. */
   shown: Record<string, string>;
+}
+
+/** A time in which labs' Forms could not be read, and so perhaps not answered. `form` is the first that failed. */
+export interface Outage {
+  form: string;
+  since: number;
+  failures: number;
+  until: number | null;
 }
 
 export type KeptDraw = Omit<Draw, 'pool' | 'outcome'> & { outcome: Omit<NonNullable<Draw['outcome']>, 'labs'> | null };
@@ -65,6 +109,11 @@ export interface StoredProperties {
   inboxReadAt: number;
   /** How many rows of the registration Form's tab were found to belong to no response. */
   surplus: { form: string; rows: number };
+  /** Where the search of a Form for a response that showed up late goes on. */
+  searched: { form: string; place: number };
+  /** For the ledger in that tab: by a fingerprint of each Form's id, the time up to which its responses are judged. */
+  judgedUpTo: { tab: number; forms: Record<string, number> };
+  outage: Outage;
   publicWanted: boolean;
   publicRecord: { id: string; url: string; audience: string };
   [key: `tab.${string}`]: number;
@@ -126,19 +175,30 @@ export function latestDraft(properties: Properties): number | null {
 }
 
 export function workerNotesOf(properties: Properties): WorkerNotes {
-  return {
-    wanted: '',
+  const notes: WorkerNotes = {
     served: {},
-    installed: 0,
     lingering: {},
     unsent: {},
     dueAt: null,
-    cutShort: false,
+    unfinished: {},
+    resumeAt: null,
+    fruitless: 0,
     sweptAt: 0,
     lastRunAt: null,
+    activeAt: 0,
     sweeps: 0,
-    mailPerDay: 0,
+    recheck: [],
+    inboxWorks: true,
+    mailPerDay: null,
+    pace: QUICKEST,
+    clockIsSet: true,
+    idleCosts: null,
     shown: {},
     ...properties.get('memo'),
   };
+  // Release 1.0 stored 0 for a quota that it did not know, and for an ended draft that had other work than mail.
+  notes.mailPerDay ||= null;
+  for (const [draft, waiting] of Object.entries(notes.lingering))
+    if (waiting === 0) for (const byDraft of [notes.lingering, notes.served]) Reflect.deleteProperty(byDraft, draft);
+  return notes;
 }

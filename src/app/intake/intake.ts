@@ -10,7 +10,8 @@ import type { FormRecord } from '../state/form-record';
 import type { State } from '../state/state';
 import type { Arrival } from './arrival';
 import { expectsReplies, readInbox } from './inbox';
-import { looksChanged, readForm } from './responses';
+import { arrivalsOf, loadMarks, readForms, saveMarks, type Marks, type Reading } from './reader';
+import { looksChanged } from './responses';
 import { dueTimers } from './timers';
 
 const BATCH = 50;
@@ -37,19 +38,52 @@ export interface Intake {
   later: Set<string>;
 }
 
-/** Reads what is new, and judges it in the order it was made, up to the moment that this began. */
+/** What one go at the Forms, the inbox and the timers has found. */
+interface Gathered {
+  reading: Reading;
+  arrivals: Arrival[];
+  inboxRead: boolean;
+  /** All that was made up to this time is judged or among the arrivals; `null` if that was not needed. */
+  formsReadUpTo: number | null;
+  complete: boolean;
+}
+
+/**
+ * Reads what is new, and judges it in the order it was made, up to the moment that this began. If it runs out of time or a
+ * Form fails, it throws, having saved how far each Form is judged: a stage can end once all have passed its last moment.
+ */
 export function takeIn(execution: Execution, draft: number, search: Search): Intake {
-  const state = stateOf(execution, draft);
   const cutoff = execution.platform.now();
-  const opening = state.draft.openings;
+  const opening = stateOf(execution, draft).draft.openings;
   const intake: Intake = { cutoff, opening, complete: false, lost: false, read: new Set(), later: new Set() };
-  const { arrivals, inboxRead } = gather(execution, state, search, intake);
-  const due = arrivals.filter(({ madeAt }) => madeAt <= cutoff).sort(inOrder);
-  const barrier = intake.complete ? -1 : due.findIndex(({ decisive }) => decisive);
-  if (barrier >= 0) for (const id of intake.read) intake.later.add(id);
-  judge(execution, draft, barrier < 0 ? due : due.slice(0, barrier), intake);
-  if (inboxRead && barrier < 0 && execution.inboxWorks) execution.properties.set({ inboxReadAt: cutoff });
-  return intake;
+  const marks = loadMarks(execution, draft);
+  for (;;) {
+    checkTime(execution);
+    const gathered = gather(execution, stateOf(execution, draft), search, marks, cutoff);
+    const { reading, formsReadUpTo } = gathered;
+    intake.lost ||= reading.lost.size > 0;
+    intake.complete = gathered.complete && !intake.lost;
+    const due = gathered.arrivals.filter(({ madeAt }) => madeAt <= cutoff).sort(inOrder);
+    const soFar = { ...intake, cutoff: formsReadUpTo ?? cutoff };
+    const ready = readyToJudge(stateOf(execution, draft), due, soFar);
+    const judged = new Set(judge(execution, draft, ready, soFar));
+    for (const id of reading.lost) marks.delete(id);
+    for (const [id, { arrivals, upTo }] of reading.found) {
+      const left = arrivals.filter((arrival) => !judged.has(arrival));
+      marks.set(
+        id,
+        left.reduce((time, { madeAt }) => Math.min(time, madeAt - 1), upTo),
+      );
+      intake.read.add(id);
+      if (left.length > 0) intake.later.add(id);
+      else intake.later.delete(id);
+    }
+    if (gathered.inboxRead && judged.size === due.length && execution.inboxWorks)
+      execution.properties.set({ inboxReadAt: cutoff });
+    if (!reading.unfinished && reading.failures.length === 0 && judged.size === ready.length) return intake;
+    saveMarks(execution, draft, marks);
+    if (reading.failures.length > 0) throw reading.failures[0];
+  }
 }
 
 /** What is made at the very moment of a deadline is in time. */
@@ -57,58 +91,61 @@ function inOrder(a: Arrival, b: Arrival): number {
   return a.madeAt - b.madeAt || Number(a.decisive ?? false) - Number(b.decisive ?? false);
 }
 
-function gather(
-  execution: Execution,
-  state: State,
-  search: Search,
-  intake: Intake,
-): { arrivals: Arrival[]; inboxRead: boolean } {
+function gather(execution: Execution, state: State, search: Search, marks: Marks, cutoff: number): Gathered {
   const replies = expectsReplies(execution, state);
   const readable = replies && isOperator(execution);
-  const timers = dueTimers(execution, state, intake.cutoff);
+  const timers = dueTimers(execution, state, cutoff);
   const live = liveForms(state);
-  const read = (forms: FormRecord[], whole: boolean): Arrival[] =>
-    forms.flatMap((known) => {
-      checkTime(execution);
-      const found = readForm(execution, state.draft.id, known, whole);
-      if (!found) intake.lost = true;
-      else intake.read.add(known.id);
-      if (found?.some(({ madeAt }) => madeAt > intake.cutoff)) intake.later.add(known.id);
-      return found ?? [];
-    });
-  const mails = readable && search.inbox ? readInbox(execution, state) : [];
-  let responses: Arrival[] = [];
+  const reading: Reading = { found: new Map(), lost: new Set(), failures: [], unfinished: false };
+  const read = (forms: FormRecord[], whole: boolean): Arrival[] => {
+    readForms(execution, reading, forms, { draft: state.draft.id, marks, cutoff, whole });
+    return arrivalsOf(reading);
+  };
+  const inboxRead = readable && search.inbox === true;
+  const mails = inboxRead ? readInbox(execution, state) : [];
   if (!search.all && !mayEndStage(state, [...timers, ...mails])) {
     const chosen = live.filter(
       (known) => search.forms?.includes(known.id) || (search.hinted && looksChanged(execution, known)),
     );
-    responses = read(chosen, false);
-    if (!mayEndStage(state, [...responses, ...mails]))
-      return { arrivals: [...responses, ...mails], inboxRead: readable && search.inbox === true };
+    const arrivals = [...read(chosen, false), ...mails];
+    if (!mayEndStage(state, arrivals)) return { reading, arrivals, inboxRead, formsReadUpTo: null, complete: false };
   }
-  const rest = read(
-    live.filter(({ id }) => !intake.read.has(id) && stateOf(execution, state.draft.id).forms.has(id)),
-    true,
+  const moreMails = readable && !inboxRead ? readInbox(execution, state) : [];
+  const arrivals = [...read(live, true), ...mails, ...moreMails, ...timers];
+  const times = live.flatMap(({ id }) =>
+    reading.lost.has(id) ? [] : (reading.found.get(id)?.upTo ?? marks.get(id) ?? 0),
   );
-  const moreMails = readable && !search.inbox ? readInbox(execution, state) : [];
   // Only the operator can see the heads' replies.
-  intake.complete = !intake.lost && (readable || !replies || !openRound(state.draft));
-  return { arrivals: [...responses, ...rest, ...mails, ...moreMails, ...timers], inboxRead: readable };
+  const complete = readable || !replies || !openRound(state.draft);
+  return { reading, arrivals, inboxRead: readable, formsReadUpTo: Math.min(cutoff, ...times), complete };
 }
 
 /** A replacement counts only if it was made before the round's last answer, which may be in a Form not yet read. */
-function mayEndStage({ draft }: State, arrivals: Arrival[]): boolean {
-  if (arrivals.some(({ decisive }) => decisive)) return true;
+function replacements({ draft }: State, arrivals: Arrival[]): Arrival[] {
   const round = openRound(draft);
-  if (!round) return false;
-  const waiting = new Set(waitingFor(round));
-  const replaces = arrivals.some(({ lab }) => lab !== undefined && round.asked.has(lab) && !waiting.delete(lab));
-  return replaces || waiting.size === 0;
+  const waiting = new Set(round ? waitingFor(round) : []);
+  return arrivals.filter(({ lab }) => lab !== undefined && round?.asked.has(lab) && !waiting.delete(lab));
 }
 
-function judge(execution: Execution, draft: number, arrivals: Arrival[], intake: Intake): void {
+function mayEndStage(state: State, arrivals: Arrival[]): boolean {
+  if (arrivals.some(({ decisive }) => decisive) || replacements(state, arrivals).length > 0) return true;
+  const round = openRound(state.draft);
+  return round !== null && waitingFor(round).every((id) => arrivals.some(({ lab }) => lab === id));
+}
+
+/** Those before the first whose outcome could hang on something that has not been read. */
+function readyToJudge(state: State, due: Arrival[], { complete, cutoff }: Intake): Arrival[] {
+  const replacing = new Set(replacements(state, due));
+  const barrier = due.findIndex((arrival) =>
+    arrival.decisive ? !complete || arrival.madeAt > cutoff : arrival.madeAt > cutoff && replacing.has(arrival),
+  );
+  return barrier < 0 ? due : due.slice(0, barrier);
+}
+
+/** Returns those that there was time for, which are at least one. */
+function judge(execution: Execution, draft: number, arrivals: Arrival[], intake: Intake): Arrival[] {
   for (let next = 0; next < arrivals.length;) {
-    checkTime(execution);
+    if (next > 0 && timeLeft(execution) <= 0) return arrivals.slice(0, next);
     const steps: ((change: Change) => void)[] = [];
     for (const arrival of arrivals.slice(next, next + BATCH)) {
       if (steps.length > 0 && timeLeft(execution) <= 0) break;
@@ -127,6 +164,7 @@ function judge(execution: Execution, draft: number, arrivals: Arrival[], intake:
   }
   if (canAdvance(stateOf(execution, draft), intake))
     commit(execution, draft, (change) => advance(execution, change, intake));
+  return arrivals;
 }
 
 function canAdvance({ draft }: State, { complete, cutoff, opening }: Intake): boolean {

@@ -1,7 +1,7 @@
 import { refuse, type Command } from '../../draft/commands';
 import { tidyAddress } from '../../draft/text';
 import { execute } from '../commands/execute';
-import { MINUTE, type Execution } from '../execution/execution';
+import type { Execution } from '../execution/execution';
 import { responseIn } from '../forms/lab';
 import { reach, rowsOf } from '../forms/reach';
 import { submissionIn } from '../forms/registration';
@@ -13,9 +13,8 @@ import { sourceKey } from '../state/state';
 import type { Arrival } from './arrival';
 import { beforeCorrections } from './before-corrections';
 import { UNVERIFIED } from './silent-labs';
+import { unjudgedResponses } from './unjudged';
 
-/** A response can show up after one that was made later. */
-const OVERLAP = 2 * MINUTE;
 const SENDER_UNKNOWN = refuse(
   UNVERIFIED,
   'The Form’s settings had been changed, so it did not check who was answering. That is being put right. If this was yours, submit it again.',
@@ -26,37 +25,28 @@ export function looksChanged(execution: Execution, known: FormRecord): boolean {
   return rowsOf(execution, known) !== known.judged;
 }
 
-/** What has not been judged; `null` if the Form is gone. Unless it is read `whole`, old responses are not looked at. */
-export function readForm(execution: Execution, draft: number, known: FormRecord, whole: boolean): Arrival[] | null {
+/** What has not been judged; `null` if the Form is gone. Unless it is read `whole`, its tab says how many there are. */
+export function readForm(
+  execution: Execution,
+  draft: number,
+  known: FormRecord,
+  whole: boolean,
+): { arrivals: Arrival[]; upTo: number } | null {
   const form = reach(execution, draft, known);
   if (!form) return null;
-  const unjudged = (since: number | null): Response[] =>
-    form.responses(since).filter(({ id }) => !stateOf(execution, draft).judged.has(sourceKey(known.id, id())));
-  const everything = whole || known.lab !== null || known.judged === 0;
-  const responses = everything ? unjudged(null) : recent(execution, known, unjudged);
+  const { responses, upTo } = unjudgedResponses(execution, stateOf(execution, draft), known, form, whole);
   const verified = responses.length === 0 || form.verifiesSenders();
-  return responses.map((response) => arrivalOf(execution, known, response, verified));
-}
-
-/** If the tab has more rows than these account for, and more than it had before, the Form is read whole after all. */
-function recent(execution: Execution, known: FormRecord, unjudged: (since: number | null) => Response[]): Response[] {
-  const unseen = (rowsOf(execution, known) ?? 0) - known.judged;
-  const fresh = unjudged(known.judgedUpTo - OVERLAP);
-  const surplus = execution.properties.get('surplus');
-  if (unseen - fresh.length <= (surplus?.form === known.id ? surplus.rows : 0)) return fresh;
-  const all = unjudged(null);
-  execution.properties.set({ surplus: { form: known.id, rows: Math.max(0, unseen - all.length) } });
-  return all;
+  return { arrivals: responses.map((response) => arrivalOf(execution, known, response, verified)), upTo };
 }
 
 function arrivalOf(execution: Execution, known: FormRecord, response: Response, verified: boolean): Arrival {
   const madeAt = response.madeAt();
-  const source = { from: known.id, id: response.id(), madeAt };
   const { lab } = known;
   return {
     madeAt,
     ...(lab !== null && { lab }),
     prepare: () => {
+      const source = { from: known.id, id: response.id(), madeAt };
       const filled = response.read();
       return (change) => {
         const { draft, forms, judged } = change.state;

@@ -1,3 +1,4 @@
+import type { Command } from '../../draft/commands';
 import { openRound, phaseOf, scheduledStart, waitingFor } from '../../draft/facts';
 import type { Round, RoundDeadline } from '../../draft/model';
 import { execute } from '../commands/execute';
@@ -7,9 +8,8 @@ import { AUTOMATION } from '../state/events';
 import type { State } from '../state/state';
 import { settingsOf } from '../tables/typed-tabs';
 import type { Arrival } from './arrival';
+import { deadlineChanges, REMIND_AFTER } from './round-deadline';
 import { doubtAboutSilence } from './silent-labs';
-
-export const REMIND_AFTER = 0.75;
 
 type Kind = 'deadline' | 'start' | 'reminder' | 'round-end' | 'lottery';
 
@@ -24,7 +24,7 @@ export function timersOf({ draft }: State): [Kind, number][] {
     ['start', registering ? scheduledStart(draft) : null],
     ['reminder', running && !running.reminded ? reminderTime(running) : null],
     ['round-end', running && running.dueAt],
-    ['lottery', draft.schedule.lotteryAt],
+    ['lottery', draft.call && draft.schedule.lotteryAt],
   ];
   return times.filter((timer): timer is [Kind, number] => timer[1] !== null);
 }
@@ -52,20 +52,24 @@ function carryOut(execution: Execution, change: Change, kind: Kind, time: number
   const { state, add } = change;
   if (kind === 'deadline') return add({ type: 'deadline-passed' });
   if (kind === 'start' || kind === 'lottery') {
-    const type = kind === 'start' ? 'start' : 'run-lottery';
-    const refusal = execute(execution, change, { type }, { actor: state.scheduledBy, cutoff: time });
+    const { withoutRounds } = state.draft.schedule;
+    const command: Command = kind === 'start' ? { type: 'start', withoutRounds } : { type: 'run-lottery' };
+    const refusal = execute(execution, change, command, { actor: state.scheduledBy, cutoff: time });
     if (refusal) add({ type: 'schedule-missed', step: kind, message: refusal.message });
     return;
   }
   const round = openRound(state.draft);
   if (!round || waitingFor(round).length === 0) return;
-  if (kind === 'reminder') add({ type: 'heads-reminded', labs: waitingFor(round), automatic: true });
+  const changes = deadlineChanges(execution, state, change.at);
+  if (changes.length > 0) changes.forEach((event) => add(event));
+  else if (kind === 'reminder') add({ type: 'heads-reminded', labs: waitingFor(round), automatic: true });
   else endRound(execution, change, round, time);
 }
 
 function endRound(execution: Execution, change: Change, round: Round, dueAt: number): void {
-  if (settingsOf(execution).onDeadline === 'wait' || doubtAboutSilence(execution, change.state) !== null)
+  const { onDeadline } = settingsOf(execution);
+  if (onDeadline === 'wait' || doubtAboutSilence(execution, change.state) !== null)
     return change.add({ type: 'round-overdue', labs: waitingFor(round) });
-  const author = { actor: execution.properties.get('install')?.operator ?? AUTOMATION, cutoff: dueAt };
-  execute(execution, change, { type: 'close-round', reason: 'The round’s deadline passed.' }, author);
+  const command = { type: 'close-round', reason: 'The round’s deadline passed.', fill: onDeadline === 'fill' } as const;
+  execute(execution, change, command, { actor: AUTOMATION, cutoff: dueAt });
 }

@@ -37,7 +37,7 @@ export function showTabs(execution: Execution, state: State | null, shown: Worke
   const version = `${state?.draft.id} ${state?.entries.length} ${state?.recovered?.at} ${mailHeld}`;
   const stale = TABLES.filter(([name]) => shown.version !== version || name === also);
   const written: WorkerNotes['shown'] = {};
-  shown.version = '';
+  delete shown.version;
   try {
     for (const [name, tableOf] of stale) {
       const table = state ? tableOf(state, mailHeld) : BEFORE_ANY_DRAFT;
@@ -45,7 +45,7 @@ export function showTabs(execution: Execution, state: State | null, shown: Worke
       const content = fingerprintOf([table, state?.recovered?.at]);
       if (shown[name] === content && name !== also) continue;
       checkTime(execution);
-      shown[name] = '';
+      Reflect.deleteProperty(shown, name);
       showTab(execution, name, table, shown);
       written[name] = content;
     }

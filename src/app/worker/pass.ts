@@ -1,93 +1,96 @@
-import { plural } from '../../draft/text';
 import { changedDrafts } from '../execution/due';
-import { MINUTE, type Execution } from '../execution/execution';
-import { latestDraft, workerNotesOf, type WorkerNotes } from '../execution/properties';
-import { headOf, stateOf } from '../ledger/read';
-import { CONSUMER_QUOTA, WORKSPACE_QUOTA } from '../outbox/forecast';
-import { GENERATED_TABS, showTabs } from '../reports/generated-tabs';
-import { publishRecord } from '../reports/publish-record';
-import { ensureSettingsTab } from '../tables/make-typed-tabs';
-import { settingsOf, typedSettings } from '../tables/typed-tabs';
-import { keepProblems, startAttempts, type Attempts } from './problems';
-import { routineChecksOf, type RoutineChecks } from './routine-checks';
-import { serveDraft } from './serve-draft';
+import type { Execution } from '../execution/execution';
+import { again } from '../execution/need';
+import { QUICKEST, workerNotesOf, type WorkerNotes } from '../execution/properties';
+import { headOf } from '../ledger/read';
+import { settingsOf } from '../tables/typed-tabs';
+import { DRAFT_STEPS, type DraftWork } from './draft-steps';
+import { withIdleSweep } from './pace';
+import { keepProblems } from './problems';
+import { NO_CHECKS, routineChecksOf } from './routine-checks';
+import { runTasks, type Task } from './run-tasks';
+import { PATIENCE, schedule } from './schedule';
+import { SHEET_STEPS } from './sheet-steps';
+import type { Step } from './step';
 
 export type Cause = 'clock' | 'submit' | 'sidebar';
 
-/** A failure is tried again each minute for this long, and then only by the sweeps, to spare the day's trigger time. */
-const QUICK_RETRIES = 10 * MINUTE;
+/** `firstLook` is how long the execution took to see that there was work. */
+interface Occasion {
+  cause: Cause;
+  sweep: boolean;
+  firstLook: number;
+}
 
-/** Makes Forms, mail and tabs follow from the ledgers. False if it failed or ran out of time. */
-export function pass(execution: Execution, cause: Cause, sweep: boolean): boolean {
+/** Makes Forms, mail and tabs follow from the ledgers. False if another pass should not follow at once. */
+export function pass(execution: Execution, { cause, sweep, firstLook }: Occasion): boolean {
   const { platform, properties } = execution;
   const startedAt = platform.now();
-  const wanted = properties.get('wanted') ?? '';
-  const notes = workerNotesOf(properties);
-  const installed = properties.get('install')?.since ?? 0;
-  if (notes.installed !== installed) Object.assign(notes, { installed, shown: {}, mailPerDay: 0 });
-  const checks = routineChecksOf(execution, sweep ? notes.sweeps : null);
-  const attempts = startAttempts(execution);
+  const wanted = properties.get('wanted');
+  const notes = notesForThisInstall(execution);
+  const flagged = wanted !== notes.wanted;
+  if (flagged || changedDrafts(execution).length > 0) notes.activeAt = startedAt;
   const drafts = draftsToServe(execution, notes);
-  const wasDue = (notes.dueAt ?? Infinity) <= startedAt;
-  notes.dueAt = null;
-  // A long queue of mail must not keep the tabs behind.
-  if (notes.cutShort) keepSheet(execution, notes, attempts, checks);
-  for (const draft of drafts) serveDraft(execution, draft, { notes, attempts, checks });
-  const retrying = wasDue || properties.get('problems')?.some(({ code }) => code !== 'mail-unsent');
-  if (drafts.length > 0 || wanted !== notes.wanted || checks.chore !== null || retrying)
-    keepSheet(execution, notes, attempts, checks);
-  noteUnsent(execution, notes, attempts);
-  const problems = keepProblems(execution, attempts);
-  const failing = attempts.failed();
-  if (failing && problems.some(({ since }) => startedAt - since < QUICK_RETRIES))
-    notes.dueAt = Math.min(notes.dueAt ?? Infinity, platform.now());
-  notes.cutShort = attempts.outOfTime;
-  if (notes.cutShort) notes.dueAt = startedAt;
+  const checks = sweep ? routineChecksOf(execution, notes) : NO_CHECKS;
+  const changed = drafts.length > 0 || flagged || notes.resumeAt !== null;
+  const tasks = [
+    ...drafts.flatMap((draft) =>
+      draftTasks({ execution, draft, notes, checks, read: new Set(), checked: new Set(), suspect: new Set() }),
+    ),
+    ...SHEET_STEPS.map((step) => taskOf(step, { execution, notes, chore: checks.chore, changed }, step.name)),
+  ];
+  const saved = progressOf(execution, notes);
+  const { outcomes, notReached } = runTasks(execution, tasks, notes);
+  const endedAt = platform.now();
+  // An ended draft is read again only if it has an unfinished step.
+  for (const key of drafts.map((draft) => keyOf(draft, 'follow-up')))
+    if (notReached.includes(key)) outcomes.set(key, again(endedAt));
+  const report = { endedAt, outcomes, notReached, progressed: progressOf(execution, notes) !== saved };
+  Object.assign(notes, schedule(notes, report), { wanted, inboxWorks: execution.inboxWorks ?? notes.inboxWorks });
+  const problems = keepProblems(execution, report, notes);
   if (sweep) Object.assign(notes, { sweptAt: startedAt, sweeps: notes.sweeps + 1 });
+  if (sweep && cause === 'clock' && !report.progressed)
+    notes.idleCosts = withIdleSweep(notes.idleCosts, firstLook, endedAt - execution.startedAt);
   if (cause !== 'sidebar') notes.lastRunAt = platform.now();
-  properties.set({ memo: { ...notes, wanted }, problems });
-  return !failing && !attempts.outOfTime;
+  properties.set({ memo: notes, problems });
+  const failed = [...outcomes.values()].some(({ status }) => status === 'failed');
+  return !failed && notReached.length === 0 && notes.fruitless < PATIENCE;
+}
+
+/** Set up makes a new clock, perhaps in another account. */
+function notesForThisInstall({ properties }: Execution): WorkerNotes {
+  const notes = workerNotesOf(properties);
+  const installed = properties.get('install')?.since;
+  if (notes.installed === installed) return notes;
+  return { ...notes, installed, shown: {}, mailPerDay: null, pace: QUICKEST, clockIsSet: true, idleCosts: null };
 }
 
 /** The open draft first. One that has ended is read only while it still has work that can be done. */
-function draftsToServe(execution: Execution, { lingering }: WorkerNotes): number[] {
+function draftsToServe(execution: Execution, { lingering, unfinished }: WorkerNotes): number[] {
   const changed = changedDrafts(execution);
-  const hasWork = (draft: number): boolean => {
-    if (headOf(execution, draft).endedAt === null || changed.includes(draft)) return true;
-    const waitingMail = lingering[draft];
-    return waitingMail !== undefined && (waitingMail === 0 || settingsOf(execution).mail === 'live');
-  };
+  const hasWork = (draft: number): boolean =>
+    headOf(execution, draft).endedAt === null ||
+    changed.includes(draft) ||
+    DRAFT_STEPS.some(({ name }) => keyOf(draft, name) in unfinished) ||
+    (draft in lingering && settingsOf(execution).mail === 'live');
   return execution.properties.drafts().filter(hasWork).reverse();
 }
 
-/** The sidebar shows the latest draft's in its own way. */
-function noteUnsent({ properties }: Execution, { unsent }: WorkerNotes, attempts: Attempts): void {
-  const [oldest] = Object.entries(unsent);
-  if (!oldest) return;
-  const [draft, count] = oldest;
-  const message = `Draft ${draft} has ${plural(count, 'message')} that may not have been delivered. Open that draft’s Outbox, and resend or dismiss each.`;
-  attempts.note('mail-unsent', message, Number(draft) === latestDraft(properties) ? 'unlisted' : undefined);
+function keyOf(draft: number, step: string): string {
+  return `${draft} ${step}`;
 }
 
-function keepSheet(execution: Execution, notes: WorkerNotes, attempts: Attempts, { chore }: RoutineChecks): void {
-  attempts.step('settings', 'Reading the Settings tab', () => {
-    if (!typedSettings(execution).tab) ensureSettingsTab(execution);
-    if (typedSettings(execution).faults.length > 0)
-      attempts.note(
-        'settings-faults',
-        'The Settings tab has faults, so the last good settings stay in force.',
-        'unlisted',
-      );
-  });
-  attempts.step('tabs', 'Updating the Sheet’s tabs', () => {
-    const latest = latestDraft(execution.properties);
-    const also = chore === null ? undefined : GENERATED_TABS[chore % GENERATED_TABS.length];
-    showTabs(execution, latest === null ? null : stateOf(execution, latest), notes.shown, also);
-  });
-  attempts.step('public-record', 'Updating the public record', () => publishRecord(execution, notes.shown));
-  // Google tells only what is left of the day's quota, so the largest figure seen stands for the account's kind.
-  if (notes.mailPerDay === 0 || (notes.mailPerDay === CONSUMER_QUOTA && chore !== null && chore % 100 === 99))
-    attempts.step('mail', 'Sending mail', () => {
-      notes.mailPerDay = execution.platform.mail.quota() > CONSUMER_QUOTA ? WORKSPACE_QUOTA : CONSUMER_QUOTA;
-    });
+function draftTasks(work: DraftWork): Task[] {
+  const needs = keyOf(work.draft, 'ledger');
+  return DRAFT_STEPS.map((step) => ({ ...taskOf(step, work, keyOf(work.draft, step.name)), needs }));
+}
+
+function taskOf<Context>(step: Step<Context>, context: Context, key: string): Task {
+  return { ...step, key, isDue: () => step.isDue?.(context) ?? true, run: () => step.run(context) };
+}
+
+/** It changes whenever a step saves something. */
+function progressOf({ properties }: Execution, { shown }: WorkerNotes): string {
+  const heads = properties.drafts().map((draft) => properties.get(`head.${draft}`)?.checksum);
+  return JSON.stringify([heads, properties.get('judgedUpTo'), properties.get('searched'), shown]);
 }

@@ -1,40 +1,31 @@
 import type { Execution } from '../execution/execution';
-import { latestDraft, workerNotesOf } from '../execution/properties';
-import { NO_INBOX } from '../intake/silent-labs';
+import { latestDraft, type WorkerNotes } from '../execution/properties';
+import { FORMS_A_SWEEP } from '../intake/round-deadline';
 import { headOf } from '../ledger/read';
 import type { FormRecord } from '../state/form-record';
 
-const FORMS_A_SWEEP = 2;
 /** With no open draft, a chore is done about once an hour. */
-const SWEEPS_AT_REST = 12;
+const CHORE_MINUTES_AT_REST = 60;
 
-/** What a sweep checks although nothing points to it. Taking turns keeps each sweep short. */
+/** What a sweep checks although nothing points to it. Going in rotation keeps each sweep short. */
 export interface RoutineChecks {
   inbox: boolean;
   forms(open: FormRecord[]): string[];
-  /** Counts the chores, which are to rewrite one tab and to look in the trash; `null` if it is not a chore's turn. */
+  /** Counts the chores, which are to rewrite one tab and to look in the trash; `null` if this pass has none. */
   chore: number | null;
 }
 
-/** `sweep` counts the sweeps so far, and is `null` for a pass that is not one. */
-export function routineChecksOf(execution: Execution, sweep: number | null): RoutineChecks {
-  const failing = (...codes: string[]): boolean =>
-    execution.properties.get('problems')?.some(({ code }) => codes.includes(code)) ?? false;
-  // A problem stands only while each pass meets it, so the checks stop taking turns until it is over.
-  if (failing('checking', 'repair'))
-    return {
-      inbox: true,
-      forms: (open) => open.map(({ id }) => id),
-      chore: workerNotesOf(execution.properties).sweeps,
-    };
-  if (sweep === null) return { inbox: failing('inbox', NO_INBOX), forms: () => [], chore: null };
+export const NO_CHECKS: RoutineChecks = { inbox: false, forms: () => [], chore: null };
+
+export function routineChecksOf(execution: Execution, { sweeps, pace }: WorkerNotes): RoutineChecks {
   const latest = latestDraft(execution.properties);
   const head = latest === null ? null : headOf(execution, latest);
-  const period = !head || head.endedAt !== null ? SWEEPS_AT_REST : head.phase === 'registration' ? 2 : 1;
-  const chore = sweep % period === 0 ? sweep / period : null;
+  const atRest = Math.ceil(CHORE_MINUTES_AT_REST / pace.sweepMinutes);
+  const period = !head || head.endedAt !== null ? atRest : head.phase === 'registration' ? 2 : 1;
+  const chore = sweeps % period === 0 ? sweeps / period : null;
   const forms = (open: FormRecord[]): string[] => {
     if (period > 1 && chore !== null) return [];
-    const first = (sweep * FORMS_A_SWEEP) % open.length;
+    const first = (sweeps * FORMS_A_SWEEP) % open.length;
     return [...open, ...open].slice(first, first + Math.min(FORMS_A_SWEEP, open.length)).map(({ id }) => id);
   };
   return { inbox: true, forms, chore };

@@ -27,6 +27,7 @@ function staysOn(execution: Execution): boolean {
 /** Does the outstanding work, unless another execution is at it. */
 export function work(execution: Execution, cause: Cause): void {
   const { platform, properties } = execution;
+  const firstLook = platform.now() - execution.startedAt;
   if (!platform.workerLock.take(0)) return;
   try {
     for (let first = true; first || timeLeft(execution) > TIME_FOR_A_PASS; first = false) {
@@ -34,7 +35,7 @@ export function work(execution: Execution, cause: Cause): void {
       execution.typed.clear();
       const sweep = cause !== 'submit' && first && sweepIsDue(execution);
       if (!isOperator(execution) || !(sweep || workIsDue(execution)) || installStatus(execution) !== 'ready') return;
-      if (!pass(execution, cause, sweep) || (sweep && !workIsDue(execution))) return;
+      if (!pass(execution, { cause, sweep, firstLook }) || (sweep && !workIsDue(execution))) return;
     }
   } finally {
     platform.workerLock.release();

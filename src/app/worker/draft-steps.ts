@@ -1,0 +1,201 @@
+import { phaseOf } from '../../draft/facts';
+import { plural } from '../../draft/text';
+import { MINUTE, type Execution } from '../execution/execution';
+import { again, blocked, DONE, type Need } from '../execution/need';
+import type { WorkerNotes } from '../execution/properties';
+import { buildForms, shareForms } from '../forms/build';
+import { openForms } from '../forms/open';
+import { sharePhotos } from '../forms/photos';
+import { repairForms, takeFromTrash } from '../forms/repair';
+import { takeIn, type Search } from '../intake/intake';
+import { UNVERIFIED } from '../intake/silent-labs';
+import { timersOf } from '../intake/timers';
+import { headOf, openLedger, stateOf } from '../ledger/read';
+import { withStatus } from '../outbox/queue';
+import { sendMail, settleLeftovers } from '../outbox/send';
+import { liveForms } from '../state/evolve-forms';
+import type { State } from '../state/state';
+import { settingsOf } from '../tables/typed-tabs';
+import { closeForms, unlinkForms } from './close-forms';
+import { keepInvitationsTrue } from './invitations';
+import { askForLostAnswers, keepRoundDeadline } from './open-round';
+import type { RoutineChecks } from './routine-checks';
+import { simply, type Step } from './step';
+
+/** A response tab can appear some time after its Form is linked. It is looked for at each tick, and then by the sweeps. */
+const AWAIT_TAB = 3 * MINUTE;
+const SOON = MINUTE / 4;
+/** Refusals that a question changed by hand can cause. */
+const SIGNS_OF_EDITS = ['unknown-lab', 'missing-field', 'stale', 'contradiction', 'not-a-candidate', UNVERIFIED];
+
+/** What one draft's steps share in a pass. */
+export interface DraftWork {
+  execution: Execution;
+  draft: number;
+  notes: WorkerNotes;
+  checks: RoutineChecks;
+  /** The Forms that have been read, those that are being checked, and those whose questions may have been changed. */
+  read: Set<string>;
+  checked: Set<string>;
+  suspect: Set<string>;
+  /** The state that the pass began with, and how many entries it had when the Forms and the mail began to follow it. */
+  began?: State;
+  followed?: number;
+}
+
+/** In their order. Without the first, no other can run. */
+export const DRAFT_STEPS: Step<DraftWork>[] = [
+  { name: 'ledger', doing: 'Reading the ledger', run: simply(begin) },
+  {
+    name: 'leftovers',
+    doing: 'Sending mail',
+    run: simply(({ execution, draft }) => settleLeftovers(execution, draft)),
+  },
+  { name: 'intake', doing: 'Reading the responses', run: (work) => read(work, { hinted: true }) },
+  {
+    name: 'inbox',
+    doing: 'Reading the inbox',
+    isDue: ({ checks }) => checks.inbox,
+    run: (work) => read(work, { inbox: true }),
+  },
+  { name: 'checking', doing: 'Reading the Forms', run: check },
+  {
+    name: 'invitations',
+    doing: 'Reading the inbox',
+    run: ({ execution, draft }) => keepInvitationsTrue(execution, draft),
+  },
+  {
+    name: 'trash',
+    doing: 'Looking in the trash',
+    isDue: ({ checks }) => checks.chore !== null,
+    run: simply(lookInTrash),
+  },
+  { name: 'repair', doing: 'Checking the Forms', run: simply(repair) },
+  {
+    name: 'lost-answers',
+    doing: 'Asking the labs again',
+    run: simply(({ execution, draft }) => askForLostAnswers(execution, draft)),
+  },
+  { name: 'forms', doing: 'Preparing the Forms', run: simply(open) },
+  { name: 'photos', doing: 'Sharing the photos', run: simply(({ execution, draft }) => sharePhotos(execution, draft)) },
+  { name: 'mail', doing: 'Sending mail', run: mail },
+  {
+    name: 'deadline',
+    doing: 'Setting the round’s deadline',
+    run: simply(({ execution, draft }) => keepRoundDeadline(execution, draft)),
+  },
+  { name: 'closing', doing: 'Closing the Forms', run: simply(({ execution, draft }) => closeForms(execution, draft)) },
+  { name: 'building', doing: 'Preparing the Forms', run: simply(buildAhead) },
+  { name: 'sharing', doing: 'Sharing the Forms', run: simply(shareOrUnlink) },
+  { name: 'form-steps', doing: 'Reading the ledger', run: awaitForms },
+  { name: 'follow-up', doing: 'Reading the ledger', run: followUp },
+];
+
+function begin(work: DraftWork): void {
+  // Noted first, so that what fails is tried again when the schedule says, and not at once.
+  work.notes.served[work.draft] = headOf(work.execution, work.draft).checksum;
+  work.began = stateOf(work.execution, work.draft);
+}
+
+function read(work: DraftWork, search: Search): Need {
+  const { execution, draft } = work;
+  const earlier = stateOf(execution, draft).draft.refused.length;
+  const intake = takeIn(execution, draft, search);
+  const refusals = stateOf(execution, draft).draft.refused.slice(earlier);
+  const edited = refusals.some(({ code }) => SIGNS_OF_EDITS.includes(code));
+  for (const id of intake.read) for (const forms of edited ? [work.read, work.suspect] : [work.read]) forms.add(id);
+  return intake.later.size > 0 || intake.lost ? again(execution.platform.now()) : DONE;
+}
+
+/** A check that does not go through is repeated beside the rotation, which goes on. */
+function check(work: DraftWork): Need {
+  const { notes, checks } = work;
+  const live = liveForms(stateOf(work.execution, work.draft));
+  const repeated = notes.recheck.filter((form) => live.some(({ id }) => id === form));
+  work.checked = new Set([...checks.forms(live), ...repeated]);
+  if (work.checked.size > 0 && repeated.length === 0) notes.recheck = [...work.checked];
+  const failures: unknown[] = [];
+  const needs = [...work.checked].flatMap((id) => {
+    try {
+      return work.read.has(id) ? [] : read(work, { forms: [id] });
+    } catch (error) {
+      failures.push(error);
+      return [];
+    }
+  });
+  if (failures.length > 0) throw failures[0];
+  return needs.find(({ status }) => status !== 'done') ?? DONE;
+}
+
+function lookInTrash({ execution, draft }: DraftWork): void {
+  if (liveForms(stateOf(execution, draft)).length > 0) takeFromTrash(execution, draft);
+}
+
+function repair({ execution, draft, notes, read, checked, suspect }: DraftWork): void {
+  const readable = [...checked].filter((id) => read.has(id));
+  repairForms(execution, draft, new Set([...readable, ...suspect]), suspect);
+  notes.recheck = notes.recheck.filter((id) => !readable.includes(id));
+}
+
+function open(work: DraftWork): void {
+  work.followed = stateOf(work.execution, work.draft).entries.length;
+  openForms(work.execution, work.draft);
+}
+
+function mail({ execution, draft }: DraftWork): Need {
+  const held = sendMail(execution, draft).length;
+  const message = `${plural(held, 'message waits', 'messages wait')} for Google’s daily mail quota, and will go as it comes back.`;
+  return held > 0 ? blocked({ code: 'mail-quota', message, treatment: 'unmailed' }) : DONE;
+}
+
+/** During registration, for each lab whose heads may be asked in a round. Any other Form is made when it is wanted. */
+function buildAhead({ execution, draft }: DraftWork): void {
+  const current = stateOf(execution, draft).draft;
+  if (
+    phaseOf(current) !== 'registration' ||
+    current.schedule.withoutRounds ||
+    settingsOf(execution).askHeads === 'never'
+  )
+    return;
+  const labs = [...current.labs.values()].filter(({ quota, heads }) => quota > 0 && heads.length > 0);
+  buildForms(
+    execution,
+    draft,
+    labs.map(({ id }) => id),
+  );
+}
+
+function shareOrUnlink({ execution, draft }: DraftWork): void {
+  if (stateOf(execution, draft).draft.ended) unlinkForms(execution, draft);
+  else shareForms(execution, draft);
+}
+
+function awaitForms({ execution, draft }: DraftWork): Need {
+  const { draft: current, forms, entries } = stateOf(execution, draft);
+  const now = execution.platform.now();
+  const message = 'A Form needs a step by hand before anyone is sent to it. The sidebar shows it.';
+  const byHand = !current.ended && [...forms.values()].some(({ steps }) => steps.length > 0);
+  const problem = byHand ? ({ code: 'form-steps', message, treatment: 'unlisted' } as const) : undefined;
+  const tabIsAwaited = [...forms.values()].some(({ linked, tab, live }) => live && linked && tab === null);
+  if (tabIsAwaited && now - (entries[entries.length - 1]?.at ?? 0) < AWAIT_TAB) return again(now + SOON, problem);
+  return problem ? blocked(problem) : DONE;
+}
+
+/** Notes what remains. The draft is served unless the pass left new work behind: closing a Form reads it once more, say. */
+function followUp({ execution, draft, notes, began, followed }: DraftWork): Need {
+  const { state, position } = openLedger(execution, draft);
+  const added = state.entries.slice(followed ?? 0);
+  const quiet = !added.some(({ event }) => event.mail ?? event.source ?? event.type === 'form-lost');
+  // A state that was read again holds another execution's writing, which some steps have not seen.
+  if (quiet && followed !== undefined && state === began) notes.served[draft] = position.checksum;
+  else Reflect.deleteProperty(notes.served, draft);
+  keepCount(notes.lingering, draft, state.draft.ended ? withStatus(state, 'waiting').length : 0);
+  keepCount(notes.unsent, draft, withStatus(state, 'uncertain', 'failed', 'bounced').length);
+  const times = timersOf(state).map(([, time]) => time);
+  return times.length > 0 ? again(Math.min(...times)) : DONE;
+}
+
+function keepCount(counts: Record<number, number>, draft: number, count: number): void {
+  if (count > 0) counts[draft] = count;
+  else Reflect.deleteProperty(counts, draft);
+}
