@@ -1,20 +1,24 @@
-import type { Aim } from './problem';
+import { longestRanking, type Aim, type Problem } from './problem';
 
 /** What it costs to give a student a rank. Rank 0 is no place at all. */
 export interface Goal {
   byRank: Int32Array;
   /** Added for a student who is not left where they were. */
   move: number;
+  /** Added for a pinned student who has no place. */
+  pin: number;
 }
 
 /**
  * The goals in the order in which they count. Each is met in full before the next is looked at: weighted into one
  * number, twenty of them would overflow a double.
  */
-export function goalsOf(aim: Aim, ranks: number, withMoves: boolean): Goal[] {
-  const goal = (cost: (rank: number) => number, move = 0): Goal => ({
+export function goalsOf(problem: Problem, aim: Aim): Goal[] {
+  const ranks = longestRanking(problem);
+  const goal = (cost: (rank: number) => number): Goal => ({
     byRank: Int32Array.from({ length: ranks + 1 }, (_, rank) => cost(rank)),
-    move,
+    move: 0,
+    pin: 0,
   });
   // Once all the other ranks are counted, the one that is left follows.
   const allButOne = Array.from({ length: Math.max(0, ranks - 1) }, (_, i) => i);
@@ -23,5 +27,11 @@ export function goalsOf(aim: Aim, ranks: number, withMoves: boolean): Goal[] {
     first: () => allButOne.map((i) => goal((rank) => (rank === i + 1 ? 0 : 1))),
     worst: () => allButOne.map((i) => goal((rank) => (rank === ranks - i ? 1 : 0))),
   };
-  return [goal((rank) => (rank === 0 ? 1 : 0)), ...(withMoves ? [goal(() => 0, 1)] : []), ...aims[aim]()];
+  const free = goal(() => 0);
+  return [
+    ...(problem.students.some(({ pinned }) => pinned) ? [{ ...free, pin: 1 }] : []),
+    goal((rank) => (rank === 0 ? 1 : 0)),
+    ...(problem.students.some(({ holds }) => holds !== undefined) ? [{ ...free, move: 1 }] : []),
+    ...aims[aim](),
+  ];
 }

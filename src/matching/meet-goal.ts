@@ -25,9 +25,9 @@ export function goalMeeter(network: Network): (goal: Goal) => Generator<void> {
 }
 
 function takeCheapest(
-  { start, end, target, rank, current, held }: Network,
+  { start, end, target, rank, current, held, pinned }: Network,
   { cost, surplus }: Pricing,
-  { byRank, move }: Goal,
+  { byRank, move, pin }: Goal,
 ): void {
   for (let student = 0; student < start.length; student++) {
     const had = current[student]!;
@@ -35,6 +35,7 @@ function takeCheapest(
     let best = start[student]!;
     for (let option = best, last = end[student]!; option < last; option++) {
       cost[option] = byRank[rank[option]!]! + (home === NONE || home === target[option] ? 0 : move);
+      if (pinned[student] && rank[option] === 0) cost[option]! += pin;
       if (cost[option]! < cost[best]!) best = option;
     }
     if (cost[best] === cost[had]) continue;

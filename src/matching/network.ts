@@ -27,6 +27,7 @@ export interface Network {
   /** By student: the option they have, and the node they held at the outset or `NONE`. */
   current: Int32Array;
   held: Int32Array;
+  pinned: Uint8Array;
 
   /** For each node, a doubly linked list of its students who have another option. */
   head: Int32Array;
@@ -70,6 +71,7 @@ export function networkOf({ quotas, choices, students }: Problem): Network {
     rank: new Int32Array(options),
     current: new Int32Array(count),
     held: new Int32Array(count),
+    pinned: new Uint8Array(count),
     head: new Int32Array(nodes),
     next: new Int32Array(count),
     previous: new Int32Array(count),
@@ -83,9 +85,10 @@ function addStudents(network: Network, students: Problem['students']): void {
   const { nowhere, root, parent, flow, start, end, target, rank, current, held } = network;
   let option = 0;
   for (let student = 0; student < students.length; student++) {
-    const { ranking, holds = NONE } = students[student]!;
+    const { ranking, holds = NONE, pinned } = students[student]!;
     start[student] = option;
     held[student] = holds;
+    if (pinned) network.pinned[student] = 1;
     for (let position = 0; position < ranking.length; position++) {
       const choice = ranking[position]!;
       if (choice === NONE) continue;

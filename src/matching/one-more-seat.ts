@@ -22,7 +22,7 @@ interface Arc {
  */
 export function oneMoreSeat(problem: Problem, aim: Aim, best: Matching): Change[] {
   const ranks = longestRanking(problem);
-  const goals = goalsOf(aim, ranks, false).map(({ byRank }) => byRank);
+  const goals = goalsOf(problem, aim).map(({ byRank }) => byRank);
   const network = networkOf(problem);
   const arcs = arcsOf(network, best);
   // For each node: the costs of the cheapest path to it, goal by goal, and that path's last arc.

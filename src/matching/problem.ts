@@ -11,6 +11,8 @@ export interface Applicant {
   ranking: number[];
   /** One of their ranking, which they have now. They may be moved from it, but are never left without a place. */
   holds?: number;
+  /** To give them a place counts before everything else. */
+  pinned?: boolean;
 }
 
 /**

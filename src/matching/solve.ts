@@ -1,7 +1,7 @@
 import { goalsOf } from './goals';
 import { goalMeeter } from './meet-goal';
 import { matchingOf, networkOf } from './network';
-import { longestRanking, type Aim, type Matching, type Problem } from './problem';
+import type { Aim, Matching, Problem } from './problem';
 import { breakTies } from './ties';
 
 /** The most students placed, then the fewest moves, then the aim, and then the best for each student in their order. */
@@ -16,8 +16,7 @@ export function solve(problem: Problem, aim: Aim): Matching {
 /** The same in short steps, for a page that must not freeze. It yields how far it has come, from 0 to 1. */
 export function* solving(problem: Problem, aim: Aim): Generator<number, Matching> {
   const network = networkOf(problem);
-  const withMoves = problem.students.some(({ holds }) => holds !== undefined);
-  const tasks = [...goalsOf(aim, longestRanking(problem), withMoves).map(goalMeeter(network)), breakTies(network)];
+  const tasks = [...goalsOf(problem, aim).map(goalMeeter(network)), breakTies(network)];
   for (const [done, task] of tasks.entries()) while (!task.next().done) yield done / tasks.length;
   return matchingOf(network);
 }

@@ -112,6 +112,12 @@ test('a student is moved to place another, and never only to improve the ranks',
   expect(solve(labs([1, 1], [{ ranking: [1, 0], holds: 0 }]), 'total')).toEqual([0]);
 });
 
+test('a pinned student is placed even where that leaves fewer placed, but pushes nobody out', () => {
+  const pinned = { ranking: [0], pinned: true };
+  expect(solve(labs([1, 1], [{ ranking: [1] }, { ranking: [0, 1], holds: 0 }, pinned]), 'total')).toEqual([NONE, 1, 0]);
+  expect(solve(labs([1], [{ ranking: [0], holds: 0 }, pinned]), 'total')).toEqual([0, NONE]);
+});
+
 test('a lab over its quota keeps its students and gets no more', () => {
   const holder = { ranking: [0], holds: 0 };
   expect(solve(labs([1], [{ ranking: [0] }, holder, holder]), 'total')).toEqual([NONE, 0, 0]);

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { AdminCommand } from '../../draft/commands';
+import { AIMS } from '../../matching/problem';
 import { recover } from '../admin/recover';
 import { setUp, startFresh } from '../admin/set-up';
 import { takeOver } from '../admin/take-over';
@@ -9,6 +10,9 @@ import { flagWork } from '../execution/due';
 import { stopIfRefused } from '../execution/errors';
 import { exclusively, type Execution } from '../execution/execution';
 import { isOperator } from '../execution/operator';
+import { stateOf } from '../ledger/read';
+import { bestPossible, reachOf, seatChanges } from '../proposals/best-possible';
+import { EXPORT_KINDS } from '../reports/exports';
 import { ensureListTab, saveSettings } from '../tables/make-typed-tabs';
 import { someSettings, someSettingTexts } from '../tables/setting-table';
 import { work } from '../worker/worker';
@@ -17,6 +21,7 @@ import { create } from './create';
 import { columns, source } from './import-fields';
 import { importRankings, previewOf, tabNames } from './imports';
 import { sendMembers } from './members';
+import { account, proposalBasis, sendAccount } from './proposals';
 import type { Changed, Operation, OperationOf, Results } from './protocol';
 import { addableLabs, rankingsOf, exportOf, mailPreview, outboxOf, recordOf, statisticsOf } from './queries';
 import { enterRoster, remindRoster } from './roster';
@@ -79,6 +84,7 @@ export const OPERATIONS: { [T in Operation['type']]: OperationEntry<T> } = {
     answer: change(importRankings),
   },
   'send-members': { fields: { ...once, labs: texts }, answer: change(sendMembers) },
+  'send-account': { fields: { ...once, email: text }, answer: change(sendAccount) },
   'remind-roster': { fields: once, answer: change(remindRoster) },
   'enter-roster': { fields: { ...once, emails: texts }, answer: change(enterRoster) },
   'confirm-steps': { fields: { ...once, forms: texts }, answer: change(confirmSteps) },
@@ -100,11 +106,22 @@ export const OPERATIONS: { [T in Operation['type']]: OperationEntry<T> } = {
   tabs: { fields: {}, answer: tabNames },
   'preview-import': { fields: { source, columns }, answer: previewOf },
   export: {
-    fields: { draft, kind: v.picklist(['students', 'results', 'system-logs', 'lottery-record']) },
+    fields: { draft, kind: v.picklist(EXPORT_KINDS) },
     answer: (execution, { draft, kind }) => exportOf(execution, draft, kind),
   },
   statistics: { fields: { draft }, answer: (execution, { draft }) => statisticsOf(execution, draft) },
   record: { fields: { draft }, answer: (execution, { draft }) => recordOf(execution, draft) },
+  'proposal-basis': { fields: { draft, moves: v.boolean() }, answer: proposalBasis },
+  'proposal-reach': { fields: { draft }, answer: (execution, { draft }) => reachOf(stateOf(execution, draft).draft) },
+  'best-possible': {
+    fields: { draft },
+    answer: (execution, { draft }) => bestPossible(stateOf(execution, draft).draft),
+  },
+  'one-more-seat': {
+    fields: { draft, aim: v.picklist(AIMS) },
+    answer: (execution, { draft, aim }) => seatChanges(stateOf(execution, draft).draft, aim),
+  },
+  account: { fields: { draft, email: text }, answer: account },
   outbox: { fields: { draft }, answer: (execution, { draft }) => outboxOf(execution, draft) },
   'preview-mail': {
     fields: { draft, key: text },

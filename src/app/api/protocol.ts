@@ -1,8 +1,11 @@
+import type { Account } from '../../draft/account';
 import type { AdminCommand } from '../../draft/commands';
-import type { Lab, RankedChoice } from '../../draft/model';
+import type { Aim, Lab, RankedChoice } from '../../draft/model';
 import type { ColumnMeaning, ImportPreview } from '../import/import-preview';
 import type { OutboxRow } from '../outbox/outbox-rows';
 import type { DialogPage } from '../ports/platform';
+import type { ProposalBasis } from '../proposals/basis';
+import type { BestPossible, Reach, SeatChange } from '../proposals/best-possible';
 import type { ExportKind } from '../reports/exports';
 import type { RecordRow } from '../reports/record';
 import type { Statistics } from '../reports/statistics-model';
@@ -36,6 +39,7 @@ export type Change =
   | ({ type: 'command'; opening: number; command: AdminCommand } & Once)
   | ({ type: 'import'; source: ImportSource; columns?: ColumnMeaning[]; skipFaulty: boolean; receipts: boolean } & Once)
   | ({ type: 'send-members'; labs: string[] } & Once)
+  | ({ type: 'send-account'; email: string } & Once)
   | ({ type: 'remind-roster' } & Once)
   | ({ type: 'enter-roster'; emails: string[] } & Once)
   | ({ type: 'confirm-steps'; forms: string[] } & Once)
@@ -56,6 +60,12 @@ export type Query =
   | { type: 'export'; draft: number; kind: ExportKind }
   | { type: 'statistics'; draft: number }
   | { type: 'record'; draft: number }
+  /** It gives a tie order to a draft that has none. With `moves`, students whom a round placed are considered too. */
+  | { type: 'proposal-basis'; draft: number; moves: boolean }
+  | { type: 'proposal-reach'; draft: number }
+  | { type: 'best-possible'; draft: number }
+  | { type: 'one-more-seat'; draft: number; aim: Aim }
+  | { type: 'account'; draft: number; email: string }
   | { type: 'outbox'; draft: number }
   | { type: 'preview-mail'; draft: number; key: string }
   /** The dialog finds `page:draft` in the `data-route` attribute of `#app`. */
@@ -83,6 +93,12 @@ export interface Results extends Record<Change['type'], Changed> {
   export: { filename: string; csv: string };
   statistics: Statistics;
   record: RecordRow[];
+  'proposal-basis': ProposalBasis;
+  /** `null` outside intervention. */
+  'proposal-reach': Reach | null;
+  'best-possible': BestPossible;
+  'one-more-seat': SeatChange[];
+  account: Account;
   outbox: OutboxRow[];
   'preview-mail': { subject: string; text: string; html: string };
   'open-dialog': null;

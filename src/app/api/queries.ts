@@ -9,13 +9,15 @@ import { letterContextOf } from '../outbox/letter-context';
 import { outboxRows } from '../outbox/outbox-rows';
 import { exportCsv } from '../reports/exports';
 import type { ExportKind } from '../reports/exports';
-import { recordRows } from '../reports/record';
+import { recordCsv, recordRows } from '../reports/record';
 import { statistics } from '../reports/statistics';
 import { settingsOf } from '../tables/typed-tabs';
 import type { OperationOf, Results } from './protocol';
 
 export function exportOf(execution: Execution, draft: number, kind: ExportKind): Results['export'] {
-  return { filename: `draft-${draft}-${kind}.csv`, csv: exportCsv(stateOf(execution, draft).draft, kind) };
+  const csv =
+    kind === 'record' ? recordCsv(recordOf(execution, draft)) : exportCsv(stateOf(execution, draft).draft, kind);
+  return { filename: `draft-${draft}-${kind}.csv`, csv };
 }
 
 export function statisticsOf(execution: Execution, draft: number): Results['statistics'] {

@@ -1,3 +1,4 @@
+import { choiceId } from '../../draft/choices';
 import type { Draft } from '../../draft/model';
 import { isAddress } from '../../draft/text';
 import { isoTime, toCsv } from './csv';
@@ -6,16 +7,19 @@ import { lotteryRecordRows } from './lottery-record';
 import { oldestFirst, placedInOrder, wayNumber } from './placed';
 import { systemLogRows } from './system-logs';
 
-export type ExportKind = 'students' | 'results' | 'system-logs' | 'lottery-record';
+/** The `record` is written from the ledger's entries, and the others from the draft alone. */
+export const EXPORT_KINDS = ['students', 'results', 'system-logs', 'lottery-record', 'record'] as const;
+export type ExportKind = (typeof EXPORT_KINDS)[number];
+type OfDraft = Exclude<ExportKind, 'record'>;
 
-const ROWS: Record<ExportKind, (draft: Draft) => string[][]> = {
+const ROWS: Record<OfDraft, (draft: Draft) => string[][]> = {
   students: studentRows,
   results: resultRows,
   'system-logs': systemLogRows,
   'lottery-record': (draft) => lotteryRecordRows(draft, { withOutcomes: true }),
 };
 
-export function exportCsv(draft: Draft, kind: ExportKind): string {
+export function exportCsv(draft: Draft, kind: OfDraft): string {
   return toCsv(ROWS[kind](draft));
 }
 
@@ -28,7 +32,7 @@ function studentRows(draft: Draft): string[][] {
       number,
       givenName,
       familyName,
-      choices.map(({ lab }) => lab).join(','),
+      choices.map(choiceId).join(','),
     ]),
   ];
 }
@@ -36,14 +40,17 @@ function studentRows(draft: Draft): string[][] {
 function resultRows(draft: Draft): string[][] {
   const heads = [...draft.labs.values()].flatMap((lab) => lab.heads);
   const names = new Map(heads.flatMap(({ email, name }) => (name ? [[email, splitName(name)] as const] : [])));
+  for (const { email, givenName, familyName } of draft.imported?.faculty ?? [])
+    names.set(email, { given: givenName, family: familyName });
+  const ifProjects = (cell: string): string[] => (draft.projects.size > 0 ? [cell] : []);
   const student = ['studentEmail', 'studentNumber', 'studentFamilyName', 'studentGivenName'];
   return [
-    [...student, 'facultyEmail', 'facultyFamilyName', 'facultyGivenName', 'round', 'lab'],
-    ...placedInOrder(draft).map(({ student: { email, number, familyName, givenName }, via, by, lab }) => {
+    [...student, 'facultyEmail', 'facultyFamilyName', 'facultyGivenName', 'round', 'lab', ...ifProjects('project')],
+    ...placedInOrder(draft).map(({ student: { email, number, familyName, givenName }, via, by, lab, project = '' }) => {
       const faculty = via !== 'lottery' && isAddress(by) ? by : '';
       const { family = '', given = '' } = names.get(faculty) ?? {};
       const round = via === 'lottery' ? '' : String(wayNumber(draft, via));
-      return [email, number, familyName, givenName, faculty, family, given, round, lab];
+      return [email, number, familyName, givenName, faculty, family, given, round, lab, ...ifProjects(project)];
     }),
   ];
 }

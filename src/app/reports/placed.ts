@@ -1,3 +1,4 @@
+import { choiceId } from '../../draft/choices';
 import { placements, studentOf } from '../../draft/facts';
 import type { Draft, Placement, Registration } from '../../draft/model';
 import { byCodeUnit } from '../../draft/text';
@@ -21,9 +22,9 @@ export function placedInOrder(draft: Draft): Placed[] {
     );
 }
 
-/** From 1; 0 for a lab that the student did not rank. */
-export function rankGiven({ student, lab }: Placed): number {
-  return student.choices.findIndex((choice) => choice.lab === lab) + 1;
+/** From 1; 0 for what the student did not rank. A lab without a project is not any of its projects. */
+export function rankGiven(placed: Placed): number {
+  return placed.student.choices.findIndex((choice) => choiceId(choice) === choiceId(placed)) + 1;
 }
 
 export function oldestFirst(draft: Draft): Registration[] {

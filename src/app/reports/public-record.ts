@@ -16,8 +16,7 @@ type Table<Told> = { [T in LedgerEvent['type']]?: (event: LedgerEventOf<T>, inRo
  * over would tell a student who ranked one lab where they are.
  */
 const PHASES: Table<string | false> = {
-  'draft-created': ({ labs, rounds }) =>
-    `Registration opened, for ${plural(labs.length, 'lab')} and ${plural(rounds, 'round')}`,
+  'draft-created': ({ labs }) => `Registration opened, for ${plural(labs.length, 'lab')}`,
   'round-opened': (_, inRounds) => !inRounds && 'Registration ended, and the rounds began',
   'round-reopened': (_, inRounds) => !inRounds && 'The rounds began again',
   'rounds-ended': (_, inRounds) => (inRounds ? 'The rounds ended' : 'Registration ended. This draft has no rounds'),
@@ -32,7 +31,9 @@ const ANSWERED: Record<LedgerEventOf<'lab-answered'>['via'], string> = {
   form: 'Answered',
   reply: 'Answered',
   admin: 'Answered through an admin',
+  default: 'Gave its default answer',
   closed: 'Had not answered when the round was closed',
+  filled: 'Had not answered when the round was closed, and gave its default answer',
 };
 
 /** What finalizing adds. No other event is ever public, and no reason is: it is free text, and may name a student. */
@@ -45,6 +46,9 @@ const DETAILS: Table<Moment[]> = {
   ],
   'lab-skipped': ({ round, lab, why }) => [[round, lab, `Skipped: ${SKIP_REASONS[why]}`]],
   'lab-answered': ({ round, lab, via }) => [[round, lab, ANSWERED[via]]],
+  'lab-asked': ({ round, lab }) => [[round, lab, 'Joined the round after a correction']],
+  'lab-added': ({ lab, wasClosed }) => [['', lab.id, wasClosed ? 'The lab was opened again' : 'The lab was added']],
+  'lab-closed': ({ lab }) => [['', lab, 'The lab was closed']],
   'round-closed': ({ round }) => [[round, '', 'The round closed']],
   'round-reopened': ({ round, labs }) => [
     [round, '', 'The round was reopened, and later rounds were dropped'],
@@ -68,6 +72,7 @@ export function publicRecordRows(draft: Draft, entries: Entry[]): string[][] {
 }
 
 function timeline(draft: Draft, entries: Entry[], withDetails: boolean): string[][] {
+  if (draft.imported) return [['', '', '', `The draft of ${draft.imported.year} was held elsewhere, and imported`]];
   let inRounds = false;
   return entries.flatMap(({ at, event }) => {
     const phase = toldBy(PHASES, event, inRounds);

@@ -1,11 +1,16 @@
-import type { Draft, Head, LabSeats } from '../../draft/model';
+import { choiceName } from '../../draft/choices';
+import type { Choice, Draft, Head, LabSeats } from '../../draft/model';
 import { fullName } from '../../draft/text';
 import { AUTOMATION } from '../state/events';
 
 /** How the record speaks of one draft's labs and people. */
 export interface Words {
+  withoutRounds: boolean;
+  imported: boolean;
   lab(id: string): string;
   labs(ids: string[]): string;
+  choice(choice: Choice): string;
+  ranking(choices: Choice[]): string;
   student(email: string): string;
   students(emails: string[]): string;
   seats(shares: LabSeats[]): string;
@@ -19,7 +24,11 @@ export function wordsFor(draft: Draft, time = utcTime): Words {
     return person ? `${fullName(person)} (${email})` : email;
   };
   return {
+    withoutRounds: draft.withoutRounds,
+    imported: draft.imported !== null,
     lab,
+    choice: (choice) => choiceName(draft, choice),
+    ranking: (choices) => choices.map((choice) => choiceName(draft, choice)).join('; ') || 'no lab',
     student,
     time,
     labs: (ids) => ids.map(lab).join('; ') || 'no lab',

@@ -1,9 +1,11 @@
 import type { Draft } from '../../draft/model';
 import type { Entry } from '../state/events';
+import { isoTime, toCsv } from './csv';
 import { actorName, wordsFor } from './record-words';
-import { sentenceFor } from './sentences';
+import { sentencesFor } from './sentences';
 
 export interface RecordRow {
+  /** The ledger entry's. One that moves several students has a row for each. */
   sequence: number;
   at: number;
   actor: string;
@@ -16,8 +18,14 @@ export interface RecordRow {
 export function recordRows(draft: Draft, entries: Entry[], showTime?: (time: number) => string): RecordRow[] {
   const words = wordsFor(draft, showTime);
   return entries.flatMap(({ sequence, at, actor, event }) => {
-    const what = sentenceFor(event, words);
     const reason = ('reason' in event && event.reason) || '';
-    return what === null ? [] : [{ sequence, at, actor: actorName(actor), what, reason }];
+    return sentencesFor(event, words).map((what) => ({ sequence, at, actor: actorName(actor), what, reason }));
   });
+}
+
+export function recordCsv(rows: RecordRow[]): string {
+  return toCsv([
+    ['time', 'actor', 'what', 'reason'],
+    ...rows.map(({ at, actor, what, reason }) => [isoTime(at), actor, what, reason]),
+  ]);
 }

@@ -1,17 +1,29 @@
-import type { EventOf } from '../../draft/events';
-import type { Schedule } from '../../draft/model';
+import { AIM_WORDS } from '../../draft/account';
+import type { EventOf, Move } from '../../draft/events';
+import type { AskHeads, Schedule, Seat } from '../../draft/model';
 import { seedKey } from '../../draft/shuffle';
 import { fullName, plural } from '../../draft/text';
 import { SKIP_REASONS } from '../messages/skip-reasons';
 import type { LedgerEvent, LedgerEventOf } from '../state/events';
 import { headList, type Words } from './record-words';
 
-type Sentence<T extends LedgerEvent['type']> = (event: LedgerEventOf<T>, say: Words) => string;
+type Sentence<T extends LedgerEvent['type']> = (event: LedgerEventOf<T>, say: Words) => string | string[];
+
+const NO_ADDRESS = 'a sender with no address';
+
+const ASK_HEADS: Record<AskHeads, string> = {
+  always: 'Heads are asked in every round.',
+  oversubscribed: 'Heads are asked only when not every candidate fits.',
+  never: 'Heads are not asked: every lab gives its default answer.',
+};
 
 /** `null` is for the bookkeeping of Forms and mail, which the record leaves out. */
 const SENTENCES: { [T in LedgerEvent['type']]: Sentence<T> | null } = {
-  'draft-created': (event, say) =>
-    `Draft ${event.id} was created, with ${plural(event.labs.length, 'lab')} and ${plural(event.rounds, 'round')}. Registration closes at ${say.time(event.closesAt)}.`,
+  'draft-created': ({ id, labs, rounds, closesAt }, say) => {
+    const projects = labs.flatMap((lab) => lab.projects ?? []).length;
+    const size = `${plural(labs.length, 'lab')}${projects > 0 ? `, ${plural(projects, 'project')}` : ''} and ${plural(rounds, 'round')}`;
+    return `Draft ${id} was created, with ${size}.${say.imported ? '' : ` Registration closes at ${say.time(closesAt)}.`}`;
+  },
   'quotas-changed': (event, say) => `Quotas were changed: ${say.seats(event.seats)}.`,
   'deadline-moved': (event, say) => `The registration deadline was moved to ${say.time(event.closesAt)}.`,
   'deadline-passed': () => 'The registration deadline passed.',
@@ -23,39 +35,84 @@ const SENTENCES: { [T in LedgerEvent['type']]: Sentence<T> | null } = {
     const how = {
       form: late ? 'registered late' : 'registered',
       import: 'was imported',
-      roster: 'was entered from the roster',
+      roster: 'was entered from the Roster',
+      admin: 'was entered by an admin',
     };
-    return `${say.student(email)} ${how[via]}, ranking ${say.labs(choices.map(({ lab }) => lab))}.`;
+    return `${say.student(email)} ${how[via]}, ranking ${say.ranking(choices)}.`;
   },
   'submission-held': (event, say) => `A late registration by ${say.student(event.submission.email)} was held.`,
   'submission-refused': (event, say) => {
     const { email, lab, message } = event.refused;
-    return `${lab === null ? 'A registration' : `An answer for ${say.lab(lab)}`} by ${email || 'a sender with no address'} was refused. ${message}`;
+    return `${lab === null ? 'A registration' : `An answer for ${say.lab(lab)}`} by ${email || NO_ADDRESS} was refused. ${message}`;
   },
   'roster-reminded': (event) =>
-    `A reminder to register was queued for ${plural(event.count, 'student')} on the roster.`,
+    `A reminder to register was queued for ${plural(event.count, 'student')} on the Roster.`,
 
+  'draft-started': ({ withoutRounds, askHeads, showHeads }) => {
+    if (withoutRounds) return 'The draft was started without rounds.';
+    const shown = showHeads.length > 0 ? ` They are shown these columns of the Roster: ${showHeads.join(', ')}.` : '';
+    return `The draft was started. ${ASK_HEADS[askHeads]}${shown}`;
+  },
+  'tie-order-set': ({ order, sources, priorities }) => {
+    const copied =
+      priorities.length > 0
+        ? ` ${plural(priorities.length, 'priority was', 'priorities were')} copied from the Roster.`
+        : '';
+    return `The tie order of ${plural(order.length, 'student')} was shuffled with the key ${seedKey(sources)} (RFC 3797).${copied}`;
+  },
   'round-opened': (event, say) => {
     const skips = Object.entries(SKIP_REASONS).map(([reason, words]) => {
       const labs = event.skipped.filter(({ why }) => why === reason).map(({ lab }) => lab);
       return labs.length > 0 ? ` Skipped, with ${words}: ${say.labs(labs)}.` : '';
     });
-    return `Round ${event.round} opened. Asked: ${say.labs(event.asked.map(({ lab }) => lab))}.${skips.join('')}`;
+    const asked = event.asked.filter(({ byDefault }) => !byDefault).map(({ lab }) => lab);
+    const others = event.asked.filter(({ byDefault }) => byDefault).map(({ lab }) => lab);
+    const defaults = others.length > 0 ? ` Giving their default answer: ${say.labs(others)}.` : '';
+    return `Round ${event.round} opened. Asked: ${say.labs(asked)}.${defaults}${skips.join('')}`;
   },
   'lab-answered': (event, say) => answerSentence(event, say),
   'lab-skipped': (event, say) =>
     `${say.lab(event.lab)} was skipped in round ${event.round}, with ${SKIP_REASONS[event.why]}.`,
+  'lab-asked': ({ lab, round, byDefault }, say) =>
+    `After that correction, ${say.lab(lab)} ${byDefault ? 'was to give its default answer' : 'was asked'} in round ${round}.`,
+  'ask-revised': ({ lab, round, added, removed, seats, formerSeats }, say) => {
+    const changes = [
+      seats !== formerSeats && `had ${plural(seats, 'seat')} instead of ${formerSeats}`,
+      added.length > 0 && `had among its candidates also ${say.students(added)}`,
+      removed.length > 0 && `no longer had among its candidates ${say.students(removed)}`,
+    ];
+    return `After that correction, in round ${round} ${say.lab(lab)} ${changes.filter(Boolean).join(', and ')}.`;
+  },
+  'round-deadline-lifted': () => 'The round’s deadline was lifted.',
   'round-deadline-set': (event, say) => `The round’s deadline was set to ${say.time(event.dueAt)}.`,
   'heads-reminded': (event, say) =>
     `${event.automatic ? 'The automatic' : 'A'} reminder was queued for ${say.labs(event.labs)}.`,
   'round-overdue': (event, say) => `The round’s deadline passed without an answer from ${say.labs(event.labs)}.`,
   'round-closed': (event) => `Round ${event.round} closed.`,
-  'rounds-ended': (event) => `The rounds ended, with ${plural(event.unplaced.length, 'student')} unplaced.`,
+  'rounds-ended': ({ unplaced, lotteryAt }, say) => {
+    const putOff = lotteryAt === undefined ? '' : ` The scheduled lottery was put off until ${say.time(lotteryAt)}.`;
+    return `${say.withoutRounds ? 'Intervention began' : 'The rounds ended'}, with ${plural(unplaced.length, 'student')} unplaced.${putOff}`;
+  },
 
+  'call-extended': (event, say) => `Newly among the unplaced: ${say.students(event.students)}.`,
+  'second-rankings-invited': (event) =>
+    `A second ranking was invited from ${plural(event.students.length, 'student')}.`,
+  'second-ranking-given': (event, say) =>
+    `${say.student(event.email)} gave a second ranking: ${say.ranking(event.ranking.choices)}.`,
+  'second-ranking-refused': ({ refused }) =>
+    `A second ranking by ${refused.email || NO_ADDRESS} was refused. ${refused.message}`,
   'students-requested': (event, say) =>
     `${say.lab(event.lab)} asked for ${say.students(event.students)} in the open call.`,
   'students-placed': (event, say) =>
-    `Placed by hand: ${event.placements.map(({ email, lab }) => `${say.student(email)} in ${say.lab(lab)}`).join('; ')}.`,
+    `Placed by hand: ${event.placements.map((to) => `${say.student(to.email)} in ${say.choice(to)}`).join('; ')}.`,
+  'students-moved': ({ moves, aim }, say) => {
+    if (!aim) return moves.map((move) => `${moveWords(move, say)}.`);
+    const moved = moves.filter(({ from }) => from).length;
+    return [
+      `A proposal for ${AIM_WORDS[aim]} was accepted. It placed ${plural(moves.length - moved, 'student')} and moved ${moved || 'nobody'}.`,
+      ...moves.map((move) => `${moveWords(move, say)}, with that proposal.`),
+    ];
+  },
   'lottery-quotas-set': (event, say) => `Lottery quotas were set: ${say.seats(event.seats)}.`,
   'pool-frozen': (event) => {
     const seed =
@@ -73,11 +130,32 @@ const SENTENCES: { [T in LedgerEvent['type']]: Sentence<T> | null } = {
   'lottery-voided': (event) => `Draw ${event.draw} was voided.`,
   'student-withdrawn': (event, say) =>
     `${say.student(event.email)} was withdrawn${event.lab === null ? '' : `, which freed a seat in ${say.lab(event.lab)}`}.`,
-  'student-corrected': (event) =>
-    `The name and number of ${event.person.email} were set to ${fullName(event.person)}, ${event.person.number}.`,
+  'student-added': (event, say) => `${say.student(event.registration.email)} was added, with no ranking.`,
+  'student-corrected': ({ person }) =>
+    person.number === ''
+      ? `The name of ${person.email} was set to ${fullName(person)}.`
+      : `The name and number of ${person.email} were set to ${fullName(person)}, ${person.number}.`,
   'student-released': (event, say) => `${say.student(event.email)} was released, and may register again.`,
   'heads-changed': (event, say) =>
     `The heads of ${say.lab(event.lab)} were changed from ${headList(event.former)} to ${headList(event.heads)}.`,
+  'lab-added': ({ lab, wasClosed }) => {
+    const projects = lab.projects?.length ? ` and ${plural(lab.projects.length, 'project')}` : '';
+    return `${lab.name} was ${wasClosed ? 'opened again' : 'added'}, with a quota of ${lab.quota}${projects}.`;
+  },
+  'lab-closed': ({ lab, unplaced, rankedBy }, say) => {
+    const left = unplaced.length > 0 ? ` That left unplaced: ${say.students(unplaced)}.` : '';
+    const rankings = rankedBy.length > 0 ? ` It was taken out of ${plural(rankedBy.length, 'ranking')}.` : '';
+    return `${say.lab(lab)} was closed.${left}${rankings}`;
+  },
+  'quota-changed': (event, say) =>
+    `The quota of ${say.lab(event.lab)} was changed from ${event.former} to ${event.quota}.`,
+  'past-draft-imported': ({ year, students, placements }) =>
+    `The draft of ${year} was imported, with ${plural(students.length, 'student')} and ${plural(placements.length, 'placement')}.`,
+  'past-draft-added': ({ past, barred }) =>
+    `An earlier draft was imported as draft ${past.id}. It bars ${plural(barred.length, 'student')} from registering again.`,
+  'members-sent': (event, say) =>
+    `The list of members was queued for the heads of ${say.labs(event.labs.map(({ lab }) => lab))}.`,
+  'account-sent': (event, say) => `The account of their placement was queued for ${say.student(event.email)}.`,
   'draft-cancelled': () => 'The draft was cancelled.',
 
   'ledger-recovered': (event) => {
@@ -110,21 +188,33 @@ const SENTENCES: { [T in LedgerEvent['type']]: Sentence<T> | null } = {
   'mail-settled': null,
 };
 
-export function sentenceFor<T extends LedgerEvent['type']>(event: LedgerEventOf<T>, say: Words): string | null {
+export function sentencesFor<T extends LedgerEvent['type']>(event: LedgerEventOf<T>, say: Words): string[] {
   const sentence: Sentence<T> | null = SENTENCES[event.type as T];
-  return sentence && sentence(event, say);
+  return sentence ? [sentence(event, say)].flat() : [];
 }
 
-function scheduleSentence({ startAt, lotteryAt }: Schedule, say: Words): string {
+function scheduleSentence({ startAt, lotteryAt, withoutRounds }: Schedule, say: Words): string {
   const when = (time: Schedule['startAt']): string =>
     time === null ? 'by hand' : time === 'deadline' ? 'at the registration deadline' : `at ${say.time(time)}`;
-  return `The schedule was set: the start ${when(startAt)}, and the lottery ${when(lotteryAt)}.`;
+  return `The schedule was set: the start ${withoutRounds ? 'without rounds ' : ''}${when(startAt)}, and the lottery ${when(lotteryAt)}.`;
 }
 
-function answerSentence({ lab, round, take, by, via }: EventOf<'lab-answered'>, say: Words): string {
+function answerSentence({ lab, round, take, added = take, by, via }: EventOf<'lab-answered'>, say: Words): string {
   if (via === 'closed') return `${say.lab(lab)} had not answered when round ${round} was closed, and took nobody.`;
+  if (via === 'filled')
+    return `${say.lab(lab)} had not answered when round ${round} was closed, and its default answer took ${say.students(take)}.`;
+  if (via === 'default')
+    return `The default answer of ${say.lab(lab)} ${added.length < take.length ? 'also ' : ''}took ${say.students(added)} in round ${round}.`;
   const how = { form: 'in its Form', reply: 'by reply', admin: 'for it, as an admin' };
   return `${say.lab(lab)} took ${say.students(take)} in round ${round}. ${by} answered ${how[via]}.`;
+}
+
+function moveWords({ email, from, to }: Move, say: Words): string {
+  const how = ({ via }: Seat): string =>
+    via === 'manual' ? 'placed by hand' : via === 'lottery' ? 'drawn in the lottery' : `taken in round ${via}`;
+  const source = from ? ` from ${say.choice(from)}, where they had been ${how(from)},` : '';
+  if (!to) return `${say.student(email)} was moved${source} out of the draft, and may register again`;
+  return `${say.student(email)} was ${from ? `moved${source} to` : 'placed in'} ${say.choice(to)}`;
 }
 
 function formName(lab: string | null, say: Words): string {

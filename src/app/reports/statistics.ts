@@ -36,8 +36,9 @@ function share(part: number, whole: number): number {
 
 /** From the draft's creation to its deadline, and beyond them as far as any registration lies. */
 function perDay(draft: Draft, dayOf: (time: number) => number): Statistics['perDay'] {
-  const deadline = dayOf(draft.closesAt);
-  const counts = new Map([dayOf(draft.createdAt), deadline].map((day) => [day, 0]));
+  // An export does not tell when registration opened or closed.
+  const deadline = draft.imported ? null : dayOf(draft.closesAt);
+  const counts = new Map((deadline === null ? [] : [dayOf(draft.createdAt), deadline]).map((day) => [day, 0]));
   for (const { madeAt } of draft.students.values()) counts.set(dayOf(madeAt), (counts.get(dayOf(madeAt)) ?? 0) + 1);
   const marked = [...counts.keys()].sort((a, b) => a - b);
   return marked
@@ -79,11 +80,13 @@ function perPhase(draft: Draft, placed: Placed[], total: number): PhaseCount[] {
     labels.length,
     placed.map(({ via }) => wayNumber(draft, via)),
   );
-  return labels.map((label, i) => ({
-    label,
-    placed: counts[i] ?? 0,
-    remaining: Math.max(0, total - sum(counts.slice(0, i + 1))),
-  }));
+  return labels
+    .map((label, i) => ({
+      label,
+      placed: counts[i] ?? 0,
+      remaining: Math.max(0, total - sum(counts.slice(0, i + 1))),
+    }))
+    .slice(draft.withoutRounds ? draft.roundCount : 0);
 }
 
 function alignment(draft: Draft, placed: Placed[]): Alignment {
@@ -106,6 +109,7 @@ function bordaScore(placement: Placed): number {
 function trend(draft: Draft, dayOf: (time: number) => number): Statistics['trend'] {
   return endedDrafts(draft)
     .filter(({ phase }) => phase === 'finalized')
+    .sort((a, b) => a.endedAt - b.endedAt)
     .map(({ id, endedAt, labs }) => {
       const total = sum(labs.map(({ placed }) => placed));
       const shares = labs.map((lab) => ({ id: lab.id, name: lab.name, share: share(lab.placed, total) }));

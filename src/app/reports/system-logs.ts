@@ -46,7 +46,8 @@ function roundLogs(draft: Draft): Log[] {
 function laterLogs(draft: Draft): Log[] {
   const logs = new Map<string, Log>();
   for (const [email, { lab, via, by, at }] of placements(draft)) {
-    if (typeof via === 'number') continue;
+    // An imported draft has no answers, only what each round placed.
+    if (typeof via === 'number' && !draft.imported) continue;
     const key = `${via} ${lab}`;
     const log = logs.get(key) ?? { at, way: wayNumber(draft, via), lab, by, students: [] };
     log.students?.push(email);

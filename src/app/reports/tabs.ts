@@ -1,5 +1,6 @@
-import { candidates, labOf, standingDraw, taken } from '../../draft/facts';
-import type { Answer, Draft } from '../../draft/model';
+import { choiceId, choiceName, projectOf } from '../../draft/choices';
+import { candidates, labOf, seats, standingDraw, taken, takenBefore } from '../../draft/facts';
+import type { Answer, Choice, Draft, Lab, Round } from '../../draft/model';
 import { byCodeUnit, ordinal, plural } from '../../draft/text';
 import { SKIP_REASONS } from '../messages/skip-reasons';
 import type { Cell, Table } from '../ports/table';
@@ -18,18 +19,23 @@ const STUDENT = [text('Email', 230), text('Student number', 130), text('Given na
 
 export function registrationsTab(draft: Draft): Table {
   const ranks = Array.from({ length: draft.roundCount }, (_, i) => i);
+  const width = draft.projects.size > 0 ? 300 : 190;
+  const name = (choice?: Choice): string => (choice ? choiceName(draft, choice) : '');
+  const ifAgain = <T>(item: T): T[] => (draft.secondRankings.size > 0 ? [item] : []);
   return {
     columns: [
       ...STUDENT,
       time('Registered'),
       text('Late', 60),
-      ...ranks.map((i) => text(`${ordinal(i + 1)} choice`, 190)),
+      ...ranks.map((i) => text(`${ordinal(i + 1)} choice`, width)),
+      ...ifAgain(text('Second ranking', 400)),
     ],
     rows: oldestFirst(draft).map(({ email, number, givenName, familyName, madeAt, late, choices }) => [
       ...[email, number, givenName, familyName],
       { time: madeAt },
       late ? 'late' : '',
-      ...ranks.map((i) => draft.labs.get(choices[i]?.lab ?? '')?.name ?? ''),
+      ...ranks.map((i) => name(choices[i])),
+      ...ifAgain(draft.secondRankings.get(email)?.choices.map(name).join('; ') ?? ''),
     ]),
   };
 }
@@ -64,7 +70,7 @@ export function quotasTab(draft: Draft): Table {
       const lotteryQuota = draft.lotteryQuotas?.get(id) ?? 0;
       return [
         id,
-        name,
+        draft.closedLabs.has(id) ? `${name} (closed)` : name,
         quota,
         round,
         manual,
@@ -82,54 +88,84 @@ const ANSWERED: Record<Answer['via'], string> = {
   form: 'Answered',
   reply: 'Answered by reply',
   admin: 'Answered by an admin',
+  default: 'Default answer',
   closed: 'Closed without an answer',
+  filled: 'Default answer, at the close',
 };
 
-/** A row for each round and lab. */
+/** A row for each round and each lab that took part in it. */
 export function picksTab(draft: Draft): Table {
   const say = wordsFor(draft);
   const cancelled = draft.ended?.phase === 'cancelled';
-  const seats = new Map([...draft.labs].map(([id, { quota }]) => [id, quota]));
-  const rows = draft.rounds.flatMap((round) =>
-    [...draft.labs.values()].map(({ id, name }): Cell[] => {
-      const [free, took] = [seats.get(id) ?? 0, taken(draft, round, id)];
-      seats.set(id, free - took.length);
-      const skip = round.skipped.get(id);
-      if (skip)
-        return [round.number, name, `Skipped: ${SKIP_REASONS[skip.why]}`, free, '', '', '', { time: skip.at }, ''];
-      const answer = round.asked.get(id)?.answer;
-      const status = cancelled ? 'Draft cancelled' : answer ? ANSWERED[answer.via] : 'Waiting';
-      const asked = [round.number, name, status, free, candidates(draft, round, id).length];
-      if (!answer) return [...asked, '', '', '', ''];
-      const list = took.length > 0 ? say.students(took) : '';
-      const students = list.length > LONGEST_LIST ? `${plural(took.length, 'student')}: see the Results tab` : list;
-      return [...asked, took.length, actorName(answer.by), { time: answer.madeAt }, students];
-    }),
-  );
+  const rowOf = (round: Round, { id, name }: Lab): Cell[] => {
+    const skip = round.skipped.get(id);
+    if (skip) {
+      const free = skip.why === 'no-seats' ? 0 : seatsAt(draft, round, id, skip.at);
+      return [round.number, name, `Skipped: ${SKIP_REASONS[skip.why]}`, free, '', '', '', { time: skip.at }, ''];
+    }
+    const answer = round.asked.get(id)?.answer;
+    const status = cancelled ? 'Draft cancelled' : answer ? ANSWERED[answer.via] : 'Waiting';
+    const free = answer && round.closedAt !== null ? answer.seats : seats(draft, round.number, id);
+    const asked = [round.number, name, status, free, candidates(draft, round, id).length];
+    if (!answer) return [...asked, '', '', '', ''];
+    const took = taken(draft, round, id);
+    const list = took.length > 0 ? say.students(took) : '';
+    const students = list.length > LONGEST_LIST ? `${plural(took.length, 'student')}: see the Results tab` : list;
+    return [...asked, took.length, actorName(answer.by), { time: answer.madeAt }, students];
+  };
   return {
     columns: [
       ...[count('Round', 70), text('Lab', 240), text('Status', 190), count('Seats', 70), count('Candidates', 100)],
       ...[count('Taken', 70), text('By', 230), time('When'), text('Students', 600)],
     ],
-    rows,
+    rows: draft.rounds.flatMap((round) =>
+      [...draft.labs.values()]
+        .filter(({ id }) => round.asked.has(id) || round.skipped.has(id))
+        .map((lab) => rowOf(round, lab)),
+    ),
   };
+}
+
+/** A placement by hand that came later had not yet taken its seat. */
+function seatsAt(draft: Draft, round: Round, lab: string, at: number): number {
+  const byHand = [...draft.manual.values()].filter((placement) => placement.lab === lab && placement.at <= at);
+  return Math.max(0, labOf(draft, lab).quota - takenBefore(draft, round.number, lab).length - byHand.length);
 }
 
 /** By lab and address, so that each lab's students stand together. */
 export function resultsTab(draft: Draft): Table {
   const tickets = new Map(standingDraw(draft)?.pool.map((email, i) => [email, i + 1]));
-  const how = ({ via, student }: Placed): string =>
-    via === 'lottery' ? `Lottery, ticket ${tickets.get(student.email)}` : via === 'manual' ? 'By hand' : `Round ${via}`;
+  const how = ({ via, student: { email } }: Placed): string => {
+    if (via === 'lottery') return tickets.has(email) ? `Lottery, ticket ${tickets.get(email)}` : 'Lottery';
+    if (via !== 'manual') return `Round ${via}`;
+    const { aim, from } = draft.manual.get(email) ?? {};
+    if (from) return aim ? 'Moved by a proposal' : 'Moved by hand';
+    return aim ? 'By a proposal' : 'By hand';
+  };
+  const ifProjects = <T>(item: T): T[] => (draft.projects.size > 0 ? [item] : []);
   const status = draft.ended ? 'Final' : 'Provisional';
   return {
-    columns: [...STUDENT, text('Lab', 240), text('Placed', 150), text('Their choice', 110), text('Status', 100)],
+    columns: [
+      ...STUDENT,
+      text('Lab', 240),
+      ...ifProjects(text('Project', 280)),
+      text('Placed', 150),
+      text('Their choice', 110),
+      text('Status', 100),
+    ],
     rows: placedInOrder(draft)
       .sort((a, b) => byCodeUnit(a.lab, b.lab) || byCodeUnit(a.student.email, b.student.email))
       .map((placed) => {
         const { email, number, givenName, familyName } = placed.student;
-        const rank = rankGiven(placed);
-        const choice = rank > 0 ? ordinal(rank) : 'Not ranked';
-        return [email, number, givenName, familyName, labOf(draft, placed.lab).name, how(placed), choice, status];
+        const where = [labOf(draft, placed.lab).name, ...ifProjects(projectOf(draft, placed)?.title ?? '')];
+        return [email, number, givenName, familyName, ...where, how(placed), rankText(draft, placed), status];
       }),
   };
+}
+
+function rankText(draft: Draft, placed: Placed): string {
+  const rank = rankGiven(placed);
+  if (rank > 0) return ordinal(rank);
+  const second = draft.secondRankings.get(placed.student.email)?.choices.map(choiceId).indexOf(choiceId(placed)) ?? -1;
+  return second >= 0 ? `${ordinal(second + 1)} of second ranking` : 'Not ranked';
 }

@@ -35,6 +35,7 @@ export type WorkEvent =
   | { type: 'form-lost'; form: string; lab: string | null; unread: number }
   | { type: 'photo-shared'; file: string; readers: string[] }
   | { type: 'roster-reminded'; count: number }
+  | { type: 'account-sent'; email: string }
   | { type: 'members-sent'; labs: { lab: string; earlier: EarlierMembers[] }[] }
   /** `line` is the reply's first line. */
   | { type: 'reply-unclear'; from: string; code: string; lab: string | null; opening: number; line: string }

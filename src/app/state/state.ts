@@ -98,6 +98,7 @@ function applyEvent(state: State, entry: Entry): void {
     case 'operator-changed':
     case 'roster-reminded':
     case 'members-sent':
+    case 'account-sent':
     case 'reply-obeyed':
     case 'reply-refused':
       return;

@@ -32,6 +32,7 @@ const HAS_ID: Record<Extract<Change, { id: string }>['type'], true> = {
   command: true,
   import: true,
   'send-members': true,
+  'send-account': true,
   'remind-roster': true,
   'enter-roster': true,
   'confirm-steps': true,

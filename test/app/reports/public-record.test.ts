@@ -35,7 +35,7 @@ test('until then it shows the phases alone, so that nothing changes from round t
     rowsOf(game)
       .slice(2)
       .map((row) => row.slice(1).join(''));
-  const begun = ['Registration opened, for 3 labs and 2 rounds', 'Registration ended, and the rounds began'];
+  const begun = ['Registration opened, for 3 labs', 'Registration ended, and the rounds began'];
   expect(rowsOf(inSecondRound())).toEqual(rowsOf(inFirstRound()));
   expect(told(cancelled())).toEqual([...begun, 'The draft was cancelled']);
   const game = inIntervention();

@@ -13,7 +13,7 @@ test('a correction shows its author and reason, and a withdrawn student keeps th
   const { draft, entries, run, answer } = inFirstRound();
   answer('optics', ['ana']);
   run({ type: 'withdraw', email: address('ana'), reason: 'She transferred.' });
-  expect(recordRows(draft, entries).slice(-2)).toMatchObject([
+  expect(recordRows(draft, entries).slice(-3)).toMatchObject([
     {
       actor: address('optics'),
       what: 'Optics Lab took Ana Example (ana@example.edu) in round 1. optics@example.edu answered in its Form.',
@@ -23,6 +23,9 @@ test('a correction shows its author and reason, and a withdrawn student keeps th
       actor: ADMIN,
       what: 'Ana Example (ana@example.edu) was withdrawn, which freed a seat in Optics Lab.',
       reason: 'She transferred.',
+    },
+    {
+      what: 'After that correction, in round 1 Optics Lab no longer had among its candidates Ana Example (ana@example.edu).',
     },
   ]);
 });
@@ -61,10 +64,9 @@ test('bookkeeping is left out, and the ledger’s secret with it', () => {
 test('every event of any draft has a whole sentence', () => {
   const told = fc.property(stories, (story) => {
     const { draft, entries } = playStory(story);
-    const whole = recordRows(draft, entries).filter(
-      ({ what }) => /[.?]$/.test(what) && !/undefined|null|\[object/.test(what),
-    );
-    expect(whole).toHaveLength(entries.length);
+    const rows = recordRows(draft, entries);
+    expect(rows.filter(({ what }) => !/\S[.?]$/.test(what) || /undefined|null|NaN|\[object/.test(what))).toEqual([]);
+    expect(new Set(rows.map(({ sequence }) => sequence)).size).toBe(entries.length);
   });
   fc.assert(told, { seed: 4, numRuns: 60 });
 });

@@ -1,0 +1,57 @@
+import { accountOf } from '../../draft/account';
+import { refuse } from '../../draft/commands';
+import { outsidePhases, unknownStudent } from '../../draft/guards';
+import type { Draft } from '../../draft/model';
+import { tidyAddress } from '../../draft/text';
+import { execute } from '../commands/execute';
+import { once } from '../commands/once';
+import { stopIfRefused } from '../execution/errors';
+import type { Execution } from '../execution/execution';
+import { stateOf } from '../ledger/read';
+import { commit } from '../ledger/write';
+import { basisOf } from '../proposals/basis';
+import { settingsOf } from '../tables/typed-tabs';
+import type { OperationOf, Results } from './protocol';
+
+/** Second rankings that wait to be read would overtake the proposal, so they are read first. */
+export function proposalBasis(
+  execution: Execution,
+  { draft: id, moves }: OperationOf<'proposal-basis'>,
+): Results['proposal-basis'] {
+  const current = (): Draft => stateOf(execution, id).draft;
+  stopIfRefused(
+    outsidePhases(
+      current(),
+      ['intervention'],
+      'Placements can be proposed only while students are left over, before the lottery',
+    ),
+  );
+  if (!current().tieOrder)
+    stopIfRefused(
+      commit(execution, id, (change) =>
+        execute(execution, change, { type: 'set-tie-order' }, { actor: execution.platform.me(), cutoff: change.at }),
+      ),
+    );
+  return basisOf(current(), moves);
+}
+
+export function account(execution: Execution, operation: OperationOf<'account'>): Results['account'] {
+  const { draft } = stateOf(execution, operation.draft);
+  const email = tidyAddress(operation.email);
+  if (!draft.withdrawn.has(email)) stopIfRefused(unknownStudent(draft, email));
+  return accountOf(draft, email);
+}
+
+export function sendAccount(execution: Execution, operation: OperationOf<'send-account'>): string {
+  const email = tidyAddress(operation.email);
+  once(execution, operation, ({ state: { draft }, add }, annotations) => {
+    const refusal =
+      outsidePhases(draft, ['finalized'], 'An account can be mailed only once the draft is finalized') ??
+      (draft.imported && refuse('imported', 'No mail goes out for a draft that was imported. Choose a later draft.')) ??
+      unknownStudent(draft, email);
+    if (!refusal) add({ type: 'account-sent', email }, execution.platform.me(), annotations);
+    return refusal;
+  });
+  const held = settingsOf(execution).mail === 'hold' ? ' Mail is on hold, so it waits there.' : '';
+  return `The account for ${email} is in the outbox.${held}`;
+}

@@ -1,0 +1,111 @@
+import { choiceId, placesOf, seatsOf } from './choices';
+import { combinedRanking } from './combined-ranking';
+import { candidates, choiceInRound, labOf, passedOver, seats, studentOf, taken } from './facts';
+import type { Answer, Choice, Draft, Placement, Round } from './model';
+import { plural } from './text';
+
+const CLOSED = 'The lab has been closed.';
+
+/** What became of a student's choice in the round of its rank. */
+export function inRound(draft: Draft, email: string, choice: Choice, number: number): string {
+  if (draft.imported) return 'This draft was imported, and its records do not say what happened in the round.';
+  const round = draft.rounds[number - 1];
+  const closed = draft.closedLabs.has(choice.lab) ? ` ${CLOSED}` : '';
+  if (!round) return `Round ${number} ${draft.ended ? 'never opened' : 'has not opened yet'}.${closed}`;
+  const answer = round.asked.get(choice.lab)?.answer;
+  if (answer?.candidates.includes(email))
+    return `${demand(draft, round, choice, answer)} ${verdict(draft, round, email, choice, answer)}${closed}`;
+  const present = candidates(draft, round, choice.lab);
+  if (!present.includes(email)) return whyNoCandidate(draft, round, email, choice, closed);
+  const size = `${plural(present.length, 'candidate')} for ${plural(seats(draft, number, choice.lab), 'seat')}`;
+  if (draft.ended) return `The draft was cancelled while you were a candidate in round ${number}.`;
+  return `In round ${number} the lab has ${size}. ${answer ? 'It answered before you became one of them.' : 'It has not answered yet.'}`;
+}
+
+function demand(draft: Draft, { number }: Round, choice: Choice, answer: Answer): string {
+  const lab = `In round ${number} the lab had ${plural(answer.candidates.length, 'candidate')} for ${plural(answer.seats, 'seat')}.`;
+  if (choice.project === undefined) return lab;
+  const rivals = answer.candidates.filter(
+    (email) => studentOf(draft, email).choices[number - 1]?.project === choice.project,
+  );
+  return `${lab} This project had ${plural(rivals.length, 'candidate')}, and ${plural(placesOf(draft, choice), 'place')} in all.`;
+}
+
+function verdict(draft: Draft, round: Round, email: string, choice: Choice, answer: Answer): string {
+  const { via, took } = answer;
+  const silent = 'It had not answered when the round was closed';
+  if (via === 'closed') return `${silent}, and so took nobody.`;
+  const inOrder = 'candidates were taken by priority, and then in a random order, for as long as there was room.';
+  const how = {
+    default: `Its heads were not asked: ${inOrder} `,
+    filled: `${silent}, so ${inOrder} `,
+    form: '',
+    reply: '',
+    admin: 'An admin answered for it. ',
+  }[via];
+  if (taken(draft, round, choice.lab).includes(email)) return `${how}It took you.`;
+  if (took.includes(email)) return `${how}It took you, but that placement was changed later.`;
+  if (took.length === 0) return `${how}It took nobody.`;
+  if (answer.passedOver.includes(email)) return `${how}It took ${took.length}, and you were not among them.`;
+  return `${how}${took.length < answer.seats ? 'The project was filled without you.' : 'The lab was filled without you.'}`;
+}
+
+function whyNoCandidate(draft: Draft, round: Round, email: string, choice: Choice, closed: string): string {
+  const { number } = round;
+  const placed = `You had a place already, so you were not a candidate in round ${number}.`;
+  if (wasPlaced(draft, round, email)) return placed;
+  if (round.skipped.get(choice.lab)?.why === 'no-seats') {
+    if (closed) return `The lab had no seat to give in round ${number}.${closed}`;
+    return labOf(draft, choice.lab).quota === 0
+      ? 'The lab has no seats in this draft.'
+      : `The lab was full by round ${number}, so it was not asked.`;
+  }
+  if (placesOf(draft, choice) === 0) return `The project has no places in this draft.${closed}`;
+  if (wasFull(draft, round, choice))
+    return `The project was full by round ${number}, so you were not a candidate.${closed}`;
+  // All that is left is a placement which has since been undone or replaced.
+  return placed;
+}
+
+function wasPlaced(draft: Draft, round: Round, email: string): boolean {
+  const manual = draft.manual.get(email);
+  if (manual && (manual.at <= (round.closedAt ?? Infinity) || Number(manual.from?.via) < round.number)) return true;
+  return draft.rounds
+    .slice(0, round.number - 1)
+    .some((earlier) => taken(draft, earlier, choiceInRound(draft, email, earlier.number)?.lab ?? '').includes(email));
+}
+
+function wasFull(draft: Draft, round: Round, choice: Choice): boolean {
+  const same = (other?: Choice | null): boolean => !!other && choiceId(other) === choiceId(choice);
+  const inRounds = draft.rounds
+    .slice(0, round.number - 1)
+    .flatMap(({ number, asked }) =>
+      (asked.get(choice.lab)?.answer?.took ?? []).filter((email) => same(studentOf(draft, email).choices[number - 1])),
+    );
+  const byHand = [...draft.manual.values()].filter(
+    (placement) => same(placement) || (placement.from?.via === 'manual' && same(placement.from)),
+  );
+  return inRounds.length + byHand.length >= placesOf(draft, choice);
+}
+
+/** How a choice stands for which no round was held. */
+export function outsideRounds(draft: Draft, placed: Map<string, Placement>, email: string, choice: Choice): string {
+  const own = placed.get(email);
+  const ranking = combinedRanking(draft, email);
+  const ownRank = own ? ranking.indexOf(choiceId(own)) : -1;
+  const rank = ranking.indexOf(choiceId(choice));
+  if (ownRank === rank) return 'You were given this choice.';
+  if (ownRank >= 0 && ownRank < rank) return 'You were given a choice that you ranked higher.';
+  if (draft.closedLabs.has(choice.lab)) return CLOSED;
+  if (seatsOf(draft, choice) === 0) return 'It has no seats in this draft.';
+  if (passedOver(draft).get(email)?.includes(choice.lab))
+    return 'The lab had room in a round and did not take you, so no proposal gives it to you.';
+  const members = [...placed.values()].filter(({ lab }) => lab === choice.lab);
+  const rivals = [...draft.students.keys()].filter((other) => combinedRanking(draft, other).includes(choiceId(choice)));
+  const wanted = `${plural(rivals.length, 'student')} ranked ${choice.project === undefined ? 'it' : 'this project'}.`;
+  const [{ quota }, places] = [labOf(draft, choice.lab), placesOf(draft, choice)];
+  if (members.filter((member) => choiceId(member) === choiceId(choice)).length >= places)
+    return `The project is full. It has ${plural(places, 'place')}, and ${wanted}`;
+  if (members.length >= quota) return `The lab is full. It has ${plural(quota, 'seat')}, and ${wanted}`;
+  return own ? 'It has room now, but you were placed elsewhere.' : 'It has room.';
+}

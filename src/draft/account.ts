@@ -1,0 +1,85 @@
+import { inRound, outsideRounds } from './account-choices';
+import { choiceId, choiceName } from './choices';
+import { labOf, placements, standingDraw, studentOf } from './facts';
+import type { Aim, Choice, Draft, Placement, Registration } from './model';
+import { ordinal, withCommas } from './text';
+
+/** Why a student is where they are, said to that student. It names no other student and no correction's reason. */
+export interface Account {
+  choices: { name: string; text: string }[];
+  outcome: string[];
+}
+
+export const AIM_WORDS: Record<Aim, string> = {
+  total: 'the best ranks overall',
+  first: 'the most first choices',
+  worst: 'the fewest low choices',
+};
+
+export function accountOf(draft: Draft, email: string): Account {
+  if (!draft.students.has(email)) return { choices: [], outcome: ['You are no longer in this draft.'] };
+  const student = studentOf(draft, email);
+  const placed = placements(draft);
+  const first = student.choices.map((choice, i) => ({
+    name: `${ordinal(i + 1)} choice: ${choiceName(draft, choice)}`,
+    text: draft.withoutRounds ? outsideRounds(draft, placed, email, choice) : inRound(draft, email, choice, i + 1),
+  }));
+  const second = (draft.secondRankings.get(email)?.choices ?? []).map((choice, i) => ({
+    name: `Second ranking, ${ordinal(i + 1)} choice: ${choiceName(draft, choice)}`,
+    text: outsideRounds(draft, placed, email, choice),
+  }));
+  const unranked =
+    student.via === 'admin' ? 'An admin added you to the draft, with no ranking.' : 'Your registration ranked nothing.';
+  return {
+    choices: [...first, ...second],
+    outcome: [
+      ...(first.length > 0 || draft.imported ? [] : [unranked]),
+      ...outcomeOf(draft, student, placed.get(email)),
+    ],
+  };
+}
+
+function outcomeOf(draft: Draft, student: Registration, placement: Placement | undefined): string[] {
+  if (draft.ended?.phase === 'cancelled') return ['The draft was cancelled, so nobody was placed.'];
+  const ticket = ticketOf(draft, student.email);
+  if (!placement) return [...ticket, 'You have no place yet.'];
+  const withoutProject = placement.project === undefined && labOf(draft, placement.lab).projects?.length;
+  return [
+    ...ticket,
+    ...howPlaced(draft, student.email, placement),
+    ...whichChoice(draft, student, placement),
+    ...(withoutProject ? ['Please agree on a project with the lab’s head.'] : []),
+  ];
+}
+
+function ticketOf(draft: Draft, email: string): string[] {
+  const pool = standingDraw(draft)?.pool ?? [];
+  if (!pool.includes(email)) return [];
+  return [
+    `You had no place when the lottery’s pool was frozen, and got ticket ${pool.indexOf(email) + 1} of ${withCommas(pool.length)}.`,
+  ];
+}
+
+function howPlaced(draft: Draft, email: string, placement: Placement): string[] {
+  const name = choiceName(draft, placement);
+  if (placement.via === 'lottery') return [`The lottery drew you for ${name}.`];
+  if (placement.via !== 'manual') return [`You were taken for ${name} in round ${placement.via}.`];
+  const { from, aim } = draft.manual.get(email) ?? {};
+  const act = from
+    ? `An admin moved you from ${choiceName(draft, from)} to ${name}.`
+    : `An admin placed you in ${name}.`;
+  if (!aim) return [act];
+  return [
+    act,
+    `That was part of a proposal, which the admin could alter. A proposal is worked out for many students at once, to place as many as possible in something that they ranked, and then for ${AIM_WORDS[aim]}. Where two students could change places at no cost, priority decides, and then a random order.`,
+  ];
+}
+
+function whichChoice(draft: Draft, { email, choices }: Registration, placement: Placement): string[] {
+  const rankIn = (ranking: Choice[] = []): number => ranking.map(choiceId).indexOf(choiceId(placement)) + 1;
+  const [first, second] = [rankIn(choices), rankIn(draft.secondRankings.get(email)?.choices)];
+  if (first > 0) return [`It was your ${ordinal(first)} choice.`];
+  if (second > 0) return [`It was the ${ordinal(second)} choice of your second ranking.`];
+  if (choices.some(({ lab }) => lab === placement.lab)) return ['You had ranked a project of that lab.'];
+  return choices.length > 0 ? ['It was not among your choices.'] : [];
+}
