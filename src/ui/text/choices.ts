@@ -61,6 +61,7 @@ export function roomIn(labs: LabView[], choice: Choice): string {
   if (!lab || lab.closed) return 'closed';
   const project = lab.projects.find(({ id }) => id === choice.project);
   const left = Math.min(lab.vacancy, project ? project.places - project.placed : Infinity);
+  if (left === 0 && (lab.quota === 0 || project?.places === 0)) return 'no seats';
   return left > 0 ? `${figure(left)} vacant` : left === 0 ? 'full' : `${figure(-left)} over`;
 }
 

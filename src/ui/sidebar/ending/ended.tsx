@@ -40,7 +40,7 @@ export function Finalized(): JSX.Element {
         Download the results
       </Download>
       <NextDraft look="plain" />
-      <PlacedByLab />
+      <PlacedByLab hint="Open a lab to see its members, or to send its heads their list again." />
     </>
   );
 }

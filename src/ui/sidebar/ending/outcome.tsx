@@ -19,11 +19,12 @@ export function PlacedFigures(): JSX.Element {
   );
 }
 
-export function PlacedByLab({ folded = false }: { folded?: boolean }): JSX.Element {
+export function PlacedByLab({ folded = false, hint }: { folded?: boolean; hint?: string }): JSX.Element {
   const seats = totalSeats(useDraft());
   const Part = folded ? Fold : Section;
   return (
     <Part title="By lab">
+      {hint && <p class="quiet">{hint}</p>}
       <LabTable
         label="Students in each lab"
         columns={{ Students: (lab) => <Held count={lab.placed} limit={lab.quota} />, Quota: (lab) => lab.quota }}

@@ -32,7 +32,7 @@ export function LotteryQuotas({ later }: { later: boolean }): JSX.Element {
           most: 10,
         })}
       />
-      <div class="stack tight">
+      <div class="pinned stack tight">
         <p class={`tally ${matches ? 'good' : 'warning'}`} role="status">
           {plural(total, 'seat')} for {plural(pool, 'student')}: <strong>{matches ? 'they match' : difference}</strong>
         </p>

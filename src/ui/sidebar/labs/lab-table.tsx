@@ -21,9 +21,11 @@ interface Props extends Attention {
   columns: Record<string, (lab: LabView) => ComponentChildren>;
   /** A table with fields leaves out the closed labs, and has no links between one field and the next. */
   editable?: boolean;
+  /** A line under a lab's name. */
+  detail?: (lab: LabView) => string;
 }
 
-export function LabTable({ label, columns, editable = false, ...attention }: Props): JSX.Element {
+export function LabTable({ label, columns, editable = false, detail, ...attention }: Props): JSX.Element {
   const labs = useDraft().labs.filter(({ closed }) => !(editable && closed));
   const name = (lab: LabView): ComponentChildren =>
     editable ? (
@@ -40,7 +42,13 @@ export function LabTable({ label, columns, editable = false, ...attention }: Pro
           label={label}
           headings={['Lab', ...Object.keys(columns)]}
           keys={shown.map(({ id }) => id)}
-          rows={shown.map((lab) => [name(lab), ...Object.values(columns).map((cell) => cell(lab))])}
+          rows={shown.map((lab) => [
+            <>
+              {name(lab)}
+              {detail && <small>{detail(lab)}</small>}
+            </>,
+            ...Object.values(columns).map((cell) => cell(lab)),
+          ])}
         />
       )}
     </Shortlist>

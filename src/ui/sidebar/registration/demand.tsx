@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { LabView } from '../../../app/api/view';
+import type { Demand as Wanted, LabView } from '../../../app/api/view';
 import { Section } from '../../parts/layout';
 import { Badge, Notice } from '../../parts/notice';
 import { useDraft } from '../../server/context';
@@ -10,9 +10,19 @@ import { Open } from '../navigation';
 import { useSeatEdits } from '../seat-edits';
 import { Finish, Task } from '../task';
 
-/** A lab with no seats disappoints everyone who ranked it, at whatever rank. */
+/** A choice with no seats disappoints everyone who ranked it, at whatever rank. */
+function excess({ rankedBy, firstChoices }: Wanted, seats: number): number {
+  return seats === 0 ? rankedBy : firstChoices - seats;
+}
+
+function mostWantedProject({ projects, quota }: LabView): string {
+  const [top] = [...projects].sort((a, b) => excess(b, b.places) - excess(a, a.places));
+  if (!top || quota === 0 || excess(top, top.places) <= 0) return '';
+  return `${top.title}: ${top.places === 0 ? 'no places' : `${top.firstChoices} for ${plural(top.places, 'place')}`}`;
+}
+
 const IN_DEMAND: Attention = {
-  urgency: ({ quota, rankedBy, firstChoices }) => (quota === 0 ? rankedBy : firstChoices - quota),
+  urgency: (lab) => Math.max(excess(lab, lab.quota), ...lab.projects.map((project) => excess(project, project.places))),
   shown: 'Wanted by more than they can take',
   none: 'No lab is the 1st choice of more students than it can take.',
 };
@@ -27,6 +37,7 @@ export function Demand(): JSX.Element {
       <LabTable
         label="Demand for each lab"
         columns={{ '1st choice': (lab) => lab.firstChoices, 'Any choice': (lab) => lab.rankedBy, Quota: quotaOf }}
+        detail={mostWantedProject}
         {...IN_DEMAND}
       />
       <div class="spread">
@@ -41,7 +52,7 @@ export function RankedWithoutSeats(): JSX.Element | null {
   if (count === 0) return null;
   return (
     <Notice tone="warning">
-      {`${plural(count, 'student has', 'students have')} ranked a ${hasProjects(labs) ? 'choice' : 'lab'} with no seats.`}
+      {`${plural(count, 'student has', 'students have')} ranked a ${hasProjects(labs) ? 'choice' : 'lab'} with no seats, and cannot get it. You can give it seats or close the lab, or leave it.`}
     </Notice>
   );
 }
