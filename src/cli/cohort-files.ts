@@ -1,6 +1,9 @@
 import type { RowFault } from '../app/import/import-preview';
 import { previewImport } from '../app/import/preview';
+import type { CellFault } from '../app/state/settings';
 import { readLabs } from '../app/tables/labs';
+import { readProjects } from '../app/tables/projects';
+import { choiceId } from '../draft/choices';
 import { isRefusal } from '../draft/commands';
 import { createDraft } from '../draft/create';
 import { newDraft } from '../draft/evolve';
@@ -20,19 +23,29 @@ export interface CohortFiles {
 const OPEN_TO_ALL: Policy = { domains: [], admins: [], numberPattern: '', asksNumber: true, roster: null };
 
 /** Checks every row as the draft would, before anything is played. Rankings are cut to `rounds` choices, if given. */
-export function readCohort(labsFile: string, studentsFile?: string, rounds?: number): CohortFiles {
+export function readCohort(
+  files: { labs: string; projects?: string; students?: string },
+  rounds?: number,
+): CohortFiles {
   const remarks: string[] = [];
-  const labs = withHeads(labsIn(labsFile), remarks);
-  const draft = blankDraft(labs, labsFile);
-  const students = studentsFile === undefined ? [] : studentsIn(studentsFile, draft, rounds, remarks);
-  return { cohort: { labs, students }, remarks };
+  const list = faultless(readLabs(readRows(files.labs)), files.labs, 'labs');
+  const offers =
+    files.projects === undefined
+      ? list
+      : faultless(readProjects(readRows(files.projects), list), files.projects, 'projects');
+  const labs = withHeads(offers.labs, remarks);
+  const draft = blankDraft(labs, files.labs);
+  const students = files.students === undefined ? [] : studentsIn(files.students, draft, rounds, remarks);
+  const projects = labs.flatMap(({ id, projects = [] }) => projects.map((project) => ({ ...project, lab: id })));
+  if (files.projects !== undefined && projects.length === 0)
+    remarks.push(`${files.projects} has no project of an active lab.`);
+  return { cohort: { labs, students, ...(projects.length > 0 && { projects }) }, remarks };
 }
 
-function labsIn(file: string): Lab[] {
-  const { labs, faults } = readLabs(readRows(file));
-  if (faults.length === 0) return labs;
-  const lines = faults.map(({ cell, message }) => `Cell ${cell}: ${message}`);
-  throw new Error(faultList(`${file} cannot be used as the table of labs:`, lines));
+function faultless<T extends { faults: CellFault[] }>(read: T, file: string, what: string): T {
+  if (read.faults.length === 0) return read;
+  const lines = read.faults.map(({ cell, message }) => `Cell ${cell}: ${message}`);
+  throw new Error(faultList(`${file} cannot be used as the table of ${what}:`, lines));
 }
 
 function withHeads(labs: Lab[], remarks: string[]): Lab[] {
@@ -49,14 +62,19 @@ function withHeads(labs: Lab[], remarks: string[]): Lab[] {
 
 function blankDraft(labs: Lab[], file: string): Draft {
   if (labs.length === 0) throw new Error(`${file} has no active lab. List at least one, with its name and quota.`);
-  const created = createDraft(null, { rounds: LIMITS.rounds, closesAt: 1, labs }, 0);
+  const created = createDraft(null, { rounds: 1, closesAt: 1, labs }, 0);
   if (isRefusal(created)) throw new Error(`${file}: ${created.message}`);
   return newDraft(created, { at: 0, actor: '' });
 }
 
 function studentsIn(file: string, draft: Draft, rounds: number | undefined, remarks: string[]): StudentEntry[] {
   // Rankings of any length are read, since they are cut to the rounds afterwards.
-  const { preview, good } = previewImport({ ...draft, roundCount: LIMITS.labs }, OPEN_TO_ALL, readRows(file), 0);
+  const { preview, good } = previewImport(
+    { ...draft, roundCount: LIMITS.labs + LIMITS.projects },
+    OPEN_TO_ALL,
+    readRows(file),
+    0,
+  );
   const { problems, faults, repeatedRows } = preview;
   if (problems.length > 0) throw new Error(faultList(`${file} cannot be used as the students’ rankings:`, problems));
   if (faults.length > 0)
@@ -80,6 +98,6 @@ function faultLine({ row, value, reason }: RowFault): string {
 }
 
 function entryOf({ email, number, givenName, familyName, choices }: Submission): StudentEntry {
-  const [ranks, notes] = [choices.map(({ lab }) => lab), choices.map(({ note }) => note)];
+  const [ranks, notes] = [choices.map(choiceId), choices.map(({ note }) => note)];
   return { email, number, givenName, familyName, ranks, notes };
 }

@@ -11,6 +11,7 @@ import { printResult, say, showProgress } from './terminal';
 interface Options {
   rounds?: number;
   seed: number[][];
+  projects?: string;
   sample?: boolean;
 }
 
@@ -27,6 +28,7 @@ export const rehearseCommand = new Command('rehearse')
   )
   .argument('[labs]', 'a CSV file with the columns ID, Name, Quota and Heads')
   .argument('[students]', 'a CSV file with each student’s address, number, names and ranking')
+  .option('--projects <file>', 'a CSV file with the columns ID, Lab, Title and Places; students then rank projects')
   .option('--rounds <number>', 'the number of rounds (default: the longest ranking)', wholeNumber(1, LIMITS.rounds))
   .addOption(
     new Option('--seed <sources>', 'the lottery’s numbers, with / between sources')
@@ -49,8 +51,10 @@ export const rehearseCommand = new Command('rehearse')
   });
 
 function chosenCohort(labs: string | undefined, students: string | undefined, options: Options): CohortFiles {
+  const { projects, rounds } = options;
+  if (options.sample && projects !== undefined) throw new Error('--projects needs your own two files, not --sample.');
   if (options.sample && labs === undefined) return { cohort: SAMPLE, remarks: [] };
   if (!options.sample && labs !== undefined && students !== undefined)
-    return readCohort(labs, students, options.rounds);
+    return readCohort({ labs, projects, students }, rounds);
   throw new Error('Name two files, the labs and then the students. Or use --sample alone, for a made-up cohort.');
 }

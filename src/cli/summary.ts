@@ -8,9 +8,11 @@ export function summaryOf({ students, labs, roundCount }: DraftView, sources: nu
   const count = (test: (student: StudentView) => boolean): number => students.filter(test).length;
   const drawn = ({ placement }: StudentView): boolean => placement?.via === 'lottery';
   const seats = labs.reduce((sum, { quota }) => sum + quota, 0);
+  const projects = labs.flatMap((lab) => lab.projects).length;
   const ranks = Array.from({ length: roundCount }, (_, i) => i + 1);
   const byRank = (label: string, rank: number): Row => {
-    const got = (student: StudentView): boolean => student.ranks.indexOf(student.placement?.lab ?? '') + 1 === rank;
+    const got = (student: StudentView): boolean =>
+      student.ranks.indexOf(student.placement?.project ?? student.placement?.lab ?? '') + 1 === rank;
     return [
       count((student) => got(student) && !drawn(student)),
       count((student) => got(student) && drawn(student)),
@@ -25,7 +27,7 @@ export function summaryOf({ students, labs, roundCount }: DraftView, sources: nu
   const seed = sources.map((numbers) => numbers.join(' ')).join('/');
   const lottery = count(drawn) > 0 ? `${withCommas(count(drawn))} by lottery (seed ${seed})` : 'no lottery was needed';
   return [
-    `Rehearsed in the sandbox: ${plural(students.length, 'student')}, ${plural(labs.length, 'lab')}, ${plural(seats, 'seat')}.`,
+    `Rehearsed in the sandbox: ${plural(students.length, 'student')}, ${plural(labs.length, 'lab')}, ${projects > 0 ? `${plural(projects, 'project')}, ` : ''}${plural(seats, 'seat')}.`,
     `${withCommas(students.length - count(drawn))} placed in ${plural(roundCount, 'round')}, and ${lottery}.`,
     '',
     table([

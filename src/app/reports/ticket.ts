@@ -14,7 +14,7 @@ export interface Lottery {
 }
 
 /** The steps by which one ticket got its lab, with the figures that a check by hand should meet. */
-export function explainTicket({ sources, names, labs }: Lottery, ticket: number): string[] {
+export function explainTicket({ sources, names, labs }: Lottery, ticket: number, draw: string): string[] {
   const digests: Uint8Array[] = [];
   const order = shuffle(labs.length, sources, (bytes) => {
     const digest = md5(bytes);
@@ -27,7 +27,7 @@ export function explainTicket({ sources, names, labs }: Lottery, ticket: number)
   const hex = [...(digests[pick] ?? [])].map((byte) => byte.toString(16).padStart(2, '0')).join('');
   const lab = labs[ticket - 1] ?? '';
   return [
-    `Ticket ${ticket} goes to ${names.get(lab) || lab} (${lab}):`,
+    `Ticket ${ticket} goes to ${names.get(lab) || lab} (${lab}) in draw ${draw}, the one that stands:`,
     `  The key is ${seedKey(sources)}`,
     `  Pick ${pick} (counting from 0) has the MD5 ${hex}.`,
     `  Divided by the ${plural(left.length, 'ticket')} left, that leaves the remainder ${position}.`,

@@ -58,7 +58,11 @@ export function verifyRecord(rows: string[][], ticket?: number): Verdict | Refus
         `${title} is right: the key ${seedKey(sources)} gives the recorded lab for ${labs.length === 1 ? 'its one ticket' : `all ${plural(labs.length, 'ticket')}`}.`,
       );
     if (ticket !== undefined && draw === standing[0] && labs[ticket - 1] !== undefined) {
-      verdict.lines.push(...explainTicket(lottery, ticket));
+      verdict.lines.push(...explainTicket(lottery, ticket, draw.number));
+      if (draws.some(isVoided))
+        verdict.lines.push(
+          `Each draw numbers its tickets anew, so a ticket from a voided draw may be someone else’s in draw ${draw.number}.`,
+        );
       explained = true;
     }
   }

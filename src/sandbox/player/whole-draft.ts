@@ -2,6 +2,7 @@ import type { DraftView } from '../../app/api/view';
 import { withCommas } from '../../draft/text';
 import type { Execution } from '../workspace';
 import { MINUTE } from './clock';
+import { hasNumbers } from './cohort';
 import { createDepartment } from './department';
 import { granted } from './sidebar';
 import type { Chooser, Cohort, Department } from './types';
@@ -38,10 +39,6 @@ export function playWholeDraft(cohort: Cohort, options: WholeDraftOptions): { dr
   const { draft } = granted(department.command({ type: 'finalize' }, { settle: false })).view;
   if (!draft) throw new Error('The finalized draft cannot be shown.');
   return { draft, results: granted(department.request({ type: 'export', draft: draft.id, kind: 'results' })).csv };
-}
-
-export function hasNumbers({ students }: Cohort): boolean {
-  return students.every(({ number }) => number !== '');
 }
 
 /** An admin cannot register, so the admin's address must be no student's. */

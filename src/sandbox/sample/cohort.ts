@@ -20,13 +20,22 @@ const SHARE_WITH_A_NOTE = 0.4;
 export function madeUpCohort({ labs: count, ...size }: CohortSize): Cohort {
   const quotaAt = (place: number): number => Math.floor((size.students + count - 1 - place) / count);
   const labs = Array.from({ length: count }, (_, place) => madeUpLab(place, quotaAt(place)));
-  return { labs, students: madeUpStudents(labs, size) };
+  return {
+    labs,
+    students: madeUpStudents(
+      labs.map(({ id }) => id),
+      size,
+    ),
+  };
 }
 
-export function madeUpStudents(labs: LabEntry[], { students, rounds, seed }: Omit<CohortSize, 'labs'>): StudentEntry[] {
+export function madeUpStudents(
+  choices: string[],
+  { students, rounds, seed }: Omit<CohortSize, 'labs'>,
+): StudentEntry[] {
   let draws = 0;
   const random: Random = () => scramble(scramble(seed) + (draws += 1)) / 2 ** 32;
-  return Array.from({ length: students }, (_, place) => madeUpStudent(place, ranking(labs, rounds, random), random));
+  return Array.from({ length: students }, (_, place) => madeUpStudent(place, ranking(choices, rounds, random), random));
 }
 
 function cycled(list: string[], place: number): string {
@@ -63,11 +72,11 @@ function madeUpStudent(place: number, ranks: string[], random: Random): StudentE
   };
 }
 
-/** A weighted shuffle: each lab waits a random time that grows with its place, and the earliest come first. */
-function ranking(labs: LabEntry[], rounds: number, random: Random): string[] {
+/** A weighted shuffle: each choice waits a random time that grows with its place, and the earliest come first. */
+function ranking(choices: string[], rounds: number, random: Random): string[] {
   const length = random() < SHARE_RANKING_FEWER ? 1 + Math.floor(random() * rounds) : rounds;
-  return labs
-    .map(({ id }, place) => ({ id, time: -Math.log(1 - random()) * (place + 1) }))
+  return choices
+    .map((id, place) => ({ id, time: -Math.log(1 - random()) * (place + 1) }))
     .sort((a, b) => a.time - b.time)
     .slice(0, length)
     .map(({ id }) => id);

@@ -1,4 +1,4 @@
-import type { LabEntry, StudentEntry } from '../player';
+import { choiceIds, type Cohort, type StudentEntry } from '../player';
 import { madeUpCohort, madeUpStudents } from './cohort';
 
 export { madeUpCohort };
@@ -8,7 +8,7 @@ const SIZE = { students: 40, labs: 6, rounds: 3, seed: 6 };
 
 export const SAMPLE = madeUpCohort(SIZE);
 
-/** The sample's students, ranking these labs instead. */
-export function sampleStudents(labs: LabEntry[]): StudentEntry[] {
-  return madeUpStudents(labs, SIZE);
+/** The sample's students, ranking these labs and projects instead. */
+export function sampleStudents(offers: Omit<Cohort, 'students'>): StudentEntry[] {
+  return madeUpStudents(choiceIds(offers), SIZE);
 }

@@ -4,12 +4,13 @@ import type { Rehearsal } from './rehearsal';
 const BEAT_MILLISECONDS = 1000;
 
 /** Lets the virtual clock follow the real one, with its ticks. Returns how to stop. */
-export function keepTime(rehearsal: Rehearsal): () => void {
+export function keepTime(rehearsal: Rehearsal, afterBeat: () => void): () => void {
   let last = Date.now();
   const timer = setInterval(() => {
     const now = Date.now();
     beat(rehearsal, Math.max(0, now - last));
     last = now;
+    afterBeat();
   }, BEAT_MILLISECONDS);
   return () => clearInterval(timer);
 }

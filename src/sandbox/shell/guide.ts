@@ -1,4 +1,5 @@
 import type { DraftView, View } from '../../app/api/view';
+import { plural } from '../../draft/text';
 import type { Cohort } from '../player';
 import { unregistered } from './helpers';
 import type { Guide } from './results';
@@ -14,9 +15,10 @@ export function guideFor(view: View | null, cohort: Cohort): Guide {
   if (view?.install !== 'ready') return at('Set up', 'Open the DRAP menu above the Sheet and choose “Set up”.');
   if (view.draft && view.draft.phase !== 'cancelled') return guideInDraft(view.draft, cohort);
   if (view.catalog?.active) return at('Create', 'In the sidebar, check the settings and create the draft.');
+  const projects = cohort.projects ? `, ${plural(cohort.projects.length, 'project')}` : '';
   return at('Labs', 'Type your labs in the Labs tab, or let the rehearsal do it.', {
     task: 'labs',
-    label: `Fill in ${cohort.labs.length} labs and the settings`,
+    label: `Fill in ${plural(cohort.labs.length, 'lab')}${projects} and the settings`,
   });
 }
 
@@ -29,11 +31,11 @@ function guideInDraft(draft: DraftView, cohort: Cohort): Guide {
       if (waiting === 0)
         return at(
           'Registration',
-          'Under Sheet, start the rounds in the sidebar. Each student’s receipt is under Inboxes.',
+          'Under Sheet, start the draft in the sidebar. Each student’s receipt is under Inboxes.',
         );
       return at('Registration', 'Follow the sidebar’s link to register as a student, then bring in the others.', {
         task: 'students',
-        label: `Register ${waiting} ${waiting === 1 ? 'student' : 'students'}`,
+        label: `Register ${plural(waiting, 'student')}`,
       });
     }
     case 'rounds':
@@ -44,6 +46,8 @@ function guideInDraft(draft: DraftView, cohort: Cohort): Guide {
         { task: 'rounds', label: 'Answer all rounds' },
       );
     case 'intervention':
+      if (draft.withoutRounds && draft.students.every(({ placement }) => !placement))
+        return at('Lottery', 'In the sidebar, choose “Propose placements…”, compare the aims and accept one.');
       return at('Lottery', 'In the sidebar, place a student by hand, then set the lottery quotas and run the lottery.');
     case 'lottery':
       return at('Lottery', 'The pool is frozen. Type the sources’ numbers in the sidebar to draw.');

@@ -1,5 +1,5 @@
 import type { DraftView } from '../../app/api/view';
-import { departmentOf, type Cohort, type Department, type StudentEntry } from '../player';
+import { choiceIds, departmentOf, hasNumbers, type Cohort, type Department, type StudentEntry } from '../player';
 import { ADMINS, viewOf, type Rehearsal } from './rehearsal';
 import type { OperationOf } from './requests';
 import type { Refusal } from './results';
@@ -19,16 +19,18 @@ export function help(rehearsal: Rehearsal, task: OperationOf<'help'>['task']): s
   return answerRounds(department, task === 'round' ? 1 : draft.roundCount);
 }
 
-function fillIn(department: Department, { labs, students }: Cohort): string | Refusal {
+function fillIn(department: Department, cohort: Cohort): string | Refusal {
+  const { labs, projects, students } = cohort;
   department.typeLabs(labs);
+  if (projects) department.typeProjects(projects);
   const domains = [...new Set(students.map(({ email }) => email.slice(email.lastIndexOf('@') + 1)))];
   const admins = ADMINS.map(({ address }) => address);
   const saved = department.request({
     type: 'save-settings',
-    changes: { domains, admins, mail: 'live', replies: true },
+    changes: { domains, admins, mail: 'live', replies: true, asksNumber: hasNumbers(cohort) },
   });
   if (!saved.ok) return { refused: saved.message };
-  return 'The Labs and Settings tabs are filled in, with mail live and replies on.';
+  return `The Labs${projects ? ', Projects' : ''} and Settings tabs are filled in, with mail live and replies on.`;
 }
 
 /** Those of the cohort whom the draft has not heard from. */
@@ -39,9 +41,10 @@ export function unregistered(cohort: Cohort, { students, held, refused }: DraftV
 
 function register(department: Department, cohort: Cohort, draft: DraftView): string | Refusal {
   department.settle();
+  const standIn = standInsFor(cohort, draft);
   const students = unregistered(cohort, draft).map((student) => ({
     ...student,
-    ranks: student.ranks.map((id) => standIn(id, cohort, draft)),
+    ranks: student.ranks.map(standIn),
   }));
   const sent = department.registerAll(students, { burst: students.length }).filter(({ accepted }) => accepted).length;
   if (sent < students.length) return { refused: 'The registration Form is not open. The sidebar says why.' };
@@ -50,10 +53,11 @@ function register(department: Department, cohort: Cohort, draft: DraftView): str
   return `${registered} of ${sent} registered through the Form.${others}`;
 }
 
-/** When the person has typed labs of their own, each of the cohort's labs stands for one of those. */
-function standIn(id: string | null, cohort: Cohort, { labs }: DraftView): string | null {
-  if (id === null || labs.some((lab) => lab.id === id)) return id;
-  return labs[cohort.labs.findIndex((lab) => lab.id === id) % labs.length]?.id ?? null;
+/** When the person has typed labs or projects of their own, each of the cohort's choices stands for one of those. */
+function standInsFor(cohort: Cohort, { labs }: DraftView): (id: string | null) => string | null {
+  const offered = labs.flatMap((lab) => (lab.projects.length > 0 ? lab.projects : [lab]).map(({ id }) => id));
+  const ranked = choiceIds(cohort);
+  return (id) => (id === null || offered.includes(id) ? id : (offered[ranked.indexOf(id) % offered.length] ?? null));
 }
 
 function answerRounds(department: Department, rounds: number): string {

@@ -17,12 +17,14 @@ export function follow(rehearsal: Rehearsal, { url, as }: OperationOf<'follow'>)
   return { kind: 'sheet', id: sheet.id };
 }
 
-/** A head for a lab's Form, and for the registration Form a student who has not yet registered. */
+/** A head for a lab's Form, an unplaced student for a second ranking, and a new student for the registration Form. */
 function respondentOf(rehearsal: Rehearsal, formId: string): string {
   const view = viewOf(rehearsal);
   const draft = view?.draft;
-  if (draft?.form?.id !== formId)
-    return draft?.labs.find(({ form }) => form?.id === formId)?.heads[0]?.email ?? ADMINS[0].address;
+  if (draft?.form?.id !== formId) {
+    const lab = draft?.labs.find(({ form }) => form?.id === formId);
+    return (lab ? lab.heads[0] : draft?.students.find(({ placement }) => !placement))?.email ?? ADMINS[0].address;
+  }
   const registered = new Set(draft.students.map(({ email }) => email));
   for (let number = 1; ; number += 1) {
     const address = `new.student${number > 1 ? number : ''}@${view?.settings.domains[0] ?? 'example.edu'}`;

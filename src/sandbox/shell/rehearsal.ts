@@ -1,6 +1,7 @@
 import type { View } from '../../app/api/view';
 import { departmentOf, type Cohort } from '../player';
-import { createWorkspace, type Workspace } from '../workspace';
+import { reopen } from '../player/saved';
+import { createWorkspace, type Workspace, type World } from '../workspace';
 
 export const ADMINS = [
   { address: 'admin@example.edu', name: 'Admin' },
@@ -18,8 +19,9 @@ export interface Rehearsal {
   seen: { revision: number; view: View | null } | null;
 }
 
-export function createRehearsal(gasDir: string, cohort: Cohort): Rehearsal {
-  return { gasDir, cohort, workspace: emptyWorkspace(gasDir), revision: 1, stirred: false, seen: null };
+export function createRehearsal(gasDir: string, cohort: Cohort, world?: World): Rehearsal {
+  const workspace = world ? reopen(world, { gasDir }) : emptyWorkspace(gasDir);
+  return { gasDir, cohort, workspace, revision: 1, stirred: false, seen: null };
 }
 
 export function emptyWorkspace(gasDir: string): Workspace {

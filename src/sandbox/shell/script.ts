@@ -4,18 +4,21 @@ import type { Alert, AlertButton, Execution, Workspace } from '../workspace';
 import type { OperationOf } from './requests';
 import type { Outcome, Refusal, Results } from './results';
 
-const QUERIES: Query['type'][] = [
-  'view',
-  'tabs',
-  'preview-import',
-  'export',
-  'statistics',
-  'record',
-  'outbox',
-  'preview-mail',
-  'open-dialog',
-];
-const QuerySchema = v.pipe(v.string(), v.parseJson(), v.object({ type: v.picklist(QUERIES) }));
+const QUERIES: Record<Query['type'], true> = {
+  view: true,
+  check: true,
+  rankings: true,
+  'addable-labs': true,
+  tabs: true,
+  'preview-import': true,
+  export: true,
+  statistics: true,
+  record: true,
+  outbox: true,
+  'preview-mail': true,
+  'open-dialog': true,
+};
+const QuerySchema = v.pipe(v.string(), v.parseJson(), v.object({ type: v.picklist(Object.keys(QUERIES)) }));
 
 /** Whether the call only reads. The sidebar reloads its view after every change, so that must not count as one. */
 export function isQuery({ name, args }: OperationOf<'call'>): boolean {

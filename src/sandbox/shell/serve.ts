@@ -4,10 +4,13 @@ import { readFile } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Cohort } from '../player';
+import type { World } from '../workspace';
 import { answer } from './answer';
 import { keepTime } from './clock';
+import { keeperOf } from './keep';
 import { listener } from './listener';
 import { createRehearsal, type Rehearsal } from './rehearsal';
+import type { Request } from './requests';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -19,6 +22,10 @@ export interface ServeOptions {
   port: number;
   /** The labs and students that the buttons fill in. */
   cohort: Cohort;
+  /** What to carry on from, instead of an empty Sheet. */
+  world?: World;
+  /** Where to save each change. `onFailure` hears when that stops working. */
+  keep?: { file: string; onFailure: (message: string) => void };
 }
 
 export interface Served {
@@ -29,12 +36,21 @@ export interface Served {
 
 /** Serves the rehearsal. It rejects with a sentence for the person. */
 export async function serve(options: ServeOptions): Promise<Served> {
-  const rehearsal = createRehearsal(options.gasDir, options.cohort);
+  const rehearsal = createRehearsal(options.gasDir, options.cohort, options.world);
   const token = randomUUID();
   const page = (await readFile(options.shellPage, 'utf8')).replace('{{route}}', token);
-  const server = createServer(listener({ page, token, answer: (request) => answer(rehearsal, request) }));
+  const save = options.keep ? saverOf(options.keep, rehearsal, !options.world) : () => undefined;
+  // A change is saved before the page hears of it, so stopping the command at any moment loses nothing that was seen.
+  const answerAndSave = (request: Request): unknown => {
+    try {
+      return answer(rehearsal, request);
+    } finally {
+      save();
+    }
+  };
+  const server = createServer(listener({ page, token, answer: answerAndSave }));
   await listen(server, options.port);
-  const stopClock = keepTime(rehearsal);
+  const stopClock = keepTime(rehearsal, save);
   return {
     url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
     rehearsal,
@@ -44,6 +60,26 @@ export async function serve(options: ServeOptions): Promise<Served> {
       server.closeAllConnections();
       await once(server, 'close');
     },
+  };
+}
+
+/** A new file is written at once, so that a wrong path stops the command. A later failure is told once, and the rehearsal goes on. */
+function saverOf(
+  { file, onFailure }: NonNullable<ServeOptions['keep']>,
+  rehearsal: Rehearsal,
+  isNew: boolean,
+): () => void {
+  const save = keeperOf(file, rehearsal, isNew);
+  save();
+  let told = '';
+  return () => {
+    try {
+      save();
+      told = '';
+    } catch (error) {
+      const { message } = error as Error;
+      if (message !== told) onFailure((told = message));
+    }
   };
 }
 

@@ -30,7 +30,7 @@ test('a true record passes, and a ticket is explained with the RFC’s figures',
     faults: [],
     lines: [
       /is right.*all 25 tickets/,
-      /Ticket 17 goes to =a Lab/,
+      /Ticket 17 goes to =a Lab .* in draw 1, the one that stands/,
       /9319/,
       /Pick 0 .* 990dd0a5692a029a98b5e01aa28f3459/,
       /remainder 16/,
