@@ -1,5 +1,5 @@
 import { refuse, type Refusal } from '../../draft/commands';
-import { endedDrafts } from '../../draft/create';
+import { inheritedFrom } from '../../draft/create';
 import { badReason } from '../../draft/decide';
 import type { DraftCreated } from '../../draft/events';
 import { openRound, waitingFor } from '../../draft/facts';
@@ -9,7 +9,7 @@ import { exclusively, type Execution } from '../execution/execution';
 import { latestDraft, type LedgerHead } from '../execution/properties';
 import { timersOf } from '../intake/timers';
 import { beginLedger, emptyLedgerTab } from '../ledger/begin';
-import { Damage, foldRows, headOf, ledgerName, openLedger, readChain } from '../ledger/read';
+import { Damage, headOf, ledgerName, openLedger, readLedger } from '../ledger/read';
 import { positionAfter } from '../ledger/rows';
 import { extend, type Change } from '../ledger/write';
 import type { Tab } from '../ports/book';
@@ -27,15 +27,14 @@ export function recover(execution: Execution, draft: number, reason: string): Re
     exclusively(execution, () => {
       if (!isDamaged(execution, draft)) return finishRenaming(execution, draft);
       const head = headOf(execution, draft);
-      const { tab: damaged, chain } = readChain(execution, draft);
-      const { rows } = chain;
+      const { tab: damaged, intact: rows, state } = readLedger(execution, draft);
       const tab = emptyLedgerTab(execution, `${ledgerName(draft)} ${UNDER_WAY} ${head.checksum.slice(0, 6)})`);
       const explain = (change: Change): void => recordLoss(execution, change, head, rows.length, reason);
-      if (rows.length === 0) beginLedger(execution, standIn(execution, draft), { tab, more: explain });
+      if (!state) beginLedger(execution, standIn(execution, draft), { tab, more: explain });
       else {
         tab.write(2, 1, rows);
         const intact = {
-          state: foldRows(draft, rows),
+          state,
           position: positionAfter(rows),
           end: rows.length + 1,
           debris: [],
@@ -61,16 +60,15 @@ function isDamaged(execution: Execution, draft: number): boolean {
 
 /** It hands the earlier drafts' placements on to the next one. */
 function standIn(execution: Execution, id: number): DraftCreated {
-  const previous = intactBefore(execution, id);
-  const inherited = { barred: [...(previous?.barred ?? [])], past: previous ? endedDrafts(previous) : [] };
+  const inherited = inheritedFrom(intactBefore(execution, id));
   return { type: 'draft-created', id, rounds: 1, closesAt: execution.platform.now(), labs: [], ...inherited };
 }
 
 /** A restored version can have damaged the earlier ledgers too, and that must not stand in the way. */
 function intactBefore(execution: Execution, id: number): Draft | null {
   for (const draft of execution.properties.drafts().reverse()) {
-    const rows = draft < id ? readChain(execution, draft).chain.rows : [];
-    if (rows.length > 0) return foldRows(draft, rows).draft;
+    const state = draft < id ? readLedger(execution, draft).state : null;
+    if (state) return state.draft;
   }
   return null;
 }

@@ -13,10 +13,11 @@ export const IS_A_COPY =
 /** Makes what is missing, and can be run again. Returns what the person should know. */
 export function setUp(execution: Execution): string {
   if (installStatus(execution) === 'copy') throw new Obstacle('copy', IS_A_COPY);
+  // The lock is let go between the tabs, so that nobody waits for all of them.
+  exclusively(execution, () => ensureListTab(execution, 'Labs'));
+  exclusively(execution, () => ensureSettingsTab(execution));
+  exclusively(execution, () => completeTypedTabs(execution));
   exclusively(execution, () => {
-    ensureListTab(execution, 'Labs');
-    ensureSettingsTab(execution);
-    completeTypedTabs(execution);
     const installed = execution.properties.get('install') !== undefined;
     if (!installed) adoptLedgers(execution);
     if (!installed || isOperator(execution)) becomeOperator(execution);

@@ -1,81 +1,94 @@
-import { refuse, type AdminCommand, type Refusal } from '../../draft/commands';
+import { isRefusal, type AdminCommand } from '../../draft/commands';
+import { decide } from '../../draft/decide';
 import { phaseOf } from '../../draft/facts';
 import { badReason } from '../../draft/guards';
-import { execute } from '../commands/execute';
-import { isDone, once, outdated, viewVersionOf } from '../commands/once';
+import { contextOf } from '../commands/execute';
+import { isDone, once, outdated } from '../commands/once';
 import { COMMANDS, type CommandNeeds } from '../commands/table';
 import { flagWork } from '../execution/due';
-import { messageOf, Obstacle, stopIfRefused } from '../execution/errors';
+import { isObstacle, messageOf, Obstacle, stopIfRefused } from '../execution/errors';
 import type { Execution } from '../execution/execution';
 import { logFailure } from '../execution/log';
+import { executeAsMeant, FORM_LOST, isAlreadyClosed, stale, unconfirmed } from '../intake/admin-commands';
 import { advance, takeIn, type Intake } from '../intake/intake';
 import { stateOf } from '../ledger/read';
-import type { State } from '../state/state';
+import type { MeantCommand } from '../state/events';
 import type { OperationOf } from './protocol';
-import { unconfirmed } from './warnings';
 
-const STALE = refuse('stale', 'The draft has moved on since this page was shown. Look at it again, and then decide.');
+const DEFERRED =
+  'This is recorded, but not carried out yet: what people sent before it is still being read. It will then take effect by itself, as of now. If it has to be refused, the admins are mailed.';
 
 export function command(execution: Execution, operation: OperationOf<'command'>): string {
-  if (isDone(execution, operation)) return '';
-  const { draft, command: sent } = operation;
+  const { id, draft, command: sent } = operation;
+  const before = stateOf(execution, draft);
+  if (isDone(execution, operation)) return before.deferred.has(id) ? DEFERRED : '';
+  const needs = COMMANDS[sent.type] as CommandNeeds<AdminCommand>;
+  const shown = { command: sent, opening: needs.meantFor === 'any-stage' ? null : operation.opening };
   stopIfRefused(
-    outdated(execution, draft) ??
-      stale(stateOf(execution, draft), operation) ??
-      ('reason' in sent ? badReason(sent.reason) : null),
+    outdated(execution, draft) ?? stale(before, shown) ?? ('reason' in sent ? badReason(sent.reason) : null),
   );
-  const outlasts =
-    phaseOf(stateOf(execution, draft).draft) === 'rounds' && COMMANDS[sent.type].meantFor === 'after-round';
+  const outlasts = phaseOf(before.draft) === 'rounds' && needs.meantFor === 'after-round';
+  const meant = outlasts ? { ...shown, opening: null } : shown;
+  const isRepeat = [...before.deferred.values()].some(
+    ({ command }) => JSON.stringify(command) === JSON.stringify(sent),
+  );
+  if (isRepeat) return DEFERRED;
+  const madeAt = execution.platform.now();
   const intake = readFirst(execution, draft, sent.type);
-  const meant = outlasts ? { ...operation, opening: viewVersionOf(stateOf(execution, draft).draft) } : operation;
-  if (sent.type === 'close-round' && stale(stateOf(execution, draft), operation))
+  if (isAlreadyClosed(stateOf(execution, draft), meant))
     return 'The round had already ended by itself, so there was nothing to close.';
+  if (intake === 'unfinished') return defer(execution, operation, meant, madeAt);
   let note = '';
   once(execution, operation, (change, annotations) => {
     const { entries } = change.state;
     const written = entries.length;
     const author = { actor: execution.platform.me(), cutoff: intake?.cutoff ?? change.at };
-    const refusal =
-      outdated(execution, draft) ??
-      stale(change.state, meant) ??
-      unconfirmed(execution, change.state, sent) ??
-      execute(execution, change, sent, author, annotations);
+    const refusal = outdated(execution, draft) ?? executeAsMeant(execution, change, meant, author, annotations);
     if (refusal) return refusal;
-    const needs = COMMANDS[sent.type] as CommandNeeds<AdminCommand>;
-    note =
-      needs.note?.(
-        entries.slice(written).map(({ event }) => event),
-        sent,
-      ) ?? '';
+    const events = entries.slice(written).map(({ event }) => event);
+    note = needs.note?.(events, sent) ?? '';
     if (intake) advance(execution, change, intake);
     return null;
   });
   return note;
 }
 
-function stale({ draft }: State, { opening, command: { type } }: OperationOf<'command'>): Refusal | null {
-  return COMMANDS[type].meantFor === 'any-stage' || opening === viewVersionOf(draft) ? null : STALE;
-}
-
 /** What people sent before a command is judged before it. */
-function readFirst(execution: Execution, draft: number, type: AdminCommand['type']): Intake | null {
+function readFirst(execution: Execution, draft: number, type: AdminCommand['type']): Intake | 'unfinished' | null {
   const phase = phaseOf(stateOf(execution, draft).draft);
   const reads = COMMANDS[type].readsFirst[phase];
   if (!reads) return null;
   const all = reads === 'all';
   const early = phase === 'registration' || phase === 'rounds';
+  // Forms that cannot be read keep nobody from cancelling, and a wish in the open call decides nothing.
+  const mustRead = early && type !== 'cancel';
   try {
     const intake = takeIn(execution, draft, { all, hinted: true, inbox: !early });
     if (intake.later.size > 0) flagWork(execution);
     if (!all || !intake.lost) return intake;
   } catch (error) {
-    if (early && type !== 'cancel') throw error;
-    // Forms that cannot be read keep nobody from cancelling, and a wish in the open call decides nothing.
+    if (isObstacle(error, 'out-of-time')) return mustRead ? 'unfinished' : null;
+    if (mustRead) throw error;
     logFailure(execution, 'intake', messageOf(error));
     return null;
   }
-  throw new Obstacle(
-    'form-lost',
-    'A Form has been deleted, and responses in it may not have been read. A new one is being made, and the admins are told. Check who is missing before you try again.',
-  );
+  throw new Obstacle('form-lost', FORM_LOST);
+}
+
+/** The worker goes on reading, and carries it out. What no unread response could change is refused, or asked, now. */
+function defer(execution: Execution, operation: OperationOf<'command'>, meant: MeantCommand, madeAt: number): string {
+  const { command: sent } = meant;
+  const actor = execution.platform.me();
+  once(execution, operation, (change, annotations) => {
+    const { state } = change;
+    const trial =
+      stale(state, meant) ??
+      unconfirmed(execution, state, sent) ??
+      decide(state.draft, sent, contextOf(execution, change, { actor, cutoff: madeAt }));
+    const isCertain = sent.type === 'start' || COMMANDS[sent.type].meantFor === 'shown-stage';
+    if (isRefusal(trial) && (isCertain || trial.code === 'confirm')) return trial;
+    change.add({ type: 'command-deferred', id: operation.id, ...meant, madeAt }, actor, annotations);
+    return null;
+  });
+  return DEFERRED;
 }

@@ -1,22 +1,15 @@
-import { isRefusal, refuse, type AdminCommand, type Refusal } from '../../draft/commands';
+import { isRefusal, type AdminCommand } from '../../draft/commands';
 import { decide } from '../../draft/decide';
 import { plural } from '../../draft/text';
 import { startTrial } from '../../draft/trial';
 import { closesTheRound, earlyLottery, lotteryStrains, movesTheDeadline } from '../../draft/warnings';
 import { contextOf } from '../commands/execute';
 import type { Execution } from '../execution/execution';
-import { doubtAboutSilence } from '../intake/silent-labs';
+import { unconfirmed } from '../intake/admin-commands';
 import { stateOf } from '../ledger/read';
 import type { State } from '../state/state';
 import { rosterOf, settingsOf } from '../tables/typed-tabs';
 import type { OperationOf, Results } from './protocol';
-
-export function unconfirmed(execution: Execution, state: State, sent: AdminCommand): Refusal | null {
-  if (sent.type !== 'close-round' || sent.confirmed) return null;
-  const warning = doubtAboutSilence(execution, state);
-  const outcome = sent.fill ? 'gives them their default answers' : 'leaves them with nobody';
-  return warning === null ? null : refuse('confirm', `${warning} Closing now ${outcome} in this round.`);
-}
 
 /** Tries a command without recording it. One that would be refused has no warnings, since sending it will say why. */
 export function warningsOf(execution: Execution, { draft: id, command }: OperationOf<'check'>): Results['check'] {

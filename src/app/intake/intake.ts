@@ -8,6 +8,7 @@ import { AUTOMATION } from '../state/events';
 import { liveForms } from '../state/evolve-forms';
 import type { FormRecord } from '../state/form-record';
 import type { State } from '../state/state';
+import { deferredCommands } from './admin-commands';
 import type { Arrival } from './arrival';
 import { expectsReplies, readInbox } from './inbox';
 import { arrivalsOf, loadMarks, readForms, saveMarks, type Marks, type Reading } from './reader';
@@ -94,7 +95,7 @@ function inOrder(a: Arrival, b: Arrival): number {
 function gather(execution: Execution, state: State, search: Search, marks: Marks, cutoff: number): Gathered {
   const replies = expectsReplies(execution, state);
   const readable = replies && isOperator(execution);
-  const timers = dueTimers(execution, state, cutoff);
+  const timers = [...dueTimers(execution, state, cutoff), ...deferredCommands(execution, state)];
   const live = liveForms(state);
   const reading: Reading = { found: new Map(), lost: new Set(), failures: [], unfinished: false };
   const read = (forms: FormRecord[], whole: boolean): Arrival[] => {

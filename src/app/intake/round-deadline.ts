@@ -86,7 +86,7 @@ function timeOutOfOrder(execution: Execution, state: State, round: Round, { dueA
   const unchecked =
     Math.ceil(liveForms(state).length / FORMS_A_SWEEP) * workerNotesOf(execution.properties).pace.sweepMinutes * MINUTE;
   const mended = entries.flatMap(({ at, event }) => {
-    const tookNoAnswers = event.type === 'form-lost' || (event.type === 'form-repaired' && 'tookNoAnswers' in event);
+    const tookNoAnswers = event.type === 'form-lost' || (event.type === 'form-repaired' && event.tookNoAnswers);
     return tookNoAnswers && waiting.includes(event.lab ?? '') ? [{ since: at - unchecked, until: at }] : [];
   });
   const spans = [lastOutage(execution) ?? [], mended].flat().filter(({ since }) => since < dueAt);

@@ -1,11 +1,12 @@
-import { messageOf, Obstacle } from '../execution/errors';
+import { UnknownEvent } from '../../draft/evolve';
+import { Obstacle } from '../execution/errors';
 import type { Execution } from '../execution/execution';
 import type { OpenLedger } from '../execution/open-ledger';
 import type { LedgerHead } from '../execution/properties';
 import type { Tab } from '../ports/book';
 import { fold, type State } from '../state/state';
 import { noteUnnotedRows } from './outside';
-import { decode, follow, FORMAT, positionAfter, type Chain, type Row } from './rows';
+import { decode, eventEnds, follow, FORMAT, positionAfter, wholeWrites, type Chain, type Row } from './rows';
 
 export interface DamageReport {
   draft: number;
@@ -21,6 +22,9 @@ export class Damage extends Obstacle {
     super('damaged', report.message);
   }
 }
+
+const RESTORE = 'Undo the change, or restore the latest whole version under File → Version history.';
+const RECOVER = 'In the sidebar you can carry on from the rows before it.';
 
 export function ledgerName(draft: number): string {
   return `Ledger ${draft}`;
@@ -49,13 +53,23 @@ export function openLedger(execution: Execution, draft: number): OpenLedger {
   const head = headOf(execution, draft);
   const known = execution.ledgers.get(draft);
   if (known && isCurrent(known, head)) return known;
-  const { tab, chain } = readChain(execution, draft);
-  if (!tab || chain.rows[head.sequence - 1]?.[5] !== head.checksum) throw damage(draft, head, tab, chain);
+  let found = readLedger(execution, draft);
+  if (!isWhole(found, head)) {
+    // Until a flush, Sheets may show an execution what it saw before, and not what another has written since.
+    execution.platform.flush();
+    found = readLedger(execution, draft);
+  }
+  if (!isWhole(found, head)) throw damage(draft, head, found);
+  const { tab, state, chain } = found;
   const { rows, end, debris } = chain;
-  const ledger = { tab, tabId: tab.id(), state: foldRows(draft, rows), position: positionAfter(rows), end, debris };
+  const ledger = { tab, tabId: tab.id(), state, position: positionAfter(rows), end, debris };
   if (rows.length > head.sequence) noteUnnotedRows(execution, ledger);
   execution.ledgers.set(draft, ledger);
   return ledger;
+}
+
+function isWhole(found: FoundLedger, head: LedgerHead): found is FoundLedger & { tab: Tab; state: State } {
+  return found.state !== null && found.senselessAt === null && found.intact[head.sequence - 1]?.[5] === head.checksum;
 }
 
 /** After a recovery the head is in another tab, and may have a lower number. */
@@ -63,39 +77,70 @@ function isCurrent({ position, tabId }: OpenLedger, head: LedgerHead): boolean {
   return position.checksum === head.checksum || (position.sequence > head.sequence && tabId === head.tab);
 }
 
-/** Rows whose checksums hold and that make no sense were not damaged: they were written by a script that knew more. */
-export function foldRows(draft: number, rows: Row[]): State {
-  try {
-    return fold(decode(rows));
-  } catch (error) {
-    throw new Obstacle(
-      'newer-format',
-      `The tab “${ledgerName(draft)}” holds a record that this script does not understand. Install the latest release of the script. Nothing has been changed. (${messageOf(error)})`,
-    );
-  }
+export interface FoundLedger {
+  tab: Tab | null;
+  chain: Chain;
+  /** The whole writes before any damage, and their fold; `null` if there are none. */
+  intact: Row[];
+  state: State | null;
+  /** The tab's row of the first event whose checksum holds, and which cannot have followed from those before it. */
+  senselessAt: number | null;
 }
 
 /** A tab that was deleted and copied back from version history has its name, and another id. */
-export function readChain(execution: Execution, draft: number): { tab: Tab | null; chain: Chain } {
+export function readLedger(execution: Execution, draft: number): FoundLedger {
   const { book } = execution.platform;
   const tab = book.byId(headOf(execution, draft).tab) ?? book.byName(ledgerName(draft));
   const cells = tab?.stored() ?? [];
   // Looked for before the checksums, which a later format may compute in another way.
   const opening = cells.find((line) => line[3] === 'ledger-opened');
   checkFormat(Number(/"format":(\d+)/.exec(String(opening?.[4]))?.[1] ?? FORMAT));
-  return { tab, chain: follow(cells) };
+  const chain = follow(cells);
+  const state = foldIfSound(draft, chain.rows);
+  if (state || chain.rows.length === 0) return { tab, chain, intact: chain.rows, state, senselessAt: null };
+  const sound = soundRows(draft, chain.rows);
+  const intact = wholeWrites(chain.rows.slice(0, sound));
+  return { tab, chain, intact, state: foldIfSound(draft, intact), senselessAt: chain.places[sound] ?? null };
 }
 
-function damage(draft: number, head: LedgerHead, tab: Tab | null, { rows, brokenAt, altered }: Chain): Damage {
+/** An event that this script does not know is no damage: it was written by a script that knew more. */
+function foldIfSound(draft: number, rows: Row[]): State | null {
+  try {
+    return fold(decode(rows));
+  } catch (error) {
+    if (!(error instanceof UnknownEvent)) return null;
+    throw new Obstacle(
+      'newer-format',
+      `The tab “${ledgerName(draft)}” holds a record that this script does not understand. Install the latest release of the script. Nothing has been changed. (${error.message})`,
+    );
+  }
+}
+
+/** How many rows come before the first event that does not fold. It is found by halving. */
+function soundRows(draft: number, rows: Row[]): number {
+  const ends = eventEnds(rows);
+  // A ledger's first event folds only together with its second.
+  let [sound, unsound] = [0, ends.length - 1];
+  while (unsound - sound > 1) {
+    const middle = (sound + unsound) >> 1;
+    if (foldIfSound(draft, rows.slice(0, ends[middle]))) sound = middle;
+    else unsound = middle;
+  }
+  return ends[sound] ?? 0;
+}
+
+function damage(draft: number, head: LedgerHead, { tab, chain, intact: rows, senselessAt }: FoundLedger): Damage {
   const name = tab?.name() ?? ledgerName(draft);
   const rewritten = rows.length >= head.sequence;
-  const row = rewritten ? head.sequence + 1 : brokenAt;
+  const row = senselessAt ?? (rewritten ? head.sequence + 1 : chain.brokenAt);
   const what = !tab
     ? `The tab “${name}” has been deleted, from row ${row} to its end.`
-    : altered || rewritten
-      ? `Row ${row} of the tab “${name}” has been changed.`
-      : `Row ${row} of the tab “${name}” is missing: rows were deleted, or an older version of the Sheet was restored.`;
-  const message = `${what} The draft is stopped, and the Forms keep what people send. Undo the change, or restore the latest whole version under File → Version history.`;
+    : senselessAt !== null
+      ? `Row ${row} of the tab “${name}” does not fit the rows before it.`
+      : chain.altered || rewritten
+        ? `Row ${row} of the tab “${name}” has been changed.`
+        : `Row ${row} of the tab “${name}” is missing: rows were deleted, or an older version of the Sheet was restored.`;
+  const message = `${what} The draft is stopped, and the Forms keep what people send. ${senselessAt === null ? RESTORE : RECOVER}`;
   const lostRows = Math.max(0, head.sequence - rows.length);
   return new Damage({ draft, tab: name, row, message, intactRows: rows.length, lostRows });
 }

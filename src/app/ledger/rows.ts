@@ -72,6 +72,8 @@ export function encode(after: Position, at: number, events: Pending[]): Row[] {
 export interface Chain {
   /** The rows of whole writes whose checksums follow from each other, in order. */
   rows: Row[];
+  /** The tab's row of each. */
+  places: number[];
   /** The tab's row where the chain breaks off, whether or not anything should follow. */
   brokenAt: number;
   /** Whether a row with the next number is there, and does not fit. */
@@ -99,14 +101,22 @@ export function follow(cells: unknown[][]): Chain {
   }
   const misfit = bySequence.get(found.length + 1)?.[0];
   const brokenAt = (misfit ?? (found[found.length - 1]?.index ?? 0) + 1) + 1;
-  const kept = new Set(found.slice(0, whole).map(({ index }) => index));
+  const places = found.slice(0, whole).map(({ index }) => index + 1);
+  const kept = new Set(places);
   const debris: number[] = [];
   let end = 1;
   cells.forEach((line, i) => {
-    if (kept.has(i) || line[0] === LEDGER_LAYOUT.columns[0]?.heading) end = i + 1;
+    if (kept.has(i + 1) || line[0] === LEDGER_LAYOUT.columns[0]?.heading) end = i + 1;
     else if (i > 0 && line.slice(0, LEDGER_LAYOUT.columns.length).some((cell) => cell !== '')) debris.push(i + 1);
   });
-  return { rows: found.slice(0, whole).map(({ row }) => row), brokenAt, altered: misfit !== undefined, end, debris };
+  return {
+    rows: found.slice(0, whole).map(({ row }) => row),
+    places,
+    brokenAt,
+    altered: misfit !== undefined,
+    end,
+    debris,
+  };
 }
 
 function asRow(line: unknown[]): Row {
@@ -116,6 +126,16 @@ function asRow(line: unknown[]): Row {
 
 function fits(previous: string, row: Row | undefined): boolean {
   return row !== undefined && row[5] === checksumOf(previous, row, row[5].endsWith(MORE));
+}
+
+/** How many rows there are up to the end of each event. */
+export function eventEnds(rows: Row[]): number[] {
+  return rows.flatMap((_, i) => (rows[i + 1]?.[3] === CONTINUED ? [] : [i + 1]));
+}
+
+/** Without a last write that is not all there. */
+export function wholeWrites(rows: Row[]): Row[] {
+  return rows.slice(0, rows.map((row) => row[5].endsWith(MORE)).lastIndexOf(false) + 1);
 }
 
 export function positionAfter(rows: Row[]): Position {

@@ -1,3 +1,4 @@
+import type { AdminCommand } from '../../draft/commands';
 import type { DraftEvent, Stamp } from '../../draft/events';
 import type { Phase } from '../../draft/model';
 import type { FormContent } from './form-record';
@@ -18,19 +19,28 @@ export interface EarlierMembers {
   students: { email: string; name: string }[];
 }
 
+/** An admin's command. `opening` is the version of the view that it was meant for; `null` if any will do. */
+export interface MeantCommand {
+  command: AdminCommand;
+  opening: number | null;
+}
+
 /** What the product did around the draft. These are stored, like the draft's own events. */
 export type WorkEvent =
   | { type: 'ledger-opened'; format: number; spreadsheet: string; secret: string }
   /** `reached` is how far the draft had come in the lost rows, and `strayForms` are Forms that only those rows knew. */
   | { type: 'ledger-recovered'; lostRows: number; reason: string; reached: Progress; strayForms: string[] }
   | { type: 'operator-changed'; from: string }
+  /** It waits until all that people sent before `madeAt` has been judged. */
+  | ({ type: 'command-deferred'; id: string; madeAt: number } & MeantCommand)
+  | { type: 'command-settled'; id: string; command: AdminCommand['type']; by: string; refusal: string | null }
   | { type: 'form-created'; form: string; lab: string | null; url: string; editUrl: string }
   | { type: 'form-shared'; form: string; audience: string; editors: string[]; steps: string[] }
   | { type: 'form-steps-confirmed'; form: string }
   | { type: 'form-linked'; form: string; tab: number | null }
   | { type: 'form-filled'; form: string; content: FormContent }
-  /** `what` is a sentence. */
-  | { type: 'form-repaired'; form: string; lab: string | null; what: string }
+  /** `what` is a sentence. `tookNoAnswers`: until now, nobody could answer it. */
+  | { type: 'form-repaired'; form: string; lab: string | null; what: string; tookNoAnswers?: true }
   | { type: 'form-opened' | 'form-closed' | 'form-unlinked'; form: string }
   | { type: 'form-lost'; form: string; lab: string | null; unread: number }
   | { type: 'photo-shared'; file: string; readers: string[] }

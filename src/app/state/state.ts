@@ -1,11 +1,17 @@
 import type { DraftEvent } from '../../draft/events';
 import { evolve, newDraft } from '../../draft/evolve';
 import type { Draft } from '../../draft/model';
-import type { Entry, Progress } from './events';
+import type { Entry, MeantCommand, Progress } from './events';
 import { evolveForms, type FormEvent } from './evolve-forms';
 import { evolveMail, queueMail } from './evolve-mail';
 import type { FormRecord } from './form-record';
 import type { Message } from './message';
+
+export interface DeferredCommand extends MeantCommand {
+  id: string;
+  by: string;
+  madeAt: number;
+}
 
 /** The fold of one ledger. */
 export interface State {
@@ -22,6 +28,8 @@ export interface State {
   /** The `sourceKey` of each response and reply that has been judged. */
   judged: Set<string>;
   operations: Set<string>;
+  /** By the id of its operation. */
+  deferred: Map<string, DeferredCommand>;
   outbox: Map<string, Message>;
   /** File id → who has been let in to see it. */
   photos: Map<string, string[]>;
@@ -49,6 +57,7 @@ export function fold(entries: Entry[]): State {
     repairs: [],
     judged: new Set(),
     operations: new Set(created.event.request === undefined ? [] : [created.event.request]),
+    deferred: new Map(),
     outbox: new Map(),
     photos: new Map(),
     helped: new Set(),
@@ -88,7 +97,15 @@ function applyEvent(state: State, entry: Entry): void {
     case 'reply-unclear':
       state.helped.add(event.code);
       return;
+    case 'command-deferred':
+      state.deferred.set(event.id, { ...event, by: actor });
+      return;
+    case 'command-settled':
+      state.deferred.delete(event.id);
+      return;
     case 'ledger-recovered':
+      // It may have been carried out in the lost rows, and must not happen again by itself.
+      state.deferred.clear();
       state.recovered = { at, ...event.reached };
       evolveMail(state, event, at);
       return evolveForms(state, event, at);

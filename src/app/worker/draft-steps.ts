@@ -1,4 +1,4 @@
-import { phaseOf } from '../../draft/facts';
+import { openRound, phaseOf, waitingFor } from '../../draft/facts';
 import { plural } from '../../draft/text';
 import { MINUTE, type Execution } from '../execution/execution';
 import { again, blocked, DONE, type Need } from '../execution/need';
@@ -191,6 +191,8 @@ function followUp({ execution, draft, notes, began, followed }: DraftWork): Need
   else Reflect.deleteProperty(notes.served, draft);
   keepCount(notes.lingering, draft, state.draft.ended ? withStatus(state, 'waiting').length : 0);
   keepCount(notes.unsent, draft, withStatus(state, 'uncertain', 'failed', 'bounced').length);
+  const round = openRound(state.draft);
+  if (state.deferred.size > 0 || (round && waitingFor(round).length === 0)) return again(execution.platform.now());
   const times = timersOf(state).map(([, time]) => time);
   return times.length > 0 ? again(Math.min(...times)) : DONE;
 }
