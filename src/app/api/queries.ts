@@ -4,9 +4,8 @@ import { Obstacle } from '../execution/errors';
 import type { Execution } from '../execution/execution';
 import { offsetAt, timeText } from '../execution/time-text';
 import { stateOf } from '../ledger/read';
-import { writeLetter } from '../messages';
-import { letterContextOf } from '../outbox/letter-context';
 import { outboxRows } from '../outbox/outbox-rows';
+import { previewOf } from '../outbox/preview';
 import { exportCsv } from '../reports/exports';
 import type { ExportKind } from '../reports/exports';
 import { recordCsv, recordRows } from '../reports/record';
@@ -38,10 +37,7 @@ export function mailPreview(execution: Execution, draft: number, key: string): R
   const state = stateOf(execution, draft);
   const message = state.outbox.get(key);
   if (!message) throw new Obstacle('no-message', 'The outbox has no such message. Refresh it.');
-  const { subject, text, html } = writeLetter(
-    message,
-    letterContextOf(execution, state, message, () => '[ref …]'),
-  );
+  const { subject, text, html } = previewOf(execution, state, message);
   return { subject, text, html };
 }
 

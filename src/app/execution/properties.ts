@@ -93,6 +93,14 @@ export interface Outage {
   until: number | null;
 }
 
+/** Sends that failed for an unknown reason, with none between them that went. */
+export interface MailFailures {
+  inARow: number;
+  since: number;
+  retryAt: number;
+  said: string;
+}
+
 export type KeptDraw = Omit<Draw, 'pool' | 'outcome'> & { outcome: Omit<NonNullable<Draw['outcome']>, 'labs'> | null };
 
 /** A value takes at most 9 KB, and each has one writer or is written under the ledger's lock. */
@@ -107,6 +115,7 @@ export interface StoredProperties {
   /** The name of a tab that is being made, so that a kill does not leave it looking like a stranger's. */
   making: string;
   inboxReadAt: number;
+  mailFailures: MailFailures | null;
   /** How many rows of the registration Form's tab were found to belong to no response. */
   surplus: { form: string; rows: number };
   /** Where the search of a Form for a response that showed up late goes on. */

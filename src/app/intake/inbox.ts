@@ -1,6 +1,6 @@
 import { messageOf, Obstacle } from '../execution/errors';
 import { MINUTE, type Execution } from '../execution/execution';
-import { INVITING } from '../messages/kinds';
+import { definitionOf } from '../messages/definitions';
 import { replyCode, threadWord } from '../messages/reply-code';
 import type { Mail } from '../ports/platform';
 import { bouncedTag, classify, senderOf, tagOf, type Tag } from '../replies';
@@ -15,7 +15,7 @@ import { bounceOf, GMAIL, replyOf } from './replies';
 const OVERLAP = 15 * MINUTE;
 
 function invitationsOf({ outbox }: State): Message[] {
-  return [...outbox.values()].filter(({ kind, status }) => INVITING.includes(kind) && status !== 'waiting');
+  return [...outbox.values()].filter(({ kind, status }) => definitionOf({ kind }).invitesReply && status !== 'waiting');
 }
 
 export function expectsReplies(execution: Execution, state: State): boolean {

@@ -1,6 +1,6 @@
 import { exclusively, type Execution } from '../execution/execution';
 import type { OpenLedger } from '../execution/open-ledger';
-import { noticesOf } from '../messages/notices';
+import { noticesOf } from '../messages/who-is-told';
 import { AUTOMATION, type Entry, type LedgerEvent, type Annotations } from '../state/events';
 import { queueMail } from '../state/evolve-mail';
 import { apply, type State } from '../state/state';
@@ -50,7 +50,7 @@ export function extend<T>(
   const add: Change['add'] = (bare, actor = AUTOMATION, { mail: given, ...annotations } = {}) => {
     const entry: Entry = { sequence: sequence + 1, at, actor: storedActor(actor), event: { ...bare, ...annotations } };
     apply(state, entry);
-    const mail = (given ?? noticesOf(state, bare, readers)).filter(({ to }) => to.length > 0);
+    const mail = (given ?? noticesOf(state, readers)).filter(({ to }) => to.length > 0);
     if (mail.length > 0) entry.event.mail = mail;
     queueMail(state, entry);
     const event = pending(entry);

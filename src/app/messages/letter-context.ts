@@ -1,20 +1,24 @@
-import type { Draft, Submission } from '../../draft/model';
+import type { Submission } from '../../draft/model';
 import type { Settings } from '../state/settings';
 
-/** What a letter is written from. The draft is as it stands now, which may be long after the event. */
+/** What any letter may use beside its reader's view. */
 export interface LetterContext {
-  draft: Draft;
   settings: Settings;
   now: number;
   /** In the Sheet's zone, with the zone named. Each use is a call to Google, so never one for each student. */
   formatTime: (time: number) => string;
-  sheetUrl: string;
   publicRecordUrl: string | null;
   registrationUrl: string | null;
+  secondRankingUrl: string | null;
   /** The registration Form, filled in. Notes that would make the link too long are left out. */
   prefilled: (submission: Submission) => { url: string; withNotes: boolean } | null;
-  labFormUrl: (lab: string) => string | null;
+  /** The Form of the lab that the message is about. */
+  labFormUrl: string | null;
   photoUrl: (file: string) => string;
   /** Set when this message invites a reply. The subject must end with it, whole. */
   replyTag: string | null;
+}
+
+export interface AdminContext extends LetterContext {
+  sheetUrl: string;
 }

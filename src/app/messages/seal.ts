@@ -11,6 +11,8 @@ export const SUBJECT_PREFIX = '[DRAP]';
 const MOST_SUBJECT = 250;
 /** Text and HTML together. A consumer account allows 200 KB. */
 const MOST_BODY_BYTES = 150_000;
+/** Around one item of a list. */
+const LEAST_MARKUP = 20;
 const MOST_PARAGRAPH = 2000;
 const ATTACHMENT = 'full-list.txt';
 
@@ -39,14 +41,17 @@ export function seal(page: Page, { title, greeting, contacts, replyTag }: Envelo
     };
     return { subject: subjectLine(page.subject, replyTag), text: plainText(framed), html: html(framed) };
   };
-  const whole = render(page.blocks);
-  if (fits(whole)) return whole;
-  const lighter = render(page.blocks.flatMap(withoutNotes));
+  const fitting = (blocks: Block[]): Letter | null => {
+    const letter = leastBytes(blocks) <= MOST_BODY_BYTES ? render(blocks) : null;
+    return letter && fits(letter) ? letter : null;
+  };
+  const whole = fitting(page.blocks);
+  if (whole) return whole;
   const lists = page.blocks.filter(({ kind }) => kind === 'heading' || kind === 'list');
   // The byte order mark makes phones and Notepad read the file as UTF-8.
   const text = `\ufeff${tidyName(page.subject)}\n\n${blocksAsText(lists)}\n`;
   return {
-    ...(fits(lighter) ? lighter : render(page.blocks.map(withoutList))),
+    ...(fitting(withoutNotes(page.blocks)) ?? render(page.blocks.map(withoutList))),
     attachment: { name: ATTACHMENT, text },
   };
 }
@@ -62,12 +67,23 @@ function bounded(block: Block): Block {
   return 'text' in block ? { ...block, text: shorten(block.text, MOST_PARAGRAPH) } : block;
 }
 
-function withoutNotes(block: Block): Block[] {
-  if (block.kind !== 'list' || !block.items.some(({ note }) => note)) return [block];
-  return [
-    { kind: 'aside', text: `The notes are too long for one message. Read them in the attachment, ${ATTACHMENT}.` },
-    { kind: 'list', items: block.items.map((item) => ({ ...item, note: '' })) },
-  ];
+function withoutNotes(blocks: Block[]): Block[] {
+  const first = blocks.find((block) => block.kind === 'list' && block.items.some(({ note }) => note));
+  const text = `The notes are too long for one message. Read them in the attachment, ${ATTACHMENT}.`;
+  return blocks.flatMap((block): Block[] => {
+    if (block.kind !== 'list') return [block];
+    const bare: Block = { kind: 'list', items: block.items.map((item) => ({ ...item, note: '' })) };
+    return block === first ? [{ kind: 'aside', text }, bare] : [bare];
+  });
+}
+
+/** Spares rendering a page that cannot fit. An item's words stand in both the text and the HTML. */
+function leastBytes(blocks: Block[]): number {
+  let bytes = 0;
+  for (const block of blocks)
+    for (const { title, address = '', note = '' } of block.kind === 'list' ? block.items : [])
+      bytes += LEAST_MARKUP + 2 * (title.length + address.length + note.length);
+  return bytes;
 }
 
 function withoutList(block: Block): Block {
@@ -76,12 +92,9 @@ function withoutList(block: Block): Block {
 }
 
 function fits(letter: Letter): boolean {
-  const body = letter.text + letter.html;
-  let bytes = body.length;
-  for (let i = 0; i < body.length && bytes <= MOST_BODY_BYTES; i += 1) {
-    const unit = body.charCodeAt(i);
-    // Half of a surrogate pair is counted as three bytes, which errs on the safe side.
-    if (unit > 0x7f) bytes += unit > 0x7ff ? 2 : 1;
-  }
-  return bytes <= MOST_BODY_BYTES;
+  const units = letter.text.length + letter.html.length;
+  if (units * 3 <= MOST_BODY_BYTES || units > MOST_BODY_BYTES) return units <= MOST_BODY_BYTES;
+  // Half of a surrogate pair is counted as three bytes, which errs on the safe side.
+  const wide = (letter.text + letter.html).replace(/[^\u0080-\uffff]+/g, '');
+  return units + wide.length + wide.replace(/[\u0080-\u07ff]+/g, '').length <= MOST_BODY_BYTES;
 }

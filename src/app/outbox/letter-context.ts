@@ -2,35 +2,36 @@ import type { Execution } from '../execution/execution';
 import { timeText } from '../execution/time-text';
 import { prefilledLink } from '../forms/registration';
 import { inboxWorks } from '../intake/inbox';
-import { INVITING } from '../messages/kinds';
-import type { LetterContext } from '../messages/letter-context';
+import { definitionOf } from '../messages/definitions';
+import type { AdminContext } from '../messages/letter-context';
 import { replyTag } from '../messages/reply-code';
-import { formOf, isReady } from '../state/evolve-forms';
+import type { Situation } from '../messages/situation';
+import { formOf } from '../state/evolve-forms';
 import type { Message } from '../state/message';
-import type { State } from '../state/state';
 import { settingsOf } from '../tables/typed-tabs';
+import { readyForm } from './forms';
 
 export function letterContextOf(
   execution: Execution,
-  state: State,
+  situation: Situation,
   message: Message,
-  tag = (): string | null => (inboxWorks(execution, state) ? replyTag(state, message) : null),
-): LetterContext {
+  tag = (): string | null => (inboxWorks(execution, situation.state) ? replyTag(situation.state, message) : null),
+): AdminContext {
   const { platform, properties } = execution;
+  const { state } = situation;
   const settings = settingsOf(execution);
-  const registration = formOf(state, null);
-  const open = isReady(registration) && state.draft.startedAt === null && !state.draft.ended ? registration : null;
-  const invites = settings.replies && INVITING.includes(message.kind);
+  const registration = readyForm(state, 'registration', message);
+  const invites = settings.replies && definitionOf(message).invitesReply?.(message, situation);
   return {
-    draft: state.draft,
     settings,
     now: platform.now(),
     formatTime: (time) => timeText(platform, time),
     sheetUrl: platform.book.url(),
     publicRecordUrl: properties.get('publicRecord')?.url ?? null,
-    registrationUrl: open?.url ?? null,
-    prefilled: (submission) => open && prefilledLink(open, state.draft, submission),
-    labFormUrl: (lab) => formOf(state, lab)?.url ?? null,
+    registrationUrl: registration?.url ?? null,
+    secondRankingUrl: readyForm(state, 'second-ranking', message)?.url ?? null,
+    prefilled: (submission) => registration && prefilledLink(registration, state.draft, submission),
+    labFormUrl: message.lab === null ? null : (formOf(state, message.lab)?.url ?? null),
     photoUrl: platform.files.url,
     replyTag: invites ? tag() : null,
   };

@@ -1,8 +1,9 @@
-import { KINDS } from '../messages/kinds';
+import { definitionOf } from '../messages/definitions';
+import { situationOf } from '../messages/situation';
 import type { Table } from '../ports/table';
 import type { MailStatus, Message } from '../state/message';
 import type { State } from '../state/state';
-import { awaitsForm } from './queue';
+import { awaitsForm } from './forms';
 
 export interface OutboxRow {
   key: string;
@@ -18,15 +19,16 @@ export interface OutboxRow {
 
 /** Newest first. */
 export function outboxRows(state: State, mailHeld: boolean): OutboxRow[] {
+  const situation = situationOf(state);
   const whyItWaits = (message: Message): string => {
     if (mailHeld) return 'Mail is on hold.';
-    return awaitsForm(state, message)
+    return awaitsForm(message, situation)
       ? 'Its Form is not ready yet.'
       : 'It goes as soon as the day’s mail limits allow.';
   };
   return [...state.outbox.values()].reverse().map((message) => {
-    const { key, to, kind, lab, at, status, sentAt, detail } = message;
-    const about = KINDS[kind][0] + (lab === null ? '' : `: ${state.draft.labs.get(lab)?.name}`);
+    const { key, to, lab, at, status, sentAt, detail } = message;
+    const about = definitionOf(message).label + (lab === null ? '' : `: ${state.draft.labs.get(lab)?.name}`);
     return {
       key,
       to,

@@ -1,10 +1,12 @@
 import { LIMITS } from '../../draft/limits';
 import { DAY } from '../execution/execution';
-import { ANSWERS_TO_SUBMISSIONS, KINDS, PRIORITIES } from '../messages/kinds';
-import { obsolescence } from '../messages/obsolete';
-import { formOf, isReady } from '../state/evolve-forms';
+import { whyObsolete } from '../messages';
+import { PRIORITIES } from '../messages/definition';
+import { definitionOf } from '../messages/definitions';
+import type { Situation } from '../messages/situation';
 import type { Message } from '../state/message';
 import type { State } from '../state/state';
+import { awaitsForm } from './forms';
 
 export interface Queue {
   /** In the order to send them. */
@@ -17,28 +19,20 @@ export function withStatus({ outbox }: State, ...statuses: Message['status'][]):
   return [...outbox.values()].filter(({ status }) => statuses.includes(status));
 }
 
-/** Nobody is sent to a Form before it is ready for them. */
-export function awaitsForm(state: State, { kind, lab, opening }: Message): boolean {
-  if (kind === 'roster-reminder') return !isReady(formOf(state, null));
-  if (kind !== 'request' && kind !== 'open-call') return false;
-  const form = formOf(state, lab);
-  return !isReady(form) || form.content?.opening !== opening;
-}
-
-export function queueOf(state: State, now: number): Queue {
+export function queueOf(situation: Situation, now: number): Queue {
+  const { state } = situation;
   const queue: Queue = { ready: [], dropped: new Map() };
   const waiting = withStatus(state, 'waiting');
   if (waiting.length === 0) return queue;
-  const whyDropped = obsolescence(state);
   const drop = ({ key }: Message, why: string): unknown =>
     queue.dropped.get(why)?.push(key) ?? queue.dropped.set(why, [key]);
   const sentToday = answersSentSince(state, now - DAY);
   const overLimit = new Map<string, Message>();
   for (const message of waiting) {
-    const why = whyDropped(message);
+    const why = whyObsolete(message, situation);
     if (why !== null) drop(message, why);
-    else if (!ANSWERS_TO_SUBMISSIONS.includes(message.kind)) {
-      if (!awaitsForm(state, message)) queue.ready.push(message);
+    else if (!definitionOf(message).answersSubmission) {
+      if (!awaitsForm(message, situation)) queue.ready.push(message);
     } else if ((sentToday.get(message.to) ?? 0) < LIMITS.studentMailsPerDay) {
       sentToday.set(message.to, (sentToday.get(message.to) ?? 0) + 1);
       queue.ready.push(message);
@@ -48,14 +42,16 @@ export function queueOf(state: State, now: number): Queue {
       overLimit.set(message.to, message);
     }
   }
-  queue.ready = PRIORITIES.flatMap((priority) => queue.ready.filter(({ kind }) => KINDS[kind][1] === priority));
+  queue.ready = PRIORITIES.flatMap((priority) =>
+    queue.ready.filter((message) => definitionOf(message).priority === priority),
+  );
   return queue;
 }
 
 function answersSentSince({ outbox }: State, since: number): Map<string, number> {
   const counts = new Map<string, number>();
   for (const { kind, to, sentAt } of outbox.values())
-    if (sentAt !== null && sentAt > since && ANSWERS_TO_SUBMISSIONS.includes(kind))
+    if (sentAt !== null && sentAt > since && definitionOf({ kind }).answersSubmission)
       counts.set(to, (counts.get(to) ?? 0) + 1);
   return counts;
 }

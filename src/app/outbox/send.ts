@@ -1,16 +1,21 @@
+import { plural } from '../../draft/text';
 import { checkTime, type Execution } from '../execution/execution';
 import { logFailure } from '../execution/log';
+import { blocked, DONE, type Need } from '../execution/need';
 import { stateOf } from '../ledger/read';
 import { commit, record } from '../ledger/write';
-import { writeLetter } from '../messages';
-import { KINDS } from '../messages/kinds';
-import { obsolescence } from '../messages/obsolete';
+import { whyObsolete, writeLetter } from '../messages';
+import { definitionOf } from '../messages/definitions';
+import { situationOf, type Situation } from '../messages/situation';
+import type { Letter } from '../ports/mail';
 import type { Sent } from '../ports/platform';
 import type { LedgerEvent } from '../state/events';
 import type { Message } from '../state/message';
+import type { State } from '../state/state';
 import { settingsOf } from '../tables/typed-tabs';
 import { RESERVE } from './forecast';
 import { letterContextOf } from './letter-context';
+import { isPaused, noteOutcome, pausedNeed, tryToResume } from './pause';
 import { queueOf, withStatus } from './queue';
 
 const BATCH = 10;
@@ -22,64 +27,99 @@ export function settleLeftovers(execution: Execution, draft: number): void {
   if (keys.length > 0) record(execution, draft, [{ type: 'mail-settled', keys, outcome: 'uncertain', detail }]);
 }
 
-/** Sends what may go now. Returns the messages that the quota kept back. */
-export function sendMail(execution: Execution, draft: number): Message[] {
+/** Drops what is obsolete, and sends what may go now. */
+export function sendMail(execution: Execution, draft: number): Need {
   const { platform } = execution;
-  const { ready, dropped } = queueOf(stateOf(execution, draft), platform.now());
-  const drops = [...dropped].map(([detail, keys]): LedgerEvent => ({
-    type: 'mail-settled',
-    keys,
-    outcome: 'dropped',
-    detail,
-  }));
-  record(execution, draft, drops);
-  if (settingsOf(execution).mail === 'hold' || ready.length === 0) return [];
-  let quota = platform.mail.quota();
-  const allowed = ready.filter(({ kind }) => quota > (KINDS[kind][1] === 'staff' ? 0 : RESERVE) && (quota -= 1) >= 0);
+  let situation = situationOf(stateOf(execution, draft));
+  const { ready, dropped } = queueOf(situation, platform.now());
+  record(
+    execution,
+    draft,
+    [...dropped].map(([detail, keys]) => ({ type: 'mail-settled', keys, outcome: 'dropped', detail })),
+  );
+  if (settingsOf(execution).mail === 'hold' || ready.length === 0) return DONE;
+  tryToResume(execution);
+  if (isPaused(execution)) return pausedNeed(execution);
+  const allowed = withinQuota(ready, platform.mail.quota());
   for (let next = 0; next < allowed.length; next += BATCH) {
     checkTime(execution);
-    if (!sendBatch(execution, draft, allowed.slice(next, next + BATCH))) return ready.slice(next);
+    situation = keptUp(situation, stateOf(execution, draft));
+    const left = sendBatch(execution, situation, allowed.slice(next, next + BATCH));
+    if (isPaused(execution)) return pausedNeed(execution);
+    if (left > 0) return awaitsQuota(left + Math.max(0, ready.length - next - BATCH));
   }
-  return ready.slice(allowed.length);
+  return allowed.length < ready.length ? awaitsQuota(ready.length - allowed.length) : DONE;
 }
 
-/** False if the quota ran out. */
-function sendBatch(execution: Execution, draft: number, batch: Message[]): boolean {
-  const before = stateOf(execution, draft);
+function withinQuota(ready: Message[], quota: number): Message[] {
+  // Mail to heads and admins comes first, so each message before this one goes too.
+  return ready.filter((message, i) => quota - i > (definitionOf(message).priority === 'staff' ? 0 : RESERVE));
+}
+
+function awaitsQuota(count: number): Need {
+  const message = `${plural(count, 'message waits', 'messages wait')} for Google’s daily mail quota, and will go as it comes back.`;
+  return blocked({ code: 'mail-quota', message, treatment: 'unmailed' });
+}
+
+/** Sending changes neither the draft nor which messages there are, and another execution's writing brings a new state. */
+function keptUp(situation: Situation, state: State): Situation {
+  return situation.state === state ? situation : situationOf(state);
+}
+
+/** Gives how many were put back, because the quota ran out or sending paused. */
+function sendBatch(execution: Execution, situation: Situation, batch: Message[]): number {
+  const draft = situation.draft.id;
   // Written before they are claimed, so that a failure here leaves nothing uncertain.
-  const desks = batch.map((message) => ({ message, context: letterContextOf(execution, before, message) }));
-  const letters = new Map(desks.map(({ message, context }) => [message.key, writeLetter(message, context)]));
-  const inviting = desks.flatMap(({ message, context }) => (context.replyTag === null ? [] : [message.key]));
+  const letters = new Map<string, Letter>();
+  const invites = new Set<string>();
+  for (const message of stillSendable(batch, situation)) {
+    const context = letterContextOf(execution, situation, message);
+    letters.set(message.key, writeLetter(message, situation, context));
+    if (context.replyTag !== null) invites.add(message.key);
+  }
   const claimed = commit(execution, draft, ({ state, add }) => {
-    const stale = state === before ? (): null => null : obsolescence(state);
-    const free = batch
-      .flatMap(({ key }) => state.outbox.get(key) ?? [])
-      .filter((message) => message.status === 'waiting' && stale(message) === null);
+    const free = stillSendable(batch, keptUp(situation, state)).filter(({ key }) => letters.has(key));
     const keys = free.map(({ key }) => key);
+    const inviting = keys.filter((key) => invites.has(key));
     if (keys.length > 0) add({ type: 'mail-sending', keys, ...(inviting.length > 0 && { inviting }) });
     return free;
   });
   const outcomes = new Map<string, Sent>();
-  let exhausted: Sent | undefined;
   for (const { key, to } of claimed) {
-    const letter = letters.get(key);
-    if (!letter) continue;
-    const sent = exhausted ?? execution.platform.mail.send(to, settingsOf(execution).title, letter);
-    if (sent.outcome === 'no-quota') exhausted = sent;
-    if (sent.outcome !== 'sent' && sent !== exhausted) logFailure(execution, `mail-${sent.outcome}`, sent.detail);
+    const sent = execution.platform.mail.send(to, settingsOf(execution).title, letters.get(key) as Letter);
+    if (sent.outcome === 'no-quota') break;
+    if (sent.outcome !== 'sent') logFailure(execution, `mail-${sent.outcome}`, sent.detail);
     outcomes.set(key, sent);
+    noteOutcome(execution, sent);
+    if (isPaused(execution)) break;
   }
-  record(execution, draft, settlements(outcomes));
-  return !exhausted;
+  record(execution, draft, settlements(claimed, outcomes));
+  return claimed.length - outcomes.size;
 }
 
-function settlements(outcomes: Map<string, Sent>): LedgerEvent[] {
-  const sent = [...outcomes].filter(([, { outcome }]) => outcome === 'sent').map(([key]) => key);
-  const events: LedgerEvent[] = sent.length > 0 ? [{ type: 'mail-settled', keys: sent, outcome: 'sent' }] : [];
-  for (const [key, result] of outcomes) {
-    if (result.outcome === 'no-quota') events.push({ type: 'mail-settled', keys: [key], outcome: 'waiting' });
-    else if (result.outcome !== 'sent')
-      events.push({ type: 'mail-settled', keys: [key], outcome: result.outcome, detail: result.detail });
-  }
-  return events;
+function stillSendable(batch: Message[], situation: Situation): Message[] {
+  return batch
+    .flatMap(({ key }) => situation.state.outbox.get(key) ?? [])
+    .filter((message) => message.status === 'waiting' && whyObsolete(message, situation) === null);
+}
+
+function settlements(claimed: Message[], outcomes: Map<string, Sent>): LedgerEvent[] {
+  const keys = claimed.map(({ key }) => key);
+  const together = (outcome: 'sent' | 'waiting', some: string[]): LedgerEvent[] =>
+    some.length > 0 ? [{ type: 'mail-settled', keys: some, outcome }] : [];
+  return [
+    ...together(
+      'sent',
+      keys.filter((key) => outcomes.get(key)?.outcome === 'sent'),
+    ),
+    ...together(
+      'waiting',
+      keys.filter((key) => !outcomes.has(key)),
+    ),
+    ...[...outcomes].flatMap(([key, sent]): LedgerEvent[] =>
+      sent.outcome === 'failed' || sent.outcome === 'uncertain'
+        ? [{ type: 'mail-settled', keys: [key], outcome: sent.outcome, detail: sent.detail }]
+        : [],
+    ),
+  ];
 }

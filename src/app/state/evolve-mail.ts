@@ -1,6 +1,5 @@
 import { openRound } from '../../draft/facts';
 import type { Entry, WorkEvent } from './events';
-import type { Message } from './message';
 import type { State } from './state';
 
 const MAY_HAVE_GONE = 'It may have been sent before the ledger was damaged.';
@@ -24,6 +23,7 @@ export function queueMail(state: State, entry: Entry): void {
         to,
         lab,
         event,
+        position: state.entries.length - 1,
         at,
         actor,
         opening,
@@ -31,7 +31,7 @@ export function queueMail(state: State, entry: Entry): void {
         status,
         detail,
         sentAt: null,
-      } as Message);
+      });
     }
 }
 

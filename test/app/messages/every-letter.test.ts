@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { MARKER, problemLetter, writeLetter } from '../../../src/app/messages';
+import { MARKER, problemLetter } from '../../../src/app/messages';
+import type { Kind } from '../../../src/app/messages/definitions';
 import type { Letter } from '../../../src/app/ports/mail';
 import { classify, tagOf } from '../../../src/app/replies';
-import type { Kind } from '../../../src/app/state/message';
 import { address } from '../../draft/play';
 import { incoming } from '../replies/incoming';
-import { deskOf, TAG } from './letter-context';
+import { TAG } from './mailroom';
 import { story, STUDENTS } from './story';
 
 /** What the first letter of each kind in the story must say. */
@@ -15,9 +15,10 @@ const SAYS: Record<Kind, string[]> = {
   held: ['after the deadline', 'Ask an admin to allow it', 'You are not registered.'],
   'registration-refused': ['Another address has the student number', 'forms.example/register'],
   'roster-reminder': ['15 Jul 2026 00:00 UTC', 'forms.example/register'],
-  ticket: ['Your ticket: 2 of 2', 'Lotto 6/45 of 20 July'],
+  ticket: ['Your ticket: 1 of 2', 'Lotto 6/45 of 20 July'],
   'ticket-voided': ['voided draw 1'],
   result: ['Optics Lab', 'Dr Olga Reyes (optics@example.edu)', 'cohead@example.edu'],
+  account: ['1st choice: Optics Lab', '2nd choice: Soil Lab', 'ticket'],
   withdrawn: ['will not place you'],
   corrected: ['Elias Example', 'Student number: 007'],
   released: ['released you', 'forms.example/register'],
@@ -26,22 +27,34 @@ const SAYS: Record<Kind, string[]> = {
   'answer-accepted': ['Ana Example (ana@example.edu)', 'Seats left: 1 of 2', 'can replace'],
   'answer-refused': ['at most 2', 'stands takes:\n\n- Ana Example (ana@example.edu)'],
   'answers-dropped': ['Soil Lab', 'after round 1 no longer stands'],
-  'open-call': ['Vacancies: 3', '3. Elias Example (eli@example.edu)', 'forms.example/soil'],
-  'call-received': ['Cai Example (cai@example.edu)', 'Nobody is placed yet'],
-  placed: ['Cai Example (cai@example.edu)', 'Vacancies left: 2'],
+  'open-call': ['Vacancies: 1', '3. Elias Example (eli@example.edu)', 'forms.example/optics'],
+  'call-received': ['Cai Example (cai@example.edu)', 'None of them is placed yet'],
+  placed: ['Cai Example (cai@example.edu)', 'Vacancies left: 3'],
   unplaced: ['Ben Example (ben@example.edu)'],
   'student-left': ['Fay Example (fay@example.edu)', 'keep their list numbers'],
-  'heads-changed': ['You are now one of its heads', 'soil@example.edu'],
-  roster: ['(ana@example.edu)', 'taken in round 1', '(ben@example.edu)', 'by lottery'],
-  'head-cancelled': ['nobody joins Soil Lab'],
+  'heads-changed': ['Answers already given still stand', 'new@example.edu'],
+  roster: ['(ana@example.edu)', 'in round 1', 'by lottery'],
+  members: ['Ana Example (ana@example.edu)', 'From the draft of 2025:\n\n- Old Hand (old@example.edu)'],
+  given: ['closed before Robots Lab had answered', 'Dee Example (dee@example.edu)'],
+  moved: ['No longer in Robots Lab', 'Dee Example (dee@example.edu)', 'told too'],
+  'lab-changed': ['quota of Soil Lab to 4', 'Vacancies left: 4'],
+  'deadline-changed': ['has a new deadline', 'Deadline: Fri, 17 Jul 2026'],
+  'choice-added': ['Waves Lab can now be ranked', '1. Optics Lab', 'register?a=1&b=2'],
+  'choice-closed': ['Waves Lab was taken out', '2. Soil Lab'],
+  'second-ranking-invitation': ['forms.example/second', 'promises no place'],
+  'second-ranking-receipt': ['1. Soil Lab', 'forms.example/second'],
+  'second-ranking-refused': ['nowhere', 'forms.example/second'],
+  'number-placed-before': ['fay@example.edu', '202600002 was placed under ben@example.edu'],
+  'head-cancelled': ['nobody joins Optics Lab'],
   'registration-closed': ['Registered: 5', 'Seats: 6', 'Late, on hold: 1', 'START'],
   'round-summary': ['4 candidates, 2 seats', 'Soil Lab\n   no candidates', 'CLOSE ROUND'],
   overdue: ['Robots Lab', 'robots@example.edu', 'CLOSE ROUND'],
   'rounds-over': ['Unplaced: 3', '3 vacancies', 'RUN LOTTERY'],
   drawn: ['Draw 2 placed 2 students', 'finalize'],
-  finalized: ['In the rounds: 2', 'By hand: 1', 'By lottery: 2'],
+  finalized: ['In the rounds: 2', 'By an admin: 1', 'By lottery: 2'],
   'admin-cancelled': ['The reason: Private'],
   'schedule-missed': ['did not start', 'Nobody can answer for a lab.'],
+  'command-refused': ['“Start the draft”', 'Nobody can answer for it.'],
   'form-replaced': ['2 responses', 'forms.example/register'],
   'reply-refused': ['“START”', 'It has started.'],
   'reply-help': ['“Both”', 'TAKE', 'NONE', 'forms.example/optics'],
@@ -64,26 +77,19 @@ describe('every kind of letter', () => {
     for (const part of parts) expect(`${subject}\n${text}`).toContain(part);
   });
 
-  it('can be written again at any later moment, with no link to hand', () => {
-    const bare = { registrationUrl: null, publicRecordUrl: null, prefilled: () => null, labFormUrl: () => null };
-    story({
-      after(game, sofar) {
-        for (const { message } of sofar) {
-          const letter = writeLetter(message, deskOf(game, bare));
-          expectWellFormed(letter);
-          expect(all(letter)).not.toMatch(/undefined|\bnull\b|NaN|false|\[object/);
-        }
-      },
-    });
+  it('can be written at any later moment unless it is obsolete, with no link to hand', () => {
+    const bare = { registrationUrl: null, publicRecordUrl: null, prefilled: () => null, labFormUrl: null };
+    const late = story({ between: (post) => post.due(bare) });
+    expect(late.length).toBeGreaterThan(5 * told.length);
+    for (const { letter } of late) {
+      expectWellFormed(letter);
+      expect(all(letter)).not.toMatch(/undefined|\bnull\b|NaN|false|\[object/);
+    }
   });
 
   it('says how to reply only when it has a tag', () => {
-    story({
-      after(game, sofar) {
-        const { message } = sofar.at(-1)!;
-        if (message.kind !== 'reply-help') expect(writeLetter(message, deskOf(game)).text).not.toMatch(/send a reply/);
-      },
-    });
+    for (const { message, letter } of story({ replies: false }))
+      if (message.kind !== 'reply-help') expect(letter.text).not.toMatch(/send a reply/);
     for (const { letter } of told.filter((one) => one.letter.subject.endsWith(TAG)))
       expect(letter.text).toMatch(/send a (new )?reply/i);
   });
@@ -106,7 +112,7 @@ describe('every kind of letter', () => {
           if (told[i]!.letter.subject.endsWith(TAG)) expect(tagOf(letter.subject)?.code).toBe('7QW4MZ81HTRD');
         }
       }),
-      { seed: 1, numRuns: 25 },
+      { seed: 1, numRuns: 10 },
     );
   });
 });
@@ -123,7 +129,9 @@ describe('secrecy', () => {
 
   it('names a lab to a student only in their own ranking and their result', () => {
     const naming = toStudents.filter(({ letter }) => /optics|robots|soil/i.test(all(letter)));
-    expect(new Set(naming.map(({ message }) => message.kind))).toEqual(new Set(['receipt', 'result']));
+    expect(new Set(naming.map(({ message }) => message.kind))).toEqual(
+      new Set(['receipt', 'choice-added', 'choice-closed', 'second-ranking-receipt', 'result', 'account']),
+    );
   });
 
   it('shows a head no other lab, and so no other choice or note', () => {

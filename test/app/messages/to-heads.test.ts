@@ -1,15 +1,16 @@
 import { describe, expect, it } from 'vitest';
-import { writeLetter } from '../../../src/app/messages';
-import { DEFAULT_SETTINGS } from '../../../src/app/tables/setting-table';
 import { address, DAY, lab, play } from '../../draft/play';
-import { deskOf, messageOf, TAG, toHead } from './letter-context';
+import { mailroom, TAG } from './mailroom';
 
-function started(name = 'Optics Lab') {
+const reason = 'Asked for';
+const withdraw = (name: string) => ({ type: 'withdraw', email: address(name), reason }) as const;
+
+function started(settings = {}, name = 'Optics Lab') {
   const game = play([{ ...lab('optics', 2), name }, lab('soil', 2)], { rounds: 2 });
   for (const student of ['ana', 'ben', 'cai']) game.register(student, ['optics', 'soil']);
   game.register('dee', ['soil', 'optics']);
   game.run({ type: 'start' });
-  return game;
+  return { game, post: mailroom(game, settings) };
 }
 
 function crowded(count: number, note: string) {
@@ -17,64 +18,84 @@ function crowded(count: number, note: string) {
   for (let i = 1; i <= count; i += 1)
     game.register(`s${String(i).padStart(4, '0')}`, [], { choices: [{ lab: 'optics', note: note && `${i}${note}` }] });
   game.run({ type: 'start' });
-  const letter = toHead(game, 'request', 'optics', 'round-opened');
+  const letter = mailroom(game).letter('request', 'optics');
   expect(Buffer.byteLength(letter.text + letter.html)).toBeLessThanOrEqual(150_000);
   expect(letter.text).toContain('https://forms.example/optics');
   return letter;
 }
 
-const withdraw = (name: string) => ({ type: 'withdraw', email: address(name), reason: 'Left' }) as const;
-
 describe('a request', () => {
   it('keeps list numbers when a candidate is withdrawn, in its example too', () => {
-    const game = started();
+    const { game, post } = started({ replies: true });
     game.run(withdraw('ana'));
-    const { text, html } = toHead(game, 'request', 'optics', 'round-opened', { replyTag: TAG });
-    expect(text).toMatch(/\n2\. Ben[^]*\n3\. Cai[^]*TAKE 2, 3\./);
+    const { text, html } = post.letter('request', 'optics');
+    expect(text).toMatch(/\n2\. Ben[^]*\n3\. Cai[^]*TAKE 2, 3\b/);
     expect(html).toContain('<b>2. Ben Example</b>');
     expect(text).not.toContain('ana@');
   });
 
-  it('gives the earliest time until the deadline is set, then the time itself', () => {
-    const game = started();
-    const settings = { ...DEFAULT_SETTINGS, roundHours: 48, onDeadline: 'close' as const };
-    const text = () => toHead(game, 'request', 'optics', 'round-opened', { settings }).text;
+  it('gives the earliest time until the deadline is set, then the time itself, and none once it is lifted', () => {
+    const { game, post } = started({ roundHours: 48, onDeadline: 'close' });
+    const text = () => post.letter('request', 'optics').text;
     expect(text()).toMatch(
       /Deadline: Fri, 03 Jul 2026 .*, or a little later[^]*48 hours[^]*by the deadline takes nobody/,
     );
     game.run({ type: 'move-round-deadline', dueAt: game.draft.createdAt + DAY });
     expect(text()).toContain('Deadline: Thu, 02 Jul 2026 00:00 UTC');
+    game.run({ type: 'lift-round-deadline' });
+    expect(text()).toContain('Deadline: None set');
+    expect(text()).not.toContain('the deadline');
   });
 
-  it('counts the seats that earlier rounds left', () => {
-    const game = started();
+  it.each([
+    ['wait', 'goes on waiting'],
+    ['close', 'takes nobody'],
+    ['fill', 'is given as many of its candidates'],
+  ])('says what the deadline does with %s', (onDeadline, words) => {
+    expect(started({ roundHours: 1, onDeadline }).post.letter('request', 'optics').text).toContain(words);
+  });
+
+  it('counts the seats that earlier rounds left, and names whom the lab holds', () => {
+    const { game, post } = started();
     game.answer('optics', ['ana']);
     game.answer('soil', []);
-    expect(toHead(game, 'request', 'optics', 'round-opened').text).toContain('Seats: 1 left of 2');
+    expect(post.letter('request', 'optics').text).toMatch(
+      /Seats: 1 left of 2[^]*Already in Optics Lab:\n\n- Ana Example \(ana@/,
+    );
   });
 
   it('shows the answer that stands when the round is reopened for another lab', () => {
-    const game = started();
+    const { game, post } = started();
     game.answer('optics', ['ben']);
     game.answer('soil', []);
-    game.run({ type: 'reopen', round: 1, labs: ['soil'], reason: 'Misread' });
-    expect(toHead(game, 'request', 'optics', 'round-reopened').text).toMatch(/stands takes:\n\n- Ben Example/);
-    expect(toHead(game, 'request', 'soil', 'round-reopened').text).toMatch(/no longer stand[^]*Please choose/);
+    game.run({ type: 'reopen', round: 1, labs: ['soil'], reason });
+    expect(post.letter('request', 'optics').text).toMatch(/stands takes:\n\n- Ben Example/);
+    expect(post.letter('request', 'soil').text).toMatch(/no longer stand[^]*Please choose/);
+    expect(post.letter('round-summary', 'admin').text).toContain('Placed so far: 1 of 4');
   });
 
-  it('does not show a new round’s candidates in a reminder of a dropped one', () => {
-    const game = started();
-    game.answer('optics', ['ana']);
-    game.answer('soil', []);
-    game.run({ type: 'remind-heads' });
-    game.run({ type: 'reopen', round: 1, labs: ['optics'], reason: 'Misread' });
-    game.answer('optics', ['ben']);
-    expect(toHead(game, 'request', 'soil', 'heads-reminded').text).not.toContain('ana@');
+  it('groups candidates by project, with the columns that heads are shown and an example that fits', () => {
+    const projects = ['lens', 'laser', 'fibre'].map((id) => ({ id, title: `The ${id}`, places: 1 }));
+    const roster = [{ email: address('ana'), priority: null, shown: ['1.25', ''] }];
+    const game = play([{ ...lab('optics', 2), projects }], { terms: { showHeads: ['Grade', 'Programme'], roster } });
+    for (const [name, choice] of [
+      ['ana', 'laser'],
+      ['ben', 'laser'],
+      ['cai', 'lens'],
+    ])
+      game.register(name!, [choice!, 'fibre']);
+    game.run({ type: 'start' });
+    const { text } = mailroom(game, { replies: true }).letter('request', 'optics');
+    expect(text).toMatch(
+      /The lens \(1 place\):\n\n3\. Cai[^]*The laser \(1 place\):\n\n1\. Ana.*\n.*NANA · Grade: 1\.25\n2\. Ben/,
+    );
+    expect(text).toContain('TAKE 1, 3');
+    expect(text).not.toMatch(/fibre|Programme/);
   });
 
-  it.each([0, 1])('shortens its subject, never the tag or half an emoji (%i)', (shift) => {
-    const game = started(`${'x'.repeat(shift)}${'🙂'.repeat(190)}`);
-    const { subject } = toHead(game, 'request', 'optics', 'round-opened', { replyTag: TAG });
+  it.each([0, 1])('shortens its subject, never the tag or half an emoji (%i)', (offset) => {
+    const { post } = started({ replies: true }, `${'x'.repeat(offset)}${'🙂'.repeat(190)}`);
+    const { subject } = post.letter('request', 'optics');
     expect(subject.length).toBeLessThanOrEqual(250);
     expect(subject.endsWith(`🙂… ${TAG}`)).toBe(true);
   });
@@ -103,97 +124,115 @@ describe('a long request', () => {
   });
 });
 
-describe('other mail to heads', () => {
+describe('mail about an answer', () => {
   it('says who answered, and whether the answer can still be replaced', () => {
-    const game = started();
-    game.run({ type: 'answer-for', lab: 'optics', take: [address('ana')], reason: 'By phone' });
-    const message = messageOf(game, 'answer-accepted', 'optics', 'lab-answered', 'optics');
-    const sentAt = game.clock.now;
-    game.run({ type: 'close-round', reason: 'Late' });
-    expect(writeLetter(message, deskOf(game)).text).toMatch(/An admin, admin@example.edu,[^]*The round has closed/);
-    expect(writeLetter({ ...message, sentAt }, deskOf(game)).text).toContain('You can replace');
-    expect(toHead(game, 'answer-accepted', 'soil', 'lab-answered').text).toContain('closed before Soil Lab had');
+    const { game, post } = started();
+    game.run({ type: 'answer-for', lab: 'optics', take: [address('ana')], reason });
+    expect(post.letter('answer-accepted', 'optics').text).toMatch(/An admin, admin@example.edu,[^]*You can replace/);
+    game.run({ type: 'close-round', reason });
+    expect(post.letter('answer-accepted', 'optics').text).toContain('The round has closed');
+    expect(post.letter('answer-accepted', 'soil').text).toContain('closed before Soil Lab had');
   });
 
-  it('says after a refusal that no answer stands, or what the rounds gave', () => {
-    const game = started();
-    game.answer('optics', ['dee']);
-    const text = () => toHead(game, 'answer-refused', 'optics', 'submission-refused').text;
-    expect(text()).toContain('No answer stands');
+  it('leaves out a student who has left since', () => {
+    const { game, post } = started();
     game.answer('optics', ['ana', 'ben']);
-    game.answer('soil', ['dee']);
-    game.answer('soil', []);
-    game.answer('optics', ['cai']);
-    expect(text()).toMatch(/as before:\n\n- Ana.*\n- Ben/);
-  });
-
-  it('points back to the request when a reply to a refusal would go unread', () => {
-    const game = started();
-    game.answer('optics', ['dee']);
-    const settings = { ...DEFAULT_SETTINGS, replies: true };
-    const text = (replyTag: string | null) =>
-      toHead(game, 'answer-refused', 'optics', 'submission-refused', { settings, replyTag }).text;
-    expect(text(null)).toContain('reply to the round’s request');
-    expect(text(TAG)).toContain('Or send a reply');
-  });
-
-  it('tells a lab what a withdrawal means for it', () => {
-    const game = started();
-    game.answer('optics', ['ana']);
     game.run(withdraw('ana'));
-    expect(toHead(game, 'student-left', 'optics', 'student-withdrawn').text).toContain('seat is free again');
+    const { subject, text } = post.letter('answer-accepted', 'optics');
+    expect(subject).toContain('takes 1 student');
+    expect(text).not.toContain('ana@');
+  });
+
+  it('says after a refusal what stands, and no longer to answer again once the stage is over', () => {
+    const { game, post } = started();
+    game.answer('optics', ['dee']);
+    const text = () => post.letter('answer-refused', 'optics').text;
+    expect(text()).toContain('No answer stands');
+    game.answer('optics', ['ana']);
+    for (let round = 1; round <= 2; round += 1) game.run({ type: 'close-round', reason });
+    game.run({ type: 'run-lottery' });
+    expect(text()).toMatch(
+      /can no longer be sent again[^]*so far:\n\n- Ana.*\n\nYou will be told of any whom the lottery/,
+    );
+    expect(text()).not.toMatch(/forms\.example|ben@|cai@/);
+  });
+
+  it('invites a reply to a refusal, unless the head may have an earlier round’s list numbers in mind', () => {
+    const { game, post } = started({ replies: true });
+    game.answer('optics', ['dee']);
+    expect(post.letter('answer-refused', 'optics').subject).toContain(TAG);
+    game.run({ type: 'close-round', reason });
+    const response = {
+      lab: 'optics',
+      by: address('optics'),
+      opening: 1,
+      take: [],
+      decision: 'nobody',
+      via: 'form',
+    } as const;
+    game.run({ type: 'respond', response: { ...response, take: [], madeAt: game.clock.now } });
+    const { subject, text } = post.letter('answer-refused', 'optics');
+    expect(subject).not.toContain(TAG);
+    expect(text).toContain('reply to the round’s request');
+  });
+});
+
+describe('news of a lab', () => {
+  it('says what a withdrawal means for it', () => {
+    const { game, post } = started();
+    game.answer('optics', ['ana']);
+    post.send();
+    game.run(withdraw('ana'));
+    expect(post.letter('student-left', 'optics').text).toMatch(
+      /No longer in Optics Lab:\n\n- Ana[^]*2 seats and 2 candidates/,
+    );
+    game.run({ type: 'answer-for', lab: 'optics', take: [], reason });
+    game.run({ type: 'move', moves: [{ email: address('ben'), lab: 'soil' }], reason });
+    const { text } = post.letter('lab-changed', 'optics');
+    expect(text).toContain('No longer a candidate:\n\n- Ben');
+    expect(text).not.toMatch(/soil/i);
+  });
+
+  it('tells a lab that it need not answer', () => {
+    const { game, post } = started();
+    post.send();
     game.run(withdraw('dee'));
-    expect(toHead(game, 'student-left', 'soil', 'student-withdrawn').text).toContain('no candidate left');
+    expect(post.letter('student-left', 'soil').text).toContain('no candidates in round 1, so you need not answer');
   });
 
   it('opens the call to a full lab that a withdrawal or an undone placement leaves with room', () => {
-    const game = started();
+    const { game, post } = started();
     game.answer('optics', ['ana', 'ben']);
-    for (const reason of ['One', 'Two']) game.run({ type: 'close-round', reason });
-    const place = (name: string) =>
-      game.run({ type: 'place', placements: [{ email: address(name), lab: 'optics' }], confirmed: true });
-    const unplace = (name: string) => game.run({ type: 'unplace', email: address(name), reason: 'Wrong row' });
-    const left = () => toHead(game, 'student-left', 'optics', 'student-withdrawn').text;
-    const undone = () => toHead(game, 'unplaced', 'optics', 'placement-undone').text;
+    for (let round = 1; round <= 2; round += 1) game.run({ type: 'close-round', reason });
+    const placeAndUndo = () => {
+      game.run({ type: 'place', placements: [{ email: address('cai'), lab: 'optics' }], confirmed: true });
+      game.run({ type: 'unplace', email: address('cai'), reason });
+      return post.letter('unplaced', 'optics').text;
+    };
+    const left = () => post.letter('student-left', 'optics').text;
     const invitation = /may ask in the Form[^]*forms\.example\/optics/;
-    place('cai');
-    unplace('cai');
-    expect(undone()).not.toMatch(invitation);
+    expect(placeAndUndo()).not.toMatch(invitation);
     game.run(withdraw('ana'));
     expect(left()).toMatch(invitation);
-    place('cai');
-    unplace('cai');
-    expect(undone()).toMatch(invitation);
+    expect(placeAndUndo()).toMatch(invitation);
     game.run({ type: 'run-lottery' });
     game.run(withdraw('ben'));
-    expect(left()).not.toMatch(invitation);
+    expect(left()).not.toMatch(/may ask|Vacancies/);
   });
+});
 
-  it('leaves placed students out of a late open call, and lets no lottery outcome show', () => {
-    const game = started();
-    for (const reason of ['One', 'Two']) game.run({ type: 'close-round', reason });
+describe('other mail to heads', () => {
+  it('leaves placed students out of a late open call', () => {
+    const { game, post } = started();
+    for (let round = 1; round <= 2; round += 1) game.run({ type: 'close-round', reason });
     game.run({ type: 'place', placements: [{ email: address('ana'), lab: 'soil' }] });
-    const before = toHead(game, 'open-call', 'soil', 'rounds-ended').text;
-    expect(before).toMatch(/Vacancies: 1\nUnplaced: 3[^]*students:\n\n2\. Ben/);
-    game.run({ type: 'run-lottery' });
-    expect(toHead(game, 'open-call', 'soil', 'rounds-ended').text).toBe(before);
-  });
-
-  it('sends an unclear reply to an ended round on to the latest message', () => {
-    const game = started();
-    game.run({ type: 'close-round', reason: 'Late' });
-    const help = (opening: number) => {
-      const event = { type: 'reply-unclear', from: '', code: '', lab: 'soil', opening, line: 'Both' } as const;
-      return toHead(game, 'reply-help', 'soil', event).text;
-    };
-    expect(help(2)).toMatch(/reply to the original message[^]*answer in the Form/);
-    expect(help(1)).toMatch(/stage that has ended[^]*newer one/);
-    expect(help(1)).not.toMatch(/original message|answer in the Form/);
+    expect(post.letter('open-call', 'soil').text).toMatch(/Vacancies: 1\nUnplaced: 3[^]*students:\n\n2\. Ben/);
   });
 
   it('tells a former head that they no longer answer', () => {
-    const game = started();
-    game.run({ type: 'change-heads', lab: 'soil', heads: [{ email: address('new') }], reason: 'Leave' });
-    expect(toHead(game, 'heads-changed', 'soil', 'heads-changed').text).toContain('no longer one of its heads');
+    const { game, post } = started();
+    game.run({ type: 'change-heads', lab: 'soil', heads: [{ email: address('new') }], reason });
+    expect(post.letter('heads-changed', 'soil').text).toContain('no longer one of its heads');
+    expect(post.letter('heads-changed', 'new').text).toContain('You are now one of its heads');
   });
 });

@@ -1,0 +1,168 @@
+import type { AdminCommand } from '../../../draft/commands';
+import { labOf, openRound, placedUnder, waitingFor } from '../../../draft/facts';
+import type { Draft, Person, Round } from '../../../draft/model';
+import { fullName, plural } from '../../../draft/text';
+import { headsOf, toAdmins } from '../audiences';
+import { OVERTAKEN, STAGE_OVER, type Occasion } from '../definition';
+import { adminReply } from '../how-to-reply';
+import { aside, link, list, page, say } from '../page';
+import { nextStep, stageOver } from './parts';
+
+export const overdue = toAdmins({
+  label: 'Round overdue',
+  causes: { 'round-overdue': () => true },
+  replaceable: true,
+  invitesReply: () => true,
+  obsolete(message, situation) {
+    const round = openRound(situation.draft);
+    return stageOver(message, situation) || (!(round?.deadline?.overdue && waitingFor(round).length > 0) && OVERTAKEN);
+  },
+  letter(_, { draft }, context) {
+    const round = openRound(draft) as Round;
+    const labs = waitingFor(round).map((id) => ({
+      title: labOf(draft, id).name,
+      detail: headsOf(draft, id).join(', '),
+    }));
+    return page(
+      `Round ${round.number} is overdue: ${plural(labs.length, 'lab has', 'labs have')} not answered`,
+      say(
+        round.deadline !== null && `The deadline was ${context.formatTime(round.deadline.dueAt)}.`,
+        'The round stays open until these labs answer or you close it. You will not be told again.',
+      ),
+      list('Missing', labs),
+      nextStep('in the sidebar, remind the heads, answer for a lab, move the deadline or close the round.', context),
+      adminReply(context, 'close'),
+    );
+  },
+});
+
+export const cancelled = toAdmins({
+  label: 'Draft cancelled',
+  causes: { 'draft-cancelled': () => true },
+  outlastsDraft: true,
+  letter: ({ event, actor, at }, _, context) =>
+    page(
+      'The draft is cancelled',
+      say(`On ${context.formatTime(at)}, ${actor} cancelled the draft. The reason: ${event.reason}`),
+      say('Its Forms are closed and it places nobody. The registrations stay on record.'),
+      nextStep('to begin again, create a new draft in the sidebar. Students will need to register again.', context),
+    ),
+});
+
+export const scheduleMissed = toAdmins({
+  label: 'Scheduled step refused',
+  causes: { 'schedule-missed': () => true },
+  obsolete({ event, at }, { draft }) {
+    const { startAt, lotteryAt } = draft.schedule;
+    const seenTo =
+      event.step === 'start'
+        ? draft.startedAt !== null || startAt !== null
+        : draft.ended !== null || lotteryAt !== null || draft.draws.some(({ frozenAt }) => frozenAt > at);
+    return seenTo && 'The step has been taken or scheduled again since.';
+  },
+  letter: ({ event }, _, context) =>
+    page(
+      event.step === 'start' ? 'The draft did not start as scheduled' : 'The lottery did not run as scheduled',
+      say(`The scheduled ${event.step} was refused, and will not be tried again by itself.`),
+      aside(event.message),
+      nextStep('put that right in the sidebar, then take the step by hand or schedule it again.', context),
+    ),
+});
+
+const STEPS: Partial<Record<AdminCommand['type'], string>> = {
+  start: 'Start the draft',
+  'close-round': 'Close the round',
+  'answer-for': 'Answer for a lab',
+};
+
+export const commandRefused = toAdmins({
+  label: 'Waiting step refused',
+  causes: { 'command-settled': ({ refusal }) => refusal !== null },
+  obsolete: (_, { draft }) => draft.ended !== null && STAGE_OVER,
+  letter({ event: { command, by, refusal }, at }, _, context) {
+    const step = STEPS[command] ? `The step “${STEPS[command]}”` : 'A step';
+    return page(
+      `${step} was not carried out`,
+      say(
+        `${step}, which ${by} asked for, had to wait until all responses had been read.`,
+        `On ${context.formatTime(at)} it was refused, and changed nothing.`,
+      ),
+      aside(refusal ?? false),
+      nextStep('see in the sidebar where the draft stands, and take the step again if it is still needed.', context),
+    );
+  },
+});
+
+export const formReplaced = toAdmins({
+  label: 'Form replaced',
+  causes: { 'form-lost': () => true },
+  obsolete: ({ event }, { draft }) => draft.ended !== null && event.unread === 0 && STAGE_OVER,
+  letter({ event }, { draft }, context) {
+    const form = event.lab === null ? 'The registration Form' : `The Form of ${labOf(draft, event.lab).name}`;
+    const inUse = event.lab === null ? draft.startedAt === null : !draft.ended;
+    const step =
+      event.lab === null
+        ? 'give students the new link, which the sidebar shows. The old link no longer works.'
+        : 'nothing. The lab’s heads get the new link whenever they have something to answer.';
+    return page(
+      `${form} had to be replaced`,
+      say(`${form} could no longer be opened, and had to be replaced. All that was recorded still stands.`),
+      event.unread > 0 &&
+        aside(
+          `${plural(event.unread, 'response')} to the old Form could not be read.`,
+          inUse
+            ? 'Anyone who submitted and got no mail about it must submit again.'
+            : 'Anyone who submitted and got no mail about it was not counted.',
+        ),
+      nextStep(inUse ? step : 'nothing. That Form is no longer in use.', context),
+      event.lab === null && link('The new registration Form', context.registrationUrl),
+    );
+  },
+});
+
+/** Submitting again with the same number warns nobody again. */
+function isNewlyMatched(person: Person, { draft, state }: Occasion): boolean {
+  if (placedUnder(draft, person) === null) return false;
+  return !state.entries.some(
+    ({ event }) =>
+      event.type === 'student-registered' &&
+      event.registration.email === person.email &&
+      event.registration.number === person.number &&
+      event.mail?.some(({ kind }) => kind === 'number-placed-before'),
+  );
+}
+
+function matched(draft: Draft): Person[] {
+  return [...draft.students.values()].filter((student) => placedUnder(draft, student) !== null);
+}
+
+export const numberPlacedBefore = toAdmins({
+  label: 'Student number placed before',
+  causes: {
+    'student-registered': ({ registration }, occasion) => isNewlyMatched(registration, occasion),
+    'student-added': ({ registration }, occasion) => isNewlyMatched(registration, occasion),
+    'student-corrected': ({ person }, occasion) => isNewlyMatched(person, occasion),
+  },
+  group: 'numbers',
+  replaceable: true,
+  obsolete: (_, { draft }) => matched(draft).length === 0 && OVERTAKEN,
+  letter(_, { draft }, context) {
+    const students = matched(draft).map((student) => ({
+      title: fullName(student),
+      address: student.email,
+      detail: `Student number ${student.number} was placed under ${placedUnder(draft, student)}`,
+    }));
+    return page(
+      `${plural(students.length, 'student')} may have been placed before`,
+      say(
+        'An earlier draft placed the same student number under another address.',
+        'It may be one person with two addresses, or a mistyped number. The registration is accepted, and counts.',
+      ),
+      list('Please check', students),
+      nextStep(
+        'in the sidebar, withdraw a student who already has a lab, or fix a wrong number. If all is in order, do nothing.',
+        context,
+      ),
+    );
+  },
+});

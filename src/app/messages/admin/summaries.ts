@@ -1,0 +1,203 @@
+import {
+  candidates,
+  labOf,
+  openRound,
+  scheduledStart,
+  seats,
+  standingDraw,
+  taken,
+  vacancies,
+  waitingFor,
+} from '../../../draft/facts';
+import type { Draft, Round } from '../../../draft/model';
+import { seedKey } from '../../../draft/shuffle';
+import { plural, withCommas } from '../../../draft/text';
+import { isDeadlineLifted } from '../../../draft/views-head';
+import { toAdmins } from '../audiences';
+import { OVERTAKEN, STAGE_OVER } from '../definition';
+import { askedLabs } from '../head/request';
+import { adminReply } from '../how-to-reply';
+import type { AdminContext } from '../letter-context';
+import { aside, facts, link, list, page, say, type Item } from '../page';
+import { SKIP_REASONS } from '../skip-reasons';
+import { nextStep, stageOver } from './parts';
+
+export const registrationClosed = toAdmins({
+  label: 'Registration closed',
+  causes: { 'deadline-passed': () => true },
+  replaceable: true,
+  invitesReply: () => true,
+  obsolete: (message, situation) => stageOver(message, situation) || (!situation.draft.deadlineAnnounced && OVERTAKEN),
+  letter(_, { draft }, context) {
+    const { students, labs, held, closesAt } = draft;
+    const quotas = [...labs.values()].reduce((sum, lab) => sum + lab.quota, 0);
+    const startAt = scheduledStart(draft);
+    return page(
+      `Registration has closed with ${plural(students.size, 'student')}`,
+      say(`The deadline was ${context.formatTime(closesAt)}. Later submissions count only if you allow them.`),
+      facts(
+        ['Registered', withCommas(students.size)],
+        ['Seats', withCommas(quotas)],
+        held.size > 0 && ['Late, on hold', withCommas(held.size)],
+      ),
+      quotas < students.size &&
+        aside('There are more students than seats. Unless quotas are raised before the start, some labs will go over.'),
+      nextStep(
+        startAt === null
+          ? 'check the quotas and any held submissions in the sidebar, then start the draft.'
+          : `nothing. The draft starts by itself on ${context.formatTime(startAt)}.`,
+        context,
+      ),
+      adminReply(context, 'start'),
+    );
+  },
+});
+
+export const roundOpened = toAdmins({
+  label: 'Round opened',
+  causes: {
+    'round-opened': (_, { draft }) => askedLabs(draft).length > 0,
+    'round-reopened': () => true,
+  },
+  invitesReply: () => true,
+  obsolete: ({ opening }, { draft }) => openRound(draft)?.opening !== opening && STAGE_OVER,
+  letter({ event, actor }, { draft, views }, context) {
+    const round = openRound(draft) as Round;
+    const reopened = event.type === 'round-reopened';
+    const named = (lab: string, detail: string): Item => ({ title: labOf(draft, lab).name, detail });
+    const waiting = waitingFor(round).map((lab) =>
+      named(
+        lab,
+        `${plural(candidates(draft, round, lab).length, 'candidate')}, ${plural(seats(draft, round.number, lab), 'seat')}`,
+      ),
+    );
+    const answered = [...round.asked].flatMap(([lab, { answer }]) =>
+      answer
+        ? [
+            named(
+              lab,
+              `${plural(taken(draft, round, lab).length, 'student')}${answer.via === 'default' ? ', by its default answer' : ''}`,
+            ),
+          ]
+        : [],
+    );
+    return page(
+      `Round ${round.number} is open${reopened ? ' again' : ''}: ${plural(waiting.length, 'lab')} to answer`,
+      reopened
+        ? say(`${actor} has reopened round ${round.number}, and later rounds are dropped. The reason: ${event.reason}`)
+        : say(`Round ${round.number} of ${draft.roundCount} has opened.`),
+      facts(
+        ['Placed so far', `${withCommas(views.shared.placements().size)} of ${withCommas(draft.students.size)}`],
+        ['Deadline', deadlineOf(round, context)],
+      ),
+      list('To answer', waiting),
+      list('Answered', answered),
+      list(
+        'Skipped',
+        [...round.skipped].map(([lab, { why }]) => named(lab, SKIP_REASONS[why])),
+      ),
+      nextStep('wait. The round closes by itself when the last lab answers. The sidebar can close it sooner.', context),
+      adminReply(context, 'close'),
+    );
+  },
+});
+
+function deadlineOf(round: Round, { settings: { roundHours }, formatTime }: AdminContext): string {
+  if (round.deadline) return formatTime(round.deadline.dueAt);
+  if (roundHours === null || isDeadlineLifted(round)) return 'None set';
+  return `${plural(roundHours, 'hour')} after this round’s requests go out`;
+}
+
+export const roundsOver = toAdmins({
+  label: 'Rounds over',
+  causes: { 'rounds-ended': () => true },
+  invitesReply: () => true,
+  obsolete: (message, situation) =>
+    stageOver(message, situation) || (standingDraw(situation.draft) !== null && STAGE_OVER),
+  letter(_, { draft, views }, context) {
+    const left = views.shared.unplaced().size;
+    const { lotteryAt } = draft.schedule;
+    const occasion = draft.withoutRounds ? 'The draft has started without rounds' : 'The rounds are over';
+    if (left === 0)
+      return page(
+        `${occasion}: no student is unplaced`,
+        say('No lottery is needed. Students have not been told yet.'),
+        nextStep('review the results in the sidebar, then finalize them.', context),
+      );
+    return page(
+      `${occasion}: ${plural(left, 'student')} unplaced`,
+      facts(
+        ['Placed', withCommas(draft.students.size - left)],
+        ['Unplaced', withCommas(left)],
+        lotteryAt !== null && ['Lottery runs by itself', context.formatTime(lotteryAt)],
+      ),
+      list(draft.withoutRounds ? 'Labs with vacancies' : 'Labs that may ask for more students', vacantLabs(draft)) ||
+        say('No lab has a vacancy, so some will go over quota.'),
+      nextStep(
+        draft.withoutRounds
+          ? 'in the sidebar, choose Propose placements, and accept the proposal that you prefer.'
+          : 'in the sidebar, place whom you wish, by hand or from a proposal. Then set the lottery quotas and run the lottery.',
+        context,
+      ),
+      adminReply(context, 'lottery'),
+    );
+  },
+});
+
+function vacantLabs(draft: Draft): Item[] {
+  return [...vacancies(draft)]
+    .filter(([, count]) => count > 0)
+    .map(([lab, count]) => ({ title: labOf(draft, lab).name, detail: plural(count, 'vacancy', 'vacancies') }));
+}
+
+export const drawn = toAdmins({
+  label: 'Lottery drawn',
+  causes: { 'lottery-drawn': () => true },
+  obsolete: ({ event }, { draft }) =>
+    draft.ended ? STAGE_OVER : standingDraw(draft)?.number !== event.draw && OVERTAKEN,
+  letter({ event }, { draft, views }, context) {
+    const filled = [...views.shared.placements().values()].filter(({ via }) => via === 'lottery');
+    const shares = [...draft.labs.values()].flatMap(({ id, name }) => {
+      const count = filled.filter(({ lab }) => lab === id).length;
+      return count > 0 ? [{ title: name, detail: plural(count, 'student') }] : [];
+    });
+    return page(
+      'The lottery is drawn',
+      say(`Draw ${event.draw} placed ${plural(filled.length, 'student')}. Only admins can see the outcome so far.`),
+      list('Placed by the lottery', shares),
+      say(`The draw’s key, which is also in the lottery record, is ${seedKey(event.sources)}`),
+      nextStep(
+        'review the results in the sidebar, then finalize them. That tells the students and the heads.',
+        context,
+      ),
+    );
+  },
+});
+
+export const finalized = toAdmins({
+  label: 'Draft finalized',
+  causes: { 'draft-finalized': () => true },
+  letter({ actor }, { draft, views }, context) {
+    const placed = [...views.shared.placements().values()];
+    const count = (via: string): number => placed.filter((placement) => placement.via === via).length;
+    const labs = [...views.shared.membersByLab()].map(([id, emails]) => {
+      const { name, quota } = labOf(draft, id);
+      const detail = draft.closedLabs.has(id)
+        ? 'closed'
+        : `${plural(emails.length, 'student')}, quota ${withCommas(quota)}`;
+      return { title: name, detail };
+    });
+    return page(
+      `The draft is final: ${plural(placed.length, 'student')} placed`,
+      say(`${actor} has finalized the draft. Each student is being told their lab, and each head their students.`),
+      facts(
+        !draft.withoutRounds && ['In the rounds', withCommas(placed.length - count('manual') - count('lottery'))],
+        ['By an admin', withCommas(count('manual'))],
+        ['By lottery', withCommas(count('lottery'))],
+      ),
+      list('Labs', labs),
+      nextStep('check in the sidebar that all mail has gone out. You can download the results there too.', context),
+      link('See the public record', context.publicRecordUrl),
+    );
+  },
+});

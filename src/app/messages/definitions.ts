@@ -1,0 +1,117 @@
+import type { Message } from '../state/message';
+import * as alerts from './admin/alerts';
+import * as summaries from './admin/summaries';
+import type { Definition, EventType } from './definition';
+import * as answers from './head/answers';
+import { deadlineChanged } from './head/deadline';
+import * as lab from './head/lab';
+import * as news from './head/news';
+import * as openCall from './head/open-call';
+import { request } from './head/request';
+import * as replies from './reply-letters';
+import * as corrections from './student/corrections';
+import * as lottery from './student/lottery';
+import * as registration from './student/registration';
+import * as results from './student/results';
+import * as secondRanking from './student/second-ranking';
+
+/** The names are stored, so none may change. Of the messages that one event causes, the earlier here is sent first. */
+export const DEFINITIONS = {
+  // To a head, about one lab.
+  'heads-changed': lab.headsChanged,
+  'answer-accepted': answers.accepted,
+  'answer-refused': answers.refused,
+  request,
+  'answers-dropped': answers.dropped,
+  'deadline-changed': deadlineChanged,
+  'open-call': openCall.invitation,
+  'call-received': openCall.received,
+  given: news.given,
+  placed: news.placed,
+  unplaced: news.unplaced,
+  moved: news.moved,
+  'student-left': news.studentLeft,
+  'lab-changed': news.labChanged,
+  roster: lab.finalMembers,
+  members: lab.membersAgain,
+  'head-cancelled': lab.cancelled,
+
+  // To an admin.
+  'registration-closed': summaries.registrationClosed,
+  'round-summary': summaries.roundOpened,
+  'rounds-over': summaries.roundsOver,
+  drawn: summaries.drawn,
+  finalized: summaries.finalized,
+  overdue: alerts.overdue,
+  'admin-cancelled': alerts.cancelled,
+  'schedule-missed': alerts.scheduleMissed,
+  'command-refused': alerts.commandRefused,
+  'form-replaced': alerts.formReplaced,
+  'number-placed-before': alerts.numberPlacedBefore,
+
+  // To whoever replied.
+  'reply-refused': replies.refused,
+  'reply-help': replies.help,
+
+  // To a student.
+  receipt: registration.receipt,
+  held: registration.held,
+  'registration-refused': registration.refused,
+  'roster-reminder': registration.reminder,
+  'choice-added': corrections.labAdded,
+  'choice-closed': corrections.labClosed,
+  withdrawn: corrections.withdrawn,
+  corrected: corrections.corrected,
+  released: corrections.released,
+  'student-cancelled': corrections.cancelled,
+  'second-ranking-invitation': secondRanking.invitation,
+  'second-ranking-receipt': secondRanking.receipt,
+  'second-ranking-refused': secondRanking.refused,
+  ticket: lottery.ticket,
+  'ticket-voided': lottery.ticketVoided,
+  result: results.result,
+  account: results.account,
+};
+
+export type Kind = keyof typeof DEFINITIONS;
+
+type Cause = { [K in Kind]: keyof (typeof DEFINITIONS)[K]['causes'] }[Kind];
+
+/** The compiler names here each event that causes no message, so that none is silent by oversight. */
+export const TOLD_TO_NOBODY: Record<Exclude<EventType, Cause>, true> = {
+  'draft-created': true,
+  'quotas-changed': true,
+  'deadline-moved': true,
+  'schedule-set': true,
+  'student-allowed': true,
+  'draft-started': true,
+  'tie-order-set': true,
+  'round-closed': true,
+  'lottery-quotas-set': true,
+  'draws-lost': true,
+  'past-draft-imported': true,
+  'past-draft-added': true,
+  'ledger-opened': true,
+  'ledger-recovered': true,
+  'operator-changed': true,
+  'command-deferred': true,
+  'form-shared': true,
+  'form-steps-confirmed': true,
+  'form-linked': true,
+  'form-unlinked': true,
+  'form-filled': true,
+  'form-repaired': true,
+  'form-opened': true,
+  'form-closed': true,
+  'photo-shared': true,
+  'reply-obeyed': true,
+  'mail-sending': true,
+  'mail-settled': true,
+};
+
+/** The outbox holds a message only with an event that causes its kind, which the types cannot show. */
+export function definitionOf({ kind }: Pick<Message, 'kind'>): Definition<EventType> {
+  const definition = DEFINITIONS[kind as Kind] as unknown as Definition<EventType> | undefined;
+  if (!definition) throw new Error(`The kind of message ${kind} is unknown.`);
+  return definition;
+}

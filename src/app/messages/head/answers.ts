@@ -1,0 +1,134 @@
+import type { GivenAnswer } from '../../../draft/model';
+import { plural, withCommas } from '../../../draft/text';
+import type { HeadView } from '../../../draft/views-head';
+import { toHeads } from '../audiences';
+import { OVERTAKEN, STAGE_OVER } from '../definition';
+import { replyAgain } from '../how-to-reply';
+import { memberItem, namedItem } from '../items';
+import type { LetterContext } from '../letter-context';
+import { aside, blocks, button, facts, link, list, page, say, type Part } from '../page';
+import { inItsCall, inItsRound, NOT_TOLD_YET, standingAnswer } from './parts';
+import { askedAgain } from './request';
+
+export function isDefaultAnswer({ via }: GivenAnswer): boolean {
+  return via === 'default' || via === 'filled';
+}
+
+export const accepted = toHeads({
+  label: 'Answer accepted',
+  causes: { 'lab-answered': (event) => (isDefaultAnswer(event) ? [] : [event.lab]) },
+  invitesReply: inItsRound,
+  obsolete({ event }, { draft }) {
+    if (draft.ended) return STAGE_OVER;
+    const standing = draft.rounds[event.round - 1]?.asked.get(event.lab)?.answer;
+    return standing?.took !== event.take && 'The answer was replaced or dropped before it could be confirmed.';
+  },
+  news: ({ event: { round, by, via, take } }) => ({ round, by, via, count: take.length }),
+  letter(view, context, { round, by, via, count }) {
+    const { name, quota } = view.lab;
+    const students = view.members.filter((member) => member.via === round);
+    const open = view.round?.number === round;
+    return page(
+      `Round ${round}: ${name} takes ${students.length === 0 ? 'nobody' : plural(students.length, 'student')}`,
+      say(
+        via === 'closed' && `Round ${round} was closed before ${name} had answered, so it takes nobody in it.`,
+        via === 'admin' && `An admin, ${by}, has answered for ${name} in round ${round}.`,
+        (via === 'form' || via === 'reply') && `The answer that ${by} gave for ${name} in round ${round} is recorded.`,
+        count > students.length && 'Those whom an admin has since moved or withdrawn are left out here.',
+      ),
+      facts(
+        ['Taken', withCommas(students.length)],
+        view.vacancies !== null && ['Seats left', `${withCommas(view.vacancies)} of ${withCommas(quota)}`],
+      ),
+      list(
+        'Taken in this round',
+        students.map((member) => memberItem(member)),
+      ),
+      say(
+        open
+          ? 'You can replace this answer until the round closes.'
+          : 'The round has closed. If this answer is a mistake, write to an admin.',
+        students.length > 0 && NOT_TOLD_YET,
+      ),
+      open && link('Replace the answer', context.labFormUrl),
+      open && replyAgain(context),
+    );
+  },
+});
+
+export const refused = toHeads({
+  label: 'Answer refused',
+  causes: {
+    'submission-refused': ({ refused: { email, lab, code } }) =>
+      lab === null || code === 'not-a-head' ? [] : [{ lab, to: [email] }],
+  },
+  outlastsDraft: true,
+  // Whoever answered a closed round would reply with that round's list numbers.
+  invitesReply: (message, situation) =>
+    message.event.refused.code !== 'stale' && (inItsRound(message, situation) || inItsCall(message, situation)),
+  news(message, situation) {
+    const { madeAt, code, message: why } = message.event.refused;
+    const saysToAnswerAgain = !['stale', 'superseded', 'call-closed'].includes(code);
+    const outdated = saysToAnswerAgain && !inItsRound(message, situation) && !inItsCall(message, situation);
+    return { madeAt, why, outdated };
+  },
+  letter: (view, context, { madeAt, why, outdated }) =>
+    page(
+      `Your answer for ${view.lab.name} was not accepted`,
+      say(`What you sent on ${context.formatTime(madeAt)} was not accepted, and changed nothing.`),
+      outdated ? say(`The reason at that time was: “${why}”`, 'It can no longer be sent again.') : aside(why),
+      whatStands(view, context),
+    ),
+});
+
+export const dropped = toHeads({
+  label: 'Later answers dropped',
+  causes: {
+    'round-reopened'(event, { draft }) {
+      const asked = askedAgain(draft, event);
+      return event.laterLabs.filter((lab) => !asked.includes(lab));
+    },
+  },
+  obsolete: (_, { draft }) => draft.ended !== null && OVERTAKEN,
+  news: ({ event, at }) => ({ round: event.round, at }),
+  letter: (view, context, { round, at }) =>
+    page(
+      `Round ${round} reopened: later rounds start over for ${view.lab.name}`,
+      say(
+        `On ${context.formatTime(at)}, an admin reopened round ${round}, so the rounds after it start over.`,
+        `Whatever ${view.lab.name} had by then been asked or had answered after round ${round} no longer stands, and it lost the students whom it had taken in those rounds.`,
+      ),
+      membersSoFar(view),
+      say('This needs no answer. Whenever your lab has something to answer, a request says so.'),
+    ),
+});
+
+/** How the lab stands now, for a head whose answer or reply did not count. */
+export function whatStands(view: HeadView, context: LetterContext): Part {
+  const { round, call, lab } = view;
+  if (view.phase === 'cancelled') return say('The draft is cancelled, and places nobody.');
+  if (round)
+    return blocks(
+      say(
+        `Round ${round.number} is open, and ${lab.name} has ${plural(round.seats, 'seat')} in it.`,
+        !round.answer && 'No answer stands for it yet.',
+      ),
+      round.answer && standingAnswer(round.answer),
+      button('Answer in the Form', context.labFormUrl),
+      replyAgain(context),
+    );
+  return blocks(
+    membersSoFar(view),
+    call && list('Asked for after the rounds', call.wishes.map(namedItem)),
+    call && link('Ask for students', context.labFormUrl),
+  );
+}
+
+function membersSoFar({ lab, members, vacancies, phase }: HeadView): Part {
+  const soFar = phase === 'finalized' ? '' : ' so far';
+  return blocks(
+    list(`In ${lab.name}${soFar}`, members.map(namedItem)) ||
+      say(`${lab.name} has no student ${vacancies === null ? 'from before the lottery' : `from this draft${soFar}`}.`),
+    vacancies === null && say('You will be told of any whom the lottery brings when the results are final.'),
+  );
+}

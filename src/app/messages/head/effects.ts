@@ -1,0 +1,104 @@
+import type { Move } from '../../../draft/events';
+import type { Entry } from '../../state/events';
+import type { State } from '../../state/state';
+import { isDefaultAnswer } from './answers';
+
+export type Loss = 'moved' | 'undone' | 'withdrawn' | 'closed';
+
+/** Something that an event does to one lab, and that its heads may know. */
+export type Effect = { lab: string } & (
+  | { what: 'given' | 'placed' | 'wish-lost'; email: string }
+  | { what: 'lost'; email: string; how: Loss }
+  | { what: 'candidate-lost'; email: string }
+  | { what: 'silent'; round: number }
+  | { what: 'added' | 'closed' | 'quota' | 'round' }
+);
+
+/** For the event at a position in the ledger. */
+export function effectsOf(state: State, position: number): Effect[] {
+  const { draft } = state;
+  const { event, at } = state.entries[position] as Entry;
+  // Heads hear of their lab from the start on, and without rounds only once it has students.
+  const hasHeard = (lab: string): boolean =>
+    draft.startedAt !== null && (!draft.withoutRounds || [...draft.manual.values()].some((one) => one.lab === lab));
+  switch (event.type) {
+    case 'lab-answered': {
+      if (!isDefaultAnswer(event)) return [];
+      const { lab, round, via, take, added = take } = event;
+      const given = added.map((email): Effect => ({ lab, what: 'given', email }));
+      return via === 'filled' ? [{ lab, what: 'silent', round }, ...given] : given;
+    }
+    case 'students-placed':
+      return moved(
+        state,
+        event.placements.map(({ email, ...to }) => ({ email, from: null, to })),
+        false,
+      );
+    case 'students-moved':
+      return moved(state, event.moves, (draft.ended?.at ?? Infinity) <= at);
+    case 'placement-undone':
+      return [{ lab: event.lab, what: 'lost', email: event.email, how: 'undone' }];
+    case 'student-withdrawn': {
+      const { email, lab } = event;
+      if (lab === null) return [...candidacyOf(state, email), ...wishesLost(state, email, null)];
+      return heldByLottery(state, email, position) ? [] : [{ lab, what: 'lost', email, how: 'withdrawn' }];
+    }
+    case 'lab-closed': {
+      const { lab, unplaced } = event;
+      const lost = unplaced.map((email): Effect => ({ lab, what: 'lost', email, how: 'closed' }));
+      return lost.length > 0 || hasHeard(lab) ? [{ lab, what: 'closed' }, ...lost] : [];
+    }
+    case 'lab-added':
+      return hasHeard(event.lab.id) && !draft.ended ? [{ lab: event.lab.id, what: 'added' }] : [];
+    case 'quota-changed':
+      return hasHeard(event.lab) ? [{ lab: event.lab, what: 'quota' }] : [];
+    case 'lab-skipped':
+      return event.wasAsked ? [{ lab: event.lab, what: 'round' }] : [];
+    case 'ask-revised': {
+      const { lab, round, added, removed } = event;
+      // New candidates bring a new request, which shows all that has changed.
+      if (added.length > 0 || draft.rounds[round - 1]?.asked.get(lab)?.byDefault) return [];
+      return [{ lab, what: 'round' }, ...removed.map((email): Effect => ({ lab, what: 'candidate-lost', email }))];
+    }
+    default:
+      return [];
+  }
+}
+
+function moved(state: State, moves: Move[], finalized: boolean): Effect[] {
+  return moves.flatMap(({ email, from, to }): Effect[] => {
+    const known = from && (from.via !== 'lottery' || finalized) ? from : null;
+    const how = to ? 'moved' : 'withdrawn';
+    return [
+      ...(known && known.lab !== to?.lab ? [{ lab: known.lab, what: 'lost', email, how } as const] : []),
+      ...(to ? [{ lab: to.lab, what: 'placed', email } as const] : []),
+      ...(from ? [] : wishesLost(state, email, to?.lab ?? null)),
+    ];
+  });
+}
+
+function wishesLost({ draft }: State, email: string, winner: string | null): Effect[] {
+  return [...(draft.call?.wishes ?? [])]
+    .filter(([lab, { students }]) => lab !== winner && students.includes(email))
+    .map(([lab]) => ({ lab, what: 'wish-lost', email }));
+}
+
+function candidacyOf({ draft }: State, email: string): Effect[] {
+  const round = draft.rounds[draft.rounds.length - 1];
+  if (!round || round.closedAt !== null) return [];
+  const asked = [...round.asked].filter(([, { byDefault }]) => !byDefault);
+  return [...asked, ...round.skipped]
+    .filter(([, { listed }]) => listed.includes(email))
+    .map(([lab]) => ({ lab, what: 'candidate-lost', email }));
+}
+
+/** Whether a student's lab, just before this event, was one that the lottery had given them. */
+function heldByLottery({ draft, entries }: State, email: string, position: number): boolean {
+  for (let i = position - 1; i >= 0; i -= 1) {
+    const { event } = entries[i] as Entry;
+    if (event.type === 'lottery-voided') return false;
+    if (event.type === 'students-moved' && event.moves.some((move) => move.email === email)) return false;
+    if (event.type === 'lottery-drawn') return draft.draws[event.draw - 1]?.pool.includes(email) ?? false;
+  }
+  return false;
+}

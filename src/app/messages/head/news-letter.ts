@@ -1,0 +1,117 @@
+import { plural, withCommas } from '../../../draft/text';
+import type { HeadView, Member, NamedStudent } from '../../../draft/views-head';
+import { replyAgain } from '../how-to-reply';
+import { memberItem, namedItem } from '../items';
+import type { LetterContext } from '../letter-context';
+import { blocks, button, facts, link, list, page, say, type Page, type Part } from '../page';
+import { SKIP_REASONS } from '../skip-reasons';
+import type { Loss } from './effects';
+import { NOT_TOLD_YET, standingAnswer } from './parts';
+
+export interface LabNews {
+  /** By default answers. */
+  given: Member[];
+  placed: Member[];
+  lost: (NamedStudent & { how: Loss })[];
+  candidatesLost: NamedStudent[];
+  /** Those whom the lab asked for in the open call, and cannot have. */
+  wishesLost: NamedStudent[];
+  /** The round that was closed with its default answer, since its heads had given none. */
+  silentIn: number | null;
+  closed: boolean;
+  added: boolean;
+  quotaChanged: boolean;
+  roundChanged: boolean;
+  /** The stage in which this happened is still the latest. */
+  sameStage: boolean;
+}
+
+const HOW_LOST: Record<Loss, string> = {
+  moved: 'Moved to another lab by an admin',
+  undone: 'An admin undid the placement',
+  withdrawn: 'Withdrawn from the draft by an admin',
+  closed: '',
+};
+
+export function newsLetter(view: HeadView, context: LetterContext, news: LabNews): Page {
+  const { name, quota } = view.lab;
+  const { given, placed, lost, candidatesLost, wishesLost, silentIn } = news;
+  return page(
+    subjectOf(view, news),
+    say(
+      news.closed && `An admin has closed ${name} for this draft. It takes no students, and has nothing to answer.`,
+      news.added && `An admin has added ${name} to the draft, with a quota of ${withCommas(quota)}.`,
+      news.quotaChanged && `An admin has changed the quota of ${name} to ${withCommas(quota)}.`,
+      silentIn !== null && `Round ${silentIn} was closed before ${name} had answered.`,
+      given.length > 0 &&
+        `${name} has been given ${plural(given.length, 'student')} who ranked it. Where there was not room for all, the department’s priority decided, and then the lot.`,
+      placed.length > 0 && `An admin has placed ${plural(placed.length, 'student')} in ${name}.`,
+      lost.length > 0 && `${plural(lost.length, 'student is', 'students are')} no longer in ${name}.`,
+      wishesLost.length > 0 &&
+        `${plural(wishesLost.length, 'student')} whom ${name} asked for ${wishesLost.length === 1 ? 'has' : 'have'} gone to another lab or left the draft.`,
+      candidatesLost.length > 0 && `After a change by an admin, ${name} has fewer candidates.`,
+    ),
+    list(
+      'Given',
+      given.map((member) => memberItem(member, `round ${member.via}`)),
+    ),
+    list(
+      'Placed',
+      placed.map((member) => memberItem(member)),
+    ),
+    list(
+      `No longer in ${name}`,
+      lost.map((student) => ({ ...namedItem(student), detail: HOW_LOST[student.how] })),
+    ),
+    list('No longer available', wishesLost.map(namedItem)),
+    list('No longer a candidate', candidatesLost.map(namedItem)),
+    !view.closed && standing(view, context, news),
+    given.length + placed.length + lost.length > 0 &&
+      say(view.phase === 'finalized' ? 'The students are told too.' : NOT_TOLD_YET),
+  );
+}
+
+function subjectOf({ lab: { name }, round, skipped }: HeadView, news: LabNews): string {
+  const { given, placed, lost, wishesLost, silentIn } = news;
+  const gained = given.length + placed.length;
+  if (news.closed) return `${name} is closed for this draft`;
+  if (gained > 0 && lost.length > 0) return `The students of ${name} have changed`;
+  if (given.length > 0) return `${name} is given ${plural(gained, 'student')}`;
+  if (placed.length > 0) return `${plural(gained, 'student')} placed in ${name}`;
+  if (lost.length > 0) return `${plural(lost.length, 'student is', 'students are')} no longer in ${name}`;
+  if (wishesLost.length > 0) return `${name} does not get ${plural(wishesLost.length, 'student')} whom it asked for`;
+  if (silentIn !== null) return `Round ${silentIn} was closed before ${name} had answered`;
+  if (news.added) return `${name} has joined the draft`;
+  if (news.quotaChanged) return `The quota of ${name} has changed`;
+  if (skipped) return `Round ${skipped.round}: ${name} need not answer`;
+  return `Round ${round?.number}: the ${news.candidatesLost.length > 0 ? 'candidates' : 'seats'} of ${name} have changed`;
+}
+
+function standing(view: HeadView, context: LetterContext, { sameStage }: LabNews): Part {
+  const { lab, members, vacancies, round, skipped, call } = view;
+  const counts =
+    vacancies !== null &&
+    facts(
+      ['Students', `${withCommas(members.length)}, with a quota of ${withCommas(lab.quota)}`],
+      ['Vacancies left', withCommas(vacancies)],
+    );
+  if (!sameStage) return counts;
+  if (round)
+    return blocks(
+      say(
+        `In round ${round.number}, ${lab.name} now has ${plural(round.seats, 'seat')} and ${plural(round.candidates.length, 'candidate')}.`,
+        round.candidates.length > 0 && 'The candidates keep their list numbers.',
+        !round.answer && 'The round waits for your answer.',
+      ),
+      round.answer && standingAnswer(round.answer),
+      (round.answer ? link : button)(round.answer ? 'Replace the answer' : 'Answer in the Form', context.labFormUrl),
+      replyAgain(context),
+    );
+  return blocks(
+    counts,
+    skipped && say(`${lab.name} has ${SKIP_REASONS[skipped.why]} in round ${skipped.round}, so you need not answer.`),
+    // A lab that was full when the rounds ended got no open call, so this may be the first it hears of one.
+    call && say(`${lab.name} has room, and may ask in the Form for students who have no lab yet.`),
+    call && link('Ask for students', context.labFormUrl),
+  );
+}

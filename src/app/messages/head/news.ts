@@ -1,0 +1,89 @@
+// These kinds share one letter, so that a head gets one message for all that one command did to their lab.
+import { namedStudent } from '../../../draft/views-head';
+import type { Message } from '../../state/message';
+import { headViewOf, toHeads } from '../audiences';
+import { OVERTAKEN, type Causes, type Definition, type EventType, type Occasion } from '../definition';
+import type { Situation } from '../situation';
+import { effectsOf, type Effect } from './effects';
+import { newsLetter, type LabNews } from './news-letter';
+import { inItsCall, inItsRound, toldByRequest } from './parts';
+
+function labsAffected(_: unknown, { state }: Occasion): string[] {
+  return [...new Set(effectsOf(state, state.entries.length - 1).map(({ lab }) => lab))];
+}
+
+function labNews<T extends EventType>(label: string, ...types: T[]): Definition<T> {
+  return toHeads<T, LabNews>({
+    label,
+    causes: Object.fromEntries(types.map((type) => [type, labsAffected])) as unknown as Causes<T, string[]>,
+    group: 'lab-news',
+    invitesReply: inItsRound,
+    awaitsForm: (message, situation) =>
+      inItsRound(message, situation) || inItsCall(message, situation) ? 'lab' : null,
+    obsolete(message, situation) {
+      const { given, placed, lost, wishesLost, silentIn, closed, ...ofTheRound } = newsOf(message, situation);
+      if (given.length + placed.length + lost.length + wishesLost.length > 0 || silentIn !== null || closed)
+        return false;
+      const { candidatesLost, added, quotaChanged, roundChanged } = ofTheRound;
+      return candidatesLost.length > 0 || added || quotaChanged || roundChanged
+        ? toldByRequest(message, situation)
+        : OVERTAKEN;
+    },
+    news: newsOf,
+    letter: newsLetter,
+  });
+}
+
+export const given = labNews('Students given', 'lab-answered');
+export const placed = labNews('Students placed', 'students-placed');
+export const unplaced = labNews('Placement undone', 'placement-undone');
+export const moved = labNews('Students moved', 'students-moved');
+export const studentLeft = labNews('Student withdrawn', 'student-withdrawn');
+export const labChanged = labNews(
+  'Lab changed',
+  'lab-added',
+  'lab-closed',
+  'quota-changed',
+  'lab-skipped',
+  'ask-revised',
+);
+
+/** What the message's event, and the later ones of the same write, did to its lab, less what has been undone since. */
+function newsOf(message: Message, situation: Situation): LabNews {
+  const { state, draft, views } = situation;
+  const view = headViewOf(message, situation);
+  const effects: Effect[] = [];
+  for (let i = message.position; state.entries[i]?.at === message.at; i += 1)
+    effects.push(...effectsOf(state, i).filter(({ lab }) => lab === message.lab));
+  const has = (what: Effect['what']): boolean => effects.some((effect) => effect.what === what);
+  const emails = (what: Effect['what']): Set<string> =>
+    new Set(effects.flatMap((effect) => (effect.what === what && 'email' in effect ? [effect.email] : [])));
+  const [wereGiven, werePlaced, wereLost] = [emails('given'), emails('placed'), emails('lost')];
+  const members = new Set(view.members.map(({ email }) => email));
+  const candidates = new Set(view.round?.candidates.map(({ email }) => email));
+  const inRound = view.phase === 'rounds' && draft.openings === message.opening;
+  const elsewhere = (email: string): boolean => !members.has(email) && !wereLost.has(email);
+  const silentIn = effects.flatMap((effect) => (effect.what === 'silent' ? [effect.round] : []))[0] ?? null;
+  const stillSilent = draft.rounds[(silentIn ?? 0) - 1]?.asked.get(view.lab.id)?.answer?.via === 'filled';
+  return {
+    given: view.members.filter(({ email, via }) => wereGiven.has(email) && typeof via === 'number'),
+    placed: view.members.filter(({ email, via }) => werePlaced.has(email) && via === 'manual'),
+    lost: effects.flatMap((effect) =>
+      effect.what === 'lost' && !members.has(effect.email)
+        ? [{ ...namedStudent(draft, effect.email), how: effect.how }]
+        : [],
+    ),
+    candidatesLost: [...emails('candidate-lost')]
+      .filter((email) => inRound && elsewhere(email) && !candidates.has(email))
+      .map((email) => namedStudent(draft, email)),
+    wishesLost: [...emails('wish-lost')]
+      .filter((email) => elsewhere(email) && !views.shared.unplaced().has(email))
+      .map((email) => namedStudent(draft, email)),
+    silentIn: stillSilent ? silentIn : null,
+    closed: has('closed') && view.closed,
+    added: has('added') && !view.closed && !draft.ended,
+    quotaChanged: has('quota') && !view.closed && !draft.ended,
+    roundChanged: has('round') && inRound,
+    sameStage: draft.openings === message.opening,
+  };
+}

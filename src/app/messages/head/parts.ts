@@ -1,0 +1,59 @@
+import { plural, withCommas } from '../../../draft/text';
+import type { HeadView, NamedStudent, RoundView } from '../../../draft/views-head';
+import { HOUR } from '../../execution/execution';
+import type { Message } from '../../state/message';
+import type { Settings } from '../../state/settings';
+import { headViewOf } from '../audiences';
+import { namedItem } from '../items';
+import type { LetterContext } from '../letter-context';
+import { list, say, type Fact, type Part } from '../page';
+import type { Situation } from '../situation';
+
+export const NOT_TOLD_YET = 'Students are not told until the results are final.';
+
+/** Whether the round that was open when a message was queued still is, with its lab's heads asked. */
+export function inItsRound(message: Message, situation: Situation): boolean {
+  return headViewOf(message, situation).round?.opening === message.opening;
+}
+
+export function inItsCall(message: Message, situation: Situation): boolean {
+  return headViewOf(message, situation).call?.opening === message.opening;
+}
+
+export function standingAnswer(take: NamedStudent[]): Part {
+  return list('The answer that stands takes', take.map(namedItem)) || say('The answer that stands takes nobody.');
+}
+
+export function seatsFact({ lab }: HeadView, { seats }: RoundView): Fact {
+  return ['Seats', seats === lab.quota ? withCommas(seats) : `${withCommas(seats)} left of ${withCommas(lab.quota)}`];
+}
+
+/** The clock starts only when the round's last request has gone, so until then only the earliest time can be given. */
+export function deadlineFact({ deadline }: RoundView, { settings, formatTime, now }: LetterContext): Fact {
+  if (typeof deadline === 'number') return ['Deadline', formatTime(deadline)];
+  if (deadline === 'lifted' || settings.roundHours === null) return ['Deadline', 'None set'];
+  return ['Deadline', `${formatTime(now + settings.roundHours * HOUR)}, or a little later`];
+}
+
+const AT_THE_DEADLINE: Record<Settings['onDeadline'], string> = {
+  wait: 'If a lab has not answered by the deadline, the admins are told and the round goes on waiting.',
+  close: 'A lab that has not answered by the deadline takes nobody.',
+  fill: 'A lab that has not answered by the deadline is given as many of its candidates as it has room for, by the department’s priority and then by lot.',
+};
+
+export function deadlineRule({ deadline }: RoundView, { settings, now }: LetterContext): string | false {
+  const { roundHours, onDeadline } = settings;
+  if (typeof deadline === 'number')
+    return deadline <= now ? 'The deadline has passed, so please answer at once.' : AT_THE_DEADLINE[onDeadline];
+  if (deadline === 'lifted' || roundHours === null) return false;
+  return `The deadline is ${plural(roundHours, 'hour')} after the round’s last request is sent. ${AT_THE_DEADLINE[onDeadline]}`;
+}
+
+/** A request says how the round stands when it is sent, so news of the round that came before then is in it. */
+export function toldByRequest(message: Message, situation: Situation): string | false {
+  const request = situation.messagesLike(message, 'request').slice(-1)[0];
+  if (!request || !inItsRound(request, situation)) return false;
+  const answered = Boolean(headViewOf(message, situation).round?.answer);
+  const willGo = request.status === 'waiting' && !(answered && request.event.type === 'heads-reminded');
+  return (willGo || (request.sentAt ?? 0) > message.at) && 'The round’s request says it.';
+}

@@ -1,0 +1,147 @@
+import { emptiedLabs, labsWithHeadsAsked, openRound } from '../../../draft/facts';
+import type { Draft } from '../../../draft/model';
+import { plural, withCommas } from '../../../draft/text';
+import type { Candidate, RoundView } from '../../../draft/views-head';
+import type { LedgerEventOf } from '../../state/events';
+import { headsOf, headViewOf, toHeads, type HeadsTold } from '../audiences';
+import { STAGE_OVER, type CausedBy, type Occasion } from '../definition';
+import { headReply } from '../how-to-reply';
+import { details, listedItem, memberItem, studentNumber } from '../items';
+import type { LetterContext } from '../letter-context';
+import { aside, blocks, button, facts, list, page, say, type Item, type Part } from '../page';
+import { deadlineFact, deadlineRule, inItsRound, seatsFact, standingAnswer } from './parts';
+
+export const NEW_FORM =
+  'Your lab has a new Form, and the old link no longer works. If you sent an answer and got no confirmation, send it again.';
+
+const AFTER_RECOVERY =
+  'The draft’s record had to be restored, and any answer that you gave in this round may have been lost. Please answer again.';
+
+export function askedLabs(draft: Draft): string[] {
+  const round = openRound(draft);
+  return round ? labsWithHeadsAsked(round) : [];
+}
+
+/** A reopened lab that has no seat or candidate left is skipped next. With no other, the round closes at once. */
+export function askedAgain(draft: Draft, { labs }: LedgerEventOf<'round-reopened'>): string[] {
+  const round = openRound(draft);
+  const emptied = round ? emptiedLabs(draft, round, labs) : labs;
+  return emptied.length === labs.length ? [] : askedLabs(draft).filter((lab) => !emptied.includes(lab));
+}
+
+export function newHeads({ lab, former }: LedgerEventOf<'heads-changed'>, draft: Draft): HeadsTold {
+  return { lab, to: headsOf(draft, lab).filter((email) => !former.some((head) => head.email === email)) };
+}
+
+const ifAsked = (lab: string | null, { draft }: Occasion): string[] => askedLabs(draft).filter((id) => id === lab);
+
+export const request = toHeads({
+  label: 'Request to choose',
+  causes: {
+    'round-opened': (_, { draft }) => askedLabs(draft),
+    'round-reopened': (event, { draft }) => askedAgain(draft, event),
+    'lab-asked': ({ lab }, occasion) => ifAsked(lab, occasion),
+    'ask-revised': ({ lab, added }, occasion) => (added.length > 0 ? ifAsked(lab, occasion) : []),
+    'heads-reminded': ({ labs }) => labs,
+    'heads-changed': (event, occasion) => ifAsked(event.lab, occasion).map(() => newHeads(event, occasion.draft)),
+    'form-lost': ({ lab }, occasion) => ifAsked(lab, occasion),
+  },
+  group: 'request',
+  replaceable: true,
+  invitesReply: () => true,
+  awaitsForm: () => 'lab',
+  obsolete(message, situation) {
+    if (!inItsRound(message, situation)) return STAGE_OVER;
+    const answered = Boolean(headViewOf(message, situation).round?.answer);
+    return answered && message.event.type === 'heads-reminded' && 'The lab answered before it could be sent.';
+  },
+  news: (message, situation) => occasionOf(message, headViewOf(message, situation).lab.name),
+  letter(view, context, { label, why }) {
+    const { lab, members, reader } = view;
+    const round = view.round as RoundView;
+    const { number, candidates, answer } = round;
+    return page(
+      `${label(number)}: ${plural(candidates.length, 'candidate')} for ${lab.name}`,
+      aside(why),
+      say(
+        answer
+          ? 'Your lab’s answer stands, so you need do nothing. A new answer would replace it.'
+          : `Please choose whom ${lab.name} takes in round ${number} of ${view.roundCount}. Taking nobody is an answer too, and the round waits for it.`,
+        round.projects.length > 0 && 'Take no more than your seats in all, and no more for a project than its places.',
+      ),
+      facts(seatsFact(view, round), ['Candidates', withCommas(candidates.length)], deadlineFact(round, context)),
+      button('Answer in the Form', context.labFormUrl),
+      candidateLists(round, context),
+      answer && standingAnswer(answer),
+      list(
+        `Already in ${lab.name}`,
+        members.filter(({ via }) => via !== number).map((member) => memberItem(member)),
+      ),
+      say(`To answer in the Form, sign in as ${reader}.`),
+      headReply(context, exampleAnswer(round)),
+      say(
+        lab.heads.length > 1 && 'Any head of your lab may answer, and the latest answer counts.',
+        'You can replace your answer until the round closes, which is as soon as the last lab has answered.',
+        !answer && deadlineRule(round, context),
+      ),
+    );
+  },
+});
+
+type Cause =
+  'round-opened' | 'round-reopened' | 'lab-asked' | 'ask-revised' | 'heads-reminded' | 'heads-changed' | 'form-lost';
+
+function occasionOf(
+  { event, lab }: CausedBy<Cause>,
+  name: string,
+): { label: (round: number) => string; why: string | false } {
+  const label = (round: number): string => `Round ${round}`;
+  switch (event.type) {
+    case 'round-opened':
+      return { label, why: false };
+    case 'lab-asked':
+      return { label, why: `After a change by an admin, ${name} has both seats and candidates in this round.` };
+    case 'ask-revised':
+      return {
+        label: (round) => `Round ${round}, new list`,
+        why: `After a change by an admin, ${name} has more candidates. This list replaces the last, and nobody’s list number has changed.`,
+      };
+    case 'heads-reminded':
+      if (event.afterRecovery) return { label: (round) => `Round ${round}, asked again`, why: AFTER_RECOVERY };
+      return { label: (round) => `Reminder, round ${round}`, why: `No answer has come from ${name} yet.` };
+    case 'heads-changed':
+      return { label, why: `You now answer for ${name}.` };
+    case 'form-lost':
+      return { label, why: NEW_FORM };
+    case 'round-reopened':
+      return {
+        label: (round) => `Round ${round} reopened`,
+        why: event.labs.includes(lab ?? '')
+          ? `An admin has reopened round ${event.round}. Your lab’s earlier answers in this and any later round no longer stand.`
+          : `An admin has reopened round ${event.round} for another lab. Any answers in later rounds no longer stand.`,
+      };
+  }
+}
+
+function candidateLists({ candidates, projects }: RoundView, { photoUrl }: LetterContext): Part {
+  const item = (candidate: Candidate): Item => ({
+    ...listedItem(candidate),
+    detail: details(studentNumber(candidate), ...candidate.shown.map(([heading, text]) => `${heading}: ${text}`)),
+    note: candidate.note,
+    photoUrl: candidate.photo === null ? undefined : photoUrl(candidate.photo),
+  });
+  const forProject = (id: string | null): Item[] => candidates.filter(({ project }) => project === id).map(item);
+  return blocks(
+    ...projects.map(({ id, title, places }) => list(`${title} (${plural(places, 'place')})`, forProject(id))),
+    list('Candidates', forProject(null)),
+  );
+}
+
+/** List numbers that would be accepted as they stand, since people copy the example. */
+function exampleAnswer({ candidates, seats }: RoundView): number[] | undefined {
+  const [first] = candidates;
+  const second = candidates.find(
+    (other) => other !== first && (other.project === null || other.project !== first?.project),
+  );
+  return first && [first.listNumber, ...(second && seats > 1 ? [second.listNumber] : [])];
+}

@@ -1,0 +1,55 @@
+import type { Adjustment } from '../../../draft/events';
+import type { StudentView } from '../../../draft/views-student';
+import { rankingItems } from '../items';
+import type { LetterContext } from '../letter-context';
+import { aside, blocks, button, list, say, type Part } from '../page';
+
+export function choiceWord({ hasProjects }: StudentView): string {
+  return hasProjects ? 'choice' : 'lab';
+}
+
+export function adjustments(view: StudentView, adjusted: Adjustment[]): Part {
+  const choice = choiceWord(view);
+  const said: Record<Adjustment, string> = {
+    'repeat-dropped': `You named a ${choice} more than once. It counts only where you first named it.`,
+    'gap-closed': 'You left a gap in your ranking. The later choices moved up, each with its note.',
+    'stray-note-dropped': `You wrote a note without naming a ${choice} for it. That note was left out.`,
+    'closed-lab-dropped': 'You named a lab that had been closed. It was left out, and the later choices moved up.',
+  };
+  return blocks(...adjusted.map((adjustment) => aside(said[adjustment])));
+}
+
+export function yourRanking({ ranking, phase }: StudentView): Part {
+  return (
+    list('Your ranking', rankingItems(ranking)) ||
+    say('You have ranked no lab.', phase !== 'finalized' && 'You will still get one, from an admin or by lottery.')
+  );
+}
+
+export function resultToCome({ phase }: StudentView): string {
+  return phase === 'finalized'
+    ? 'The results are final, and a message of its own tells you your lab.'
+    : 'You will be told your lab when the results are final.';
+}
+
+export function isLate({ allowedLate, closesAt }: StudentView, { now }: LetterContext): boolean {
+  return now > closesAt && !allowedLate;
+}
+
+export function howToChange(view: StudentView, context: LetterContext): Part {
+  const { registration, allowedLate, closesAt } = view;
+  if (view.phase !== 'registration' || !registration)
+    return say('Registration has ended, so your ranking can no longer be changed.');
+  const prefilled = context.prefilled(registration);
+  const notesLost = prefilled?.withNotes === false && registration.choices.some(({ note }) => note !== '');
+  return blocks(
+    say(
+      isLate(view, context)
+        ? 'The deadline has passed. To change anything, submit the Form again and ask an admin to allow it.'
+        : `To change anything, submit the Form again ${allowedLate ? 'before the draft starts' : `by ${context.formatTime(closesAt)}`}.`,
+      'The new submission replaces this one whole.',
+      notesLost && 'Your notes are too long for the link, so copy them in again.',
+    ),
+    button('Change my registration', prefilled?.url ?? context.registrationUrl),
+  );
+}

@@ -1,0 +1,64 @@
+import type { ResultView } from '../../../draft/views-student';
+import { toStudents } from '../audiences';
+import { OVERTAKEN } from '../definition';
+import { headItem } from '../items';
+import { aside, blocks, facts, link, list, page, say } from '../page';
+import { ticketFacts } from './lottery';
+
+export const result = toStudents({
+  label: 'Result',
+  causes: {
+    'draft-finalized': (_, { draft }) => [...draft.students.keys()],
+    'students-moved': ({ moves }, { draft }) =>
+      draft.ended ? moves.flatMap(({ email, to }) => (to ? [email] : [])) : [],
+  },
+  replaceable: true,
+  obsolete: ({ to }, { draft }) => !draft.students.has(to) && OVERTAKEN,
+  news: ({ event, to }) =>
+    event.type === 'students-moved' && event.moves.some(({ email, from }) => email === to && from),
+  letter(view, { publicRecordUrl }, moved) {
+    const { lab, heads, project, projectToAgree, byLottery, labmates } = view.result as ResultView;
+    return page(
+      moved ? `Your placement has changed: your lab is ${lab}` : `Your lab is ${lab}`,
+      say(
+        moved
+          ? `An admin has changed your placement. You now have a place in ${lab}, and this replaces any earlier result.`
+          : `The results are final, and you have a place in ${lab}.`,
+      ),
+      project !== null && facts(['Lab', lab], ['Project', project]),
+      projectToAgree &&
+        aside(`You have no project yet. Please agree on one with ${heads.length > 1 ? 'a' : 'the'} head of the lab.`),
+      list(heads.length === 1 ? 'Head of the lab' : 'Heads of the lab', heads.map(headItem)),
+      list(
+        'Also joining the lab',
+        labmates.map((title) => ({ title })),
+      ),
+      byLottery &&
+        view.ticket &&
+        blocks(
+          say('Your lab was drawn by lottery. With your ticket and the lottery record, you can repeat the draw.'),
+          ticketFacts(view.ticket),
+          link('See the lottery record', publicRecordUrl) || say('An admin can give you the record.'),
+        ),
+    );
+  },
+});
+
+export const account = toStudents({
+  label: 'Account of a placement',
+  causes: { 'account-sent': ({ email }) => [email] },
+  replaceable: true,
+  obsolete: ({ to }, { draft }) => !draft.students.has(to) && OVERTAKEN,
+  letter(view) {
+    const { choices = [], outcome = [] } = view.account() ?? {};
+    return page(
+      'How your lab was decided',
+      say('An admin has sent you this account of how the draft went for you.'),
+      list(
+        'Your choices',
+        choices.map(({ name, text }) => ({ title: name, detail: text })),
+      ),
+      aside(...outcome),
+    );
+  },
+});

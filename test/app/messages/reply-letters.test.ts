@@ -1,0 +1,15 @@
+import { expect, it } from 'vitest';
+import { inSecondRound } from '../../draft/fixtures';
+import { address } from '../../draft/play';
+import { mailroom } from './mailroom';
+
+it('sends an unclear reply to an ended round on to the latest message', () => {
+  const post = mailroom(inSecondRound());
+  const help = (opening: number) => {
+    post.add({ type: 'reply-unclear', from: address('robots'), code: '', lab: 'robots', opening, line: 'Both' });
+    return post.letter('reply-help', 'robots').text;
+  };
+  expect(help(2)).toMatch(/reply to the original message[^]*answer in the Form/);
+  expect(help(1)).toMatch(/stage that has ended[^]*newer one/);
+  expect(help(1)).not.toMatch(/original message|answer in the Form/);
+});
