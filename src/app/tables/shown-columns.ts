@@ -1,12 +1,13 @@
 import { plainWords, quoted } from './cells';
-import { headingWords } from './header';
 import { nearestOf } from './nearest';
 import type { Roster } from './roster';
 
 /** Where among the Roster's headings is the one that Show heads names; -1 if it has none. “Grade” finds “Grade (2025)”. */
 function placeOf(named: string, headings: string[]): number {
   const exact = headings.findIndex((heading) => plainWords(heading) === plainWords(named));
-  const loose = headings.flatMap((heading, i) => (headingWords(heading) === plainWords(named) ? [i] : []));
+  const loose = headings.flatMap((heading, i) =>
+    plainWords(heading.replace(/\([^()]*\)/g, '')) === plainWords(named) ? [i] : [],
+  );
   return exact >= 0 ? exact : loose.length === 1 ? (loose[0] ?? -1) : -1;
 }
 

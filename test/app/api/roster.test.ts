@@ -1,6 +1,23 @@
 import { describe, expect, it } from 'vitest';
 import type { Department } from '../../../src/sandbox/player';
-import { act, ANA, ask, at, BEN, CAI, FAY, lastMail, playOn, refusal, skipTo, student, told } from '../department';
+import {
+  act,
+  ANA,
+  ask,
+  at,
+  BEN,
+  CAI,
+  DAY,
+  DEPUTY,
+  FAY,
+  lastMail,
+  OLGA,
+  playOn,
+  refusal,
+  skipTo,
+  student,
+  told,
+} from '../department';
 
 const row = (email: string) => [
   email,
@@ -113,4 +130,18 @@ describe('registration for the roster only', () => {
     d.sweep();
     expect([d.look().registered, d.view().health.problems]).toEqual([{ [ANA]: ['soil'] }, []]);
   });
+});
+
+it('counts as registered only those who are, and reminds none who cannot register', () => {
+  const d = at('finalized');
+  d.create({ rounds: 1, closesAt: d.workspace.now() + DAY });
+  const [GUS, HAL] = ['gus@example.edu', 'hal@example.edu'];
+  d.typeRoster([ANA, OLGA, DEPUTY, FAY, GUS, HAL].map((email) => student(email)));
+  d.registerAll([student(FAY), student(GUS)]);
+  act(d, { type: 'withdraw', email: GUS, reason: 'Left.' });
+  expect(d.draft().roster).toMatchObject({
+    standings: { registered: 1, withdrawn: 1, barred: 1, staff: 2, silent: 1 },
+    missing: [{ email: HAL }],
+  });
+  expect(told(d, () => ask(d, { type: 'remind-roster', ...d.once() }))).toEqual([expect.stringMatching(/^hal:/)]);
 });

@@ -43,7 +43,7 @@ it('depends on the seed and nothing else', () => {
 });
 
 it('lets the sample’s students rank other labs', () => {
-  const students = sampleStudents([{ id: 'mine', name: 'Mine', quota: 1, heads: [] }]);
+  const students = sampleStudents({ labs: [{ id: 'mine', name: 'Mine', quota: 1, heads: [] }] });
   expect(students.map(({ email, ranks }) => [email, ranks])).toEqual(
     SAMPLE.students.map(({ email }) => [email, ['mine']]),
   );

@@ -58,3 +58,14 @@ test('after the deadline the button says that the students are held', () => {
   expect(ask({ type: 'help', task: 'students' })).toMatch(/^0 of 3 .* held or refused/);
   expect(department().draft().held).toHaveLength(3);
 });
+
+test('the buttons fill in projects, and the heads take only those for whom a project has a place', () => {
+  const projects = ['a', 'b'].map((id) => ({ id, lab: labs[0]!.id, title: `Project ${id}`, places: 1 }));
+  const ranking = students.slice(0, 3).map((student) => ({ ...student, number: '', ranks: ['a', 'b'] }));
+  const { ask, act, department } = visitRegistration({ labs: labs.slice(0, 1), projects, students: ranking }, 2);
+  expect(ask({ type: 'help', task: 'students' })).toContain('3 of 3');
+  act((people) => people.command({ type: 'start' }));
+  ask({ type: 'help', task: 'rounds' });
+  const { phase, projects: given } = department().look();
+  expect([phase, Object.values(given)]).toEqual(['intervention', ['a', 'b']]);
+});
