@@ -1,13 +1,16 @@
-import { chmod, writeFile } from 'node:fs/promises';
+import { appendFile, chmod } from 'node:fs/promises';
 import path from 'node:path';
 import esbuild from 'esbuild';
-import { inlinePage } from './pages.js';
+import { asScriptComment, bundledPackages, noticesOf } from './notices.js';
+import { writePage } from './pages.js';
 
 export async function buildCli(root, out) {
-  await esbuild.build({
+  const outfile = path.join(out, 'cli.js');
+  const { metafile } = await esbuild.build({
     absWorkingDir: root,
     entryPoints: ['src/cli/main.ts'],
-    outfile: path.join(out, 'cli.js'),
+    outfile,
+    metafile: true,
     bundle: true,
     format: 'esm',
     platform: 'node',
@@ -17,10 +20,12 @@ export async function buildCli(root, out) {
       js: "#!/usr/bin/env node\nimport { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
     },
   });
-  await chmod(path.join(out, 'cli.js'), 0o755);
+  const packages = bundledPackages(root, metafile);
+  await appendFile(outfile, asScriptComment(noticesOf(root, packages)));
+  await chmod(outfile, 0o755);
+  return packages;
 }
 
-export async function buildShell(root, out) {
-  const page = await inlinePage(root, 'src/sandbox/shell/page/main.tsx', 'DRAP rehearsal');
-  await writeFile(path.join(out, 'shell.html'), page);
+export function buildShell(root, out) {
+  return writePage(root, 'src/sandbox/shell/page/main.tsx', 'DRAP rehearsal', path.join(out, 'shell.html'));
 }

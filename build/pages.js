@@ -1,31 +1,38 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import esbuild from 'esbuild';
+import { asHtmlComment, bundledPackages, noticesOf } from './notices.js';
+import { withoutSlashPairs } from './slashes.js';
 
-/** One self-contained HTML file for a Preact entry point and the styles that it imports. */
-export async function inlinePage(root, entry, title) {
-  const { outputFiles } = await esbuild.build({
+/** Writes one self-contained HTML file for a Preact entry point and its styles. Returns the packages in it. */
+export async function writePage(root, entry, title, file) {
+  const { outputFiles, metafile } = await esbuild.build({
     absWorkingDir: root,
     entryPoints: [entry],
     outdir: 'inline',
     write: false,
     bundle: true,
     minify: true,
+    metafile: true,
+    legalComments: 'none',
     format: 'iife',
     target: 'es2020',
-    // HtmlService damages `//` and `/*` inside template literals.
+    // As plain strings, their slashes can be escaped.
     supported: { 'template-literal': false },
   });
-  const text = (extension) => outputFiles.find((file) => file.path.endsWith(extension))?.text ?? '';
-  return `<!DOCTYPE html>
+  const text = (extension) => outputFiles.find((output) => output.path.endsWith(extension))?.text ?? '';
+  const packages = bundledPackages(root, metafile);
+  const html = `<!DOCTYPE html>
 <html lang="en">
 <head><meta charset="utf-8"><base target="_blank"><title>${title}</title><style>${text('.css')}</style></head>
-<body><div id="app" data-route="{{route}}"></div><script>${text('.js')}</script></body>
+<body><div id="app" data-route="{{route}}"></div><script>${withoutSlashPairs(text('.js'))}</script></body>
 </html>
 `;
+  await writeFile(file, html + asHtmlComment(noticesOf(root, packages)));
+  return packages;
 }
 
 export async function buildPages(root, out) {
-  for (const name of ['sidebar', 'dialog'])
-    await writeFile(path.join(out, 'gas', `${name}.html`), await inlinePage(root, `src/ui/${name}.tsx`, 'DRAP'));
+  const write = (name) => writePage(root, `src/ui/${name}.tsx`, 'DRAP', path.join(out, 'gas', `${name}.html`));
+  return [...(await write('sidebar')), ...(await write('dialog'))];
 }

@@ -1,16 +1,18 @@
-import { copyFile, mkdtemp, rm } from 'node:fs/promises';
+import { appendFile, mkdtemp, rm } from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import esbuild from 'esbuild';
 import GasPlugin from 'gas-webpack-plugin';
 import webpack from 'webpack';
+import { writeManifests } from './manifests.js';
+import { asScriptComment, bundledPackages, noticesOf } from './notices.js';
 
 /** esbuild compiles and bundles; webpack's only job is to turn `global.name = …` into top-level functions. */
 export async function buildServer(root, out) {
   const scratch = await mkdtemp(path.join(os.tmpdir(), 'drap-build-'));
   try {
-    await esbuild.build({
+    const { metafile } = await esbuild.build({
       absWorkingDir: root,
       entryPoints: ['src/main.ts'],
       outfile: path.join(scratch, 'bundle.js'),
@@ -18,7 +20,8 @@ export async function buildServer(root, out) {
       format: 'iife',
       target: 'es2019',
       platform: 'browser',
-      legalComments: 'inline',
+      metafile: true,
+      legalComments: 'none',
     });
     const stats = await promisify(webpack)({
       mode: 'none',
@@ -29,7 +32,10 @@ export async function buildServer(root, out) {
       plugins: [new GasPlugin({ comment: false })],
     });
     if (stats.hasErrors()) throw new Error(stats.toString('errors-only'));
-    await copyFile(path.join(root, 'appsscript.json'), path.join(out, 'gas', 'appsscript.json'));
+    const packages = bundledPackages(root, metafile);
+    await appendFile(path.join(out, 'gas', 'code.js'), asScriptComment(noticesOf(root, packages)));
+    await writeManifests(root, out);
+    return packages;
   } finally {
     await rm(scratch, { recursive: true });
   }

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import vm from 'node:vm';
 import { parse, tokTypes, type Token } from 'acorn';
 import { describe, expect, it } from 'vitest';
+import { withoutSlashPairs } from '../../build/slashes.js';
 import { GAS_DIR } from '../dist';
 
 describe.each(['sidebar.html', 'dialog.html'])('%s', (name) => {
@@ -13,10 +15,27 @@ describe.each(['sidebar.html', 'dialog.html'])('%s', (name) => {
     parse(script!, { ecmaVersion: 2020, onToken: tokens });
     expect(tokens.length).toBeGreaterThan(100);
     expect(tokens.filter(({ type }) => type === tokTypes.backQuote)).toEqual([]);
-    expect(after!.trim()).toBe('</body>\n</html>');
+    expect(after).toMatch(/^<\/body>\n<\/html>\n<!--[^<]*-->\n$/);
+  });
+
+  it('has no // or /* in its script', () => {
+    expect(script!.match(/.{0,30}\/[/*].{0,30}/g)).toBeNull();
   });
 
   it('loads nothing from elsewhere', () => {
     expect(before).not.toMatch(/<link|<script|@import|url\(\s*["']?(https?:)?\/\//);
   });
+});
+
+it.each([
+  `'https://example.edu///a' + "/*" + '*/*'`,
+  String.raw`'\//' + '\\//' + '/\/' + '\/*'`,
+  String.raw`['a/', 'a//b', 'ab', '*'].map((text) => [/a\//, /\/\//, /^a\/*b/, /[/*]/, /[//]b/u].map((form) => form.test(text)))`,
+  `6 / /* three */ 3 // two`,
+  `(function () { return /* nothing\n */ 1 })()`,
+  `String(/x/*2) + String(/x//2)`,
+])('%s means the same without // and /*', (script) => {
+  const safe = withoutSlashPairs(script);
+  expect(safe).not.toMatch(/\/[/*]/);
+  expect(vm.runInThisContext(safe)).toEqual(vm.runInThisContext(script));
 });

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Command, Option } from 'commander';
-import { GAS_DIR, requireBuiltScript } from '../built-files';
+import { GAS_DIR, NO_REPLIES_MANIFEST, requireBuiltScript } from '../built-files';
 import { printResult, say } from '../terminal';
 import { deploy, type DeployOptions } from './deploy';
 import { TARGET_FILE } from './target';
@@ -14,12 +14,15 @@ export const deployCommand = new Command('deploy')
   .option('--title <name>', 'the name of a new Sheet', 'Lab draft')
   .option('--new', 'create another Sheet, and remember that one from now on')
   .addOption(new Option('--script <id>', 'update this script: its id, or its editor’s address').conflicts('new'))
+  .option('--replies', 'ask for access to Gmail again, after --no-replies')
+  .option('--no-replies', 'from now on leave out access to Gmail, if Google says “This app is blocked”')
   .option('--login', 'sign in again, perhaps with another account')
   .option('--no-localhost', 'sign in with a browser on another computer')
   .addHelpText('after', '\nExample:\n  drap-sheets deploy --title "Thesis labs"')
-  .action((options: Omit<DeployOptions, 'gasDir' | 'targetFile' | 'say'>) => {
+  .action((options: Omit<DeployOptions, 'gasDir' | 'noRepliesManifest' | 'targetFile' | 'say'>) => {
     requireBuiltScript();
-    const { link, created } = deploy({ ...options, gasDir: GAS_DIR, targetFile: path.resolve(TARGET_FILE), say });
+    const built = { gasDir: GAS_DIR, noRepliesManifest: NO_REPLIES_MANIFEST };
+    const { link, created } = deploy({ ...options, ...built, targetFile: path.resolve(TARGET_FILE), say });
     say(
       created
         ? `The Sheet is ready, and its ids are in ${TARGET_FILE}. Open it, and choose DRAP → Set up:`

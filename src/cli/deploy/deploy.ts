@@ -7,6 +7,9 @@ import { linkTo, readTarget, saveTarget, targetNamed, TargetSchema, type Target 
 
 export interface DeployOptions {
   gasDir: string;
+  noRepliesManifest: string;
+  /** Whether the manifest lists Gmail. Left out, it is as it last was for this script. */
+  replies?: boolean;
   /** Where the ids are kept from one deployment to the next. */
   targetFile: string;
   title: string;
@@ -28,7 +31,9 @@ const OWN_FUNCTIONS = ['onTick', 'onSubmit', 'selfTest'];
 export function deploy(options: DeployOptions): { link: string; created: boolean } {
   const { gasDir, targetFile, script, say } = options;
   const known = script !== undefined ? targetNamed(script) : options.new ? null : readTarget(targetFile);
-  if (!known || script !== undefined) mustBeWritable(targetFile);
+  const replies = options.replies ?? known?.replies ?? true;
+  const changesReplies = replies !== (known?.replies ?? true);
+  if (!known || script !== undefined || changesReplies) mustBeWritable(targetFile);
 
   return withScratchFolder((folder) => {
     const clasp = claspIn(folder);
@@ -36,8 +41,11 @@ export function deploy(options: DeployOptions): { link: string; created: boolean
     const target = known ?? createSheet(clasp, options);
     pointAt(folder, target.scriptId);
     if (script !== undefined) adopt(clasp, folder, target, targetFile);
-    say('Sending the script…');
-    push(clasp, stageBuild(folder, gasDir));
+    if (changesReplies) saveTarget(targetFile, { ...target, replies });
+    say(
+      replies ? 'Sending the script…' : 'Sending the script without access to Gmail, so heads cannot answer by reply…',
+    );
+    push(clasp, stageBuild(folder, gasDir, replies ? null : options.noRepliesManifest));
     return { link: linkTo(target), created: !known };
   });
 }

@@ -23,10 +23,11 @@ export function pointAt(folder: string, scriptId: string | undefined): void {
 }
 
 /** Replaces whatever clasp pulled. Returns the names of the files. */
-export function stageBuild(folder: string, gasDir: string): string[] {
+export function stageBuild(folder: string, gasDir: string, otherManifest: string | null): string[] {
   const root = path.join(folder, ROOT_DIR);
   rmSync(root, { recursive: true, force: true });
   cpSync(gasDir, root, { recursive: true, dereference: true });
+  if (otherManifest !== null) cpSync(otherManifest, path.join(root, 'appsscript.json'), { dereference: true });
   return readdirSync(root);
 }
 

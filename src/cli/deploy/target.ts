@@ -6,8 +6,8 @@ export const TARGET_FILE = '.clasp.local.json';
 
 const Id = v.pipe(v.string(), v.regex(/^[\w-]{20,}$/));
 
-/** `parentId` is the Sheet. It is unknown for a script that was made elsewhere. */
-export const TargetSchema = v.object({ scriptId: Id, parentId: v.optional(Id) });
+/** `parentId` is the Sheet. It is unknown for a script that was made elsewhere. `replies` is false after `--no-replies`. */
+export const TargetSchema = v.object({ scriptId: Id, parentId: v.optional(Id), replies: v.optional(v.boolean()) });
 export type Target = v.InferOutput<typeof TargetSchema>;
 
 export function readTarget(file: string): Target | null {

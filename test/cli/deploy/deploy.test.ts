@@ -142,3 +142,21 @@ describe('--script', () => {
     expect(office().refusal('--script', address)).toContain('Extensions → Apps Script');
   });
 });
+
+it('--no-replies leaves out the Gmail scope and nothing else, until --replies', () => {
+  const { google, deploy } = office();
+  const manifestAfter = (...args: string[]) => {
+    deploy(...args);
+    const [files] = Object.values(google.read().scripts);
+    expect({ ...files, 'appsscript.json': '' }).toEqual({ ...BUILT, 'appsscript.json': '' });
+    return JSON.parse(files['appsscript.json']);
+  };
+  const whole = JSON.parse(BUILT['appsscript.json']);
+  const without = { ...whole, oauthScopes: whole.oauthScopes.filter((scope) => !/gmail/.test(scope)) };
+  expect(without.oauthScopes).toHaveLength(whole.oauthScopes.length - 1);
+  expect([manifestAfter('--no-replies'), manifestAfter(), manifestAfter('--replies')]).toEqual([
+    without,
+    without,
+    whole,
+  ]);
+});
