@@ -3,9 +3,8 @@ import { handle } from './app/api/handle';
 import { startExecution, type Execution } from './app/execution/execution';
 import { logged } from './app/execution/log';
 import { onSubmit, onTick } from './app/worker/worker';
-import { askForGmail } from './google/gmail-consent';
 import { googlePlatform } from './google/platform';
-import { requireScopes } from './google/scopes';
+import { requireAllScopes, requireScopes } from './google/scopes';
 import { runSelfTest } from './google/self-test';
 import { addMenu, alert, openSidebar } from './google/ui';
 
@@ -24,5 +23,5 @@ global.setUp = (): void => {
   const { note, readsReplies } = logged(execution(), 'set-up', setUpFromMenu);
   openSidebar();
   if (note !== '') alert(note);
-  if (readsReplies) askForGmail();
+  if (readsReplies) requireAllScopes();
 };

@@ -8,6 +8,9 @@ declare namespace GoogleAppsScript {
       supportsAdvancedResponderPermissions(): boolean;
       isPublished(): boolean;
       setPublished(enabled: boolean): Form;
+      getPublishedReaders(): Base.User[];
+      addPublishedReader(emailAddress: string): Form;
+      removePublishedReader(emailAddress: string): Form;
     }
   }
   namespace Script {

@@ -1,5 +1,3 @@
-import { messageOf } from '../app/execution/errors';
-
 const EDIT_TRIES = 4;
 
 /** Asks Google when the value is first needed, and only then. */
@@ -8,13 +6,16 @@ export function once<T>(make: () => T): () => T {
   return () => (made ??= { value: make() }).value;
 }
 
-/** Rapid edits of a Form fail now and then without taking effect. Any other failure may have taken effect. */
-export function edit<T>(change: () => T): T {
+/**
+ * Rapid edits of a Form fail now and then, and no error says whether the edit took effect. So `change` must be safe to
+ * repeat: one that is not looks first when it is told that it runs `again`.
+ */
+export function edit<T>(change: (again: boolean) => T): T {
   for (let tries = 1; ; tries += 1) {
     try {
-      return change();
+      return change(tries > 1);
     } catch (error) {
-      if (tries === EDIT_TRIES || !/Failed to edit the form/i.test(messageOf(error))) throw error;
+      if (tries === EDIT_TRIES) throw error;
       Utilities.sleep(250 * tries);
     }
   }

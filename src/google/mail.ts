@@ -1,44 +1,57 @@
 import { messageOf } from '../app/execution/errors';
-import type { IncomingMail } from '../app/ports/mail';
-import type { Letter } from '../app/ports/mail';
-import type { Mail, Sent } from '../app/ports/platform';
+import type { IncomingMail, Letter } from '../app/ports/mail';
+import type { Mail } from '../app/ports/platform';
 import { senderOf } from '../app/replies/sender';
-import { once } from './calls';
-import { GMAIL_SCOPE, missingScopes } from './scopes';
+import { once, unlessRefused } from './calls';
+import { causeOf } from './failure';
+import { mayReadGmail, readConsent } from './scopes';
 
 type Message = GoogleAppsScript.Gmail.GmailMessage;
 type Thread = GoogleAppsScript.Gmail.GmailThread;
 
 const THREADS_PER_PAGE = 500;
-const OVER_QUOTA = /too many times/i;
-const REJECTED = /Invalid (email|argument)|no recipient|Argument too large|Limit Exceeded: Email/i;
-/** Errors are in the account's language, but the address of a scope is not. */
-const NOT_PERMITTED = /permission|mail\.google\.com|auth\/gmail|not enabled|operation not allowed/i;
+const LONGEST_SUBJECT = 250;
+/** On any kind of account. A character takes at least one byte. */
+const LONGEST_BODY = 400 * 1024;
 
 export function googleMail(me: () => string): Mail {
+  /** The quota as last read, less what has been sent since. */
+  let left: number | undefined;
+  const quota = (): number => (left = MailApp.getRemainingDailyQuota());
   return {
-    quota: () => MailApp.getRemainingDailyQuota(),
-    send,
+    quota,
+    send: (to, name, letter) => {
+      const before = left;
+      try {
+        send(to, name, letter);
+        left &&= left - 1;
+        return { outcome: 'sent' };
+      } catch (error) {
+        const detail = messageOf(error);
+        if (isRejected(to, letter, detail)) return { outcome: 'failed', detail };
+        // If one was left, this very message may have taken it.
+        return { outcome: unlessRefused(quota) === 0 && before !== 1 ? 'no-quota' : 'uncertain', detail };
+      }
+    },
     search: (word, since, known) => {
       try {
         return threadsWith(word, since).flatMap((thread) => newsIn(thread, since, known, me));
       } catch (error) {
-        if (NOT_PERMITTED.test(messageOf(error)) || missingScopes().includes(GMAIL_SCOPE)) return null;
+        if (causeOf(error) === 'consent' || !mayReadGmail(readConsent())) return null;
         throw error;
       }
     },
   };
 }
 
-function send(to: string, name: string, { subject, text, html, attachment }: Letter): Sent {
-  try {
-    const attached = attachment && { attachments: [Utilities.newBlob(attachment.text, 'text/plain', attachment.name)] };
-    MailApp.sendEmail({ to, name, subject, body: text, htmlBody: html, ...attached });
-    return { outcome: 'sent' };
-  } catch (error) {
-    const detail = messageOf(error);
-    return { outcome: OVER_QUOTA.test(detail) ? 'no-quota' : REJECTED.test(detail) ? 'failed' : 'uncertain', detail };
-  }
+function send(to: string, name: string, { subject, text, html, attachment }: Letter): void {
+  const attached = attachment && { attachments: [Utilities.newBlob(attachment.text, 'text/plain', attachment.name)] };
+  MailApp.sendEmail({ to, name, subject, body: text, htmlBody: html, ...attached });
+}
+
+/** Whatever its language, an error about an address quotes it. */
+function isRejected(to: string, { subject, text, html }: Letter, said: string): boolean {
+  return said.includes(to) || subject.length > LONGEST_SUBJECT || text.length + html.length > LONGEST_BODY;
 }
 
 /** Spam and the trash are searched too. So are the operator's letters: a bounce may quote nothing, and only join the thread. */

@@ -1,9 +1,10 @@
 import type { Lock, Platform, Store } from '../app/ports/platform';
-import { once } from './calls';
+import { once, unlessRefused } from './calls';
 import { googleFiles } from './drive/files';
+import { causeOf } from './failure';
 import { googleForms } from './forms/forms';
 import { googleMail } from './mail';
-import { missingScopes } from './scopes';
+import { GMAIL_SCOPE, readConsent } from './scopes';
 import { googleBook } from './sheets/book';
 import { writeBuffer } from './sheets/buffer';
 import { googleTriggers } from './triggers';
@@ -16,15 +17,24 @@ export function googlePlatform(): Platform {
   const book = googleBook(spreadsheet, buffer);
   // The active user can be blank. In a sidebar the effective user is the same person, and in a trigger its creator.
   const me = once(() => Session.getEffectiveUser().getEmail().toLowerCase());
+  const consent = once(readConsent);
   return {
     now: () => Date.now(),
     me,
     uuid: () => Utilities.getUuid(),
-    missingScopes: once(missingScopes),
+    missingScopes: () => consent().missing,
+    asksForGmail: () => consent().asksForGmail,
+    causeOf: (error) => {
+      // Not every refusal for want of consent names the scope.
+      const lacksConsent = (): boolean => consent().missing.some((scope) => scope !== GMAIL_SCOPE);
+      const cause = causeOf(error);
+      return cause === 'passing' && unlessRefused(lacksConsent) ? 'consent' : cause;
+    },
     formatTime: (time, pattern) => Utilities.formatDate(new Date(time), book.timeZone(), pattern),
     log: (entry) => console.error(JSON.stringify(entry)),
     openDialog,
     flush: buffer.flush,
+    refresh: () => SpreadsheetApp.flush(),
     store: scriptStore(),
     ledgerLock: lockOf(once(() => LockService.getScriptLock())),
     workerLock: lockOf(once(() => LockService.getUserLock())),

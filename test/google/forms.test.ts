@@ -13,16 +13,20 @@ const PLANS = [
 function opened(switches = {}) {
   const made = adapters({ switches });
   const build = (p, plans) => {
-    const form = p.forms.create('Form');
+    const { id } = p.forms.create('Form');
+    const form = p.forms.find(id);
+    form.close();
     const startsOpen = form.isOpen();
     form.secure('Title', 'Thanks', { responders: { domains: [] }, editors: [], formerEditors: [] });
     form.describe('About');
-    const entries = plans.map((plan) => form.add(plan).entry(plan));
+    const items = plans.map((plan) => form.add(plan));
     form.link();
     form.open();
-    return { ...form.links(), startsOpen, entries };
+    return { id, url: form.url(), startsOpen, entries: items.map((item, i) => item.entry(plans[i])) };
   };
   const built = made.run(build, [PLANS]);
+  // The step by hand, where Drive does not let the script do it.
+  made.workspace.setGeneralAccess(built.id, 'anyone');
   const ids = made.workspace.form(built.id).items.map(({ id }) => id);
   return { ...made, ...built, ids };
 }
@@ -97,7 +101,7 @@ test('no failed call makes a linked Form look unlinked, or lost', () => {
 });
 
 test('items are known by kind, rewritten, moved and removed', () => {
-  const { workspace, run, id } = opened({ flakyFormEdits: true });
+  const { workspace, run, id } = opened({ flakyFormEdits: true, itemsKeepIndex: true, errorLanguage: 'other' });
   workspace.addQuestion(id, { type: 'SECTION_HEADER', title: 'heading' });
   const change = (p, id, plans) => {
     const form = p.forms.find(id);
@@ -132,13 +136,31 @@ test('what is already right is not edited, and the Form is opened once', () => {
   ]);
 });
 
-test('an edit that may have taken effect is not repeated', () => {
-  const { workspace, attempt, id } = opened();
-  const add = (p, id, plan) => p.forms.find(id).add(plan);
-  expect(attempt(add, [id, PLANS[0]], { faults: { failAt: 2, failAfterEffect: true } }).error).toContain(
-    'server error',
-  );
-  expect(workspace.form(id).items).toHaveLength(PLANS.length + 1);
+test.each([false, true])('an edit that fails is made exactly once, with failAfterEffect %s', (failAfterEffect) => {
+  const { workspace, withEachCall, id } = opened();
+  const change = (p, id, plan) => {
+    const form = p.forms.find(id);
+    const [first] = form.items();
+    form.add(plan).moveAfter(first);
+    first.remove();
+    form.unlink();
+    form.link();
+  };
+  let survived = 0;
+  const faultsAt = (failAt) => ({ failAt, failAfterEffect });
+  for (const { error } of withEachCall(faultsAt, change, [id, item('text', { title: 'new' })])) {
+    if (error !== null) continue;
+    survived += 1;
+    expect(workspace.form(id).items.map(({ title }) => title)).toEqual([
+      'new',
+      'paragraph',
+      'list',
+      'checkbox',
+      'radio',
+    ]);
+    expect(workspace.tabs().filter(({ name }) => name !== 'Sheet1')).toHaveLength(2);
+  }
+  expect(survived).toBeGreaterThanOrEqual(6);
 });
 
 test('a Form that was unpublished by hand opens again', () => {
@@ -163,10 +185,22 @@ test('a Form is lost when it is deleted or not shared, and not when a scope is w
 
 test('Forms in the trash are listed and taken out', () => {
   const { workspace, run, id } = opened();
-  run((p) => void p.forms.create('Kept'));
-  workspace.trashFile(run((p) => p.files.createBook('No Form').id()));
+  const kept = run((p) => p.forms.create('Kept').id);
   workspace.trashFile(id);
-  expect(run((p) => p.forms.inTrash())).toEqual([id]);
+  expect(run((p, ids) => p.forms.inTrash(ids), [[kept, id]])).toEqual([id]);
   run((p, id) => p.forms.takeFromTrash(id), [id]);
   expect(workspace.isOpen(id)).toBe(true);
+});
+
+test('without Drive, a deleted Form is still told from an outage', () => {
+  const { workspace, run, attempt, id } = opened({ driveTurnedOff: true });
+  run((p) => p.forms.find(p.forms.create('Other').id).link());
+  const found = (p, id) => p.forms.find(id) !== null;
+  workspace.unlinkForm(id);
+  workspace.outage('FormApp.openById', Infinity);
+  expect(attempt(found, [id]).error).toContain('server error');
+  workspace.endOutages();
+  expect(attempt(found, [id], { faults: { failAt: 1 } }).error).toContain('server error');
+  workspace.deleteFile(id);
+  expect(run(found, [id])).toBe(false);
 });

@@ -39,12 +39,19 @@ describe('sending', () => {
     expect(run((p) => p.mail.quota())).toBe(99);
   });
 
-  test('only a failure that is known to send nothing is called one', () => {
+  test('a failure of the send that took the last of the quota is uncertain', () => {
     const { workspace, run } = adapters();
+    workspace.drainQuota(ADMIN, 'mailRecipients', 1);
+    const last = (p, to, letter) => p.mail.quota() && p.mail.send(to, 'Lab draft', letter).outcome;
+    expect(run(last, [HEAD, LETTER], { faults: { failAt: 2, failAfterEffect: true } })).toBe('uncertain');
+  });
+
+  test.each(['english', 'other'])('only what is known to send nothing is a failure, in %s', (errorLanguage) => {
+    const { workspace, run } = adapters({ switches: { errorLanguage } });
     workspace.setAddress('gone@example.edu', 'rejected');
     const outcomes = [
       run(send, ['gone@example.edu', LETTER]),
-      run(send, ['no address', LETTER]),
+      run(send, ['no@address', LETTER]),
       run(send, [HEAD, { ...LETTER, subject: 'x'.repeat(251) }]),
       run(send, [HEAD, { ...LETTER, text: 'x'.repeat(500_000) }]),
       run(send, [HEAD, LETTER], { faults: { failAt: 1, failAfterEffect: true } }),
@@ -79,9 +86,9 @@ describe('searching', () => {
     expect(run(search)).toMatchObject([{ id }]);
   });
 
-  test('a bounce comes with the subject of the letter that bounced', () => {
+  test.each(['bounces', 'blocked'])('a letter to an address that is “%s” comes back with its subject', (state) => {
     const { workspace, run } = adapters();
-    workspace.setAddress(HEAD, 'bounces');
+    workspace.setAddress(HEAD, state);
     run(send, [HEAD, LETTER]);
     expect(run(search)).toMatchObject([{ subject: expect.stringContaining('Failure'), thread: LETTER.subject }]);
   });

@@ -11,11 +11,11 @@ const audienceOf = (responders, more = {}) => ({ responders, editors: [ADMIN], f
 
 function newForm(options = {}) {
   const made = adapters(options);
-  const id = made.run((p) => p.forms.create('Form').links().id);
+  const id = made.run((p) => p.forms.create('Form').id);
   return {
     ...made,
     id,
-    steps: (responders, more = {}) => made.run(secure, [id, audienceOf(responders, more)]),
+    steps: (responders, more = {}) => made.run(secure, [id, audienceOf(responders, more)]).steps,
     answerers: () => EVERYONE.filter((address) => made.workspace.mayAnswer(id, address)),
   };
 }
@@ -26,6 +26,7 @@ test.each(EVERY_SWITCH)("a lab's Form is its heads' alone, or a step says otherw
   expect(steps({ people: [HEAD, GUEST, ADMIN] }, { editors: [ADMIN, OTHER] })).toEqual([
     ...(switches.emailCollectionApi === false ? [expect.stringContaining('“Verified”')] : []),
     ...(older ? [expect.stringContaining('cannot be limited')] : []),
+    ...(switches.driveTurnedOff ? [expect.stringContaining('“Restricted”')] : []),
   ]);
   expect(answerers()).toEqual(older ? EVERYONE : [HEAD, GUEST, OTHER]);
   expect([OTHER, HEAD].map((address) => workspace.accessOf(address, id))).toEqual(['writer', 'none']);
@@ -84,27 +85,55 @@ test("a refused domain is a step, and the admin's own way of letting it in stays
   expect(answerers()).toContain(GUEST);
 });
 
-test('without the Drive service, sharing is left to do by hand', () => {
-  const { run, steps } = newForm({ gasDir: WITHOUT_DRIVE });
-  expect(steps({ people: [HEAD] }, { editors: [OTHER] })).toEqual([
-    expect.stringContaining(`${OTHER} as an editor`),
-    expect.stringContaining(`the only responders: ${HEAD}`),
-  ]);
-  expect(run((p) => p.forms.inTrash())).toEqual([]);
+test.each([
+  ['without the Drive service', { gasDir: WITHOUT_DRIVE }],
+  ['with Drive apps turned off', { switches: { driveTurnedOff: true, errorLanguage: 'other' } }],
+])('%s, people are let in and out by name, and only general access is left to do by hand', (_, options) => {
+  const { workspace, run, id, steps, answerers } = newForm(options);
+  const restrict = [expect.stringContaining('“Restricted”')];
+  expect(steps({ people: [HEAD, OTHER] }, { editors: [OTHER] })).toEqual(restrict);
+  expect([answerers(), workspace.accessOf(OTHER, id)]).toEqual([[HEAD, OTHER], 'writer']);
+  expect(steps({ people: [GUEST, OTHER] }, { formerEditors: [OTHER] })).toEqual(restrict);
+  expect([answerers(), workspace.accessOf(OTHER, id)]).toEqual([[GUEST, OTHER], 'none']);
+  expect(steps({ domains: ['example.edu'] })).toEqual([expect.stringContaining('everyone at example.edu')]);
+  expect(run((p, id) => [p.forms.inTrash([id]), p.forms.find(id).isOpenToAll()], [id])).toEqual([[], false]);
+});
+
+test.each([
+  { type: 'domain', role: 'reader', grantee: 'example.edu' },
+  { type: 'domain', role: 'writer', grantee: 'example.edu' },
+  { type: 'anyone', role: 'commenter', grantee: '' },
+])('access for $type as $role is too wide for a lab, and more than students need', (permission) => {
+  const { workspace, run, id, steps, answerers } = newForm();
+  const widen = () => workspace.form(id).permissions.push({ id: 'wide', ...permission });
+  widen();
+  expect(run((p, id) => p.forms.find(id).isOpenToAll(), [id])).toBe(true);
+  expect([steps({ people: [HEAD] }), answerers()]).toEqual([[], [HEAD]]);
+  widen();
+  expect([steps({ domains: ['example.edu'] }), workspace.accessOf(STUDENT, id)]).toEqual([[], 'none']);
+  expect(answerers()).toEqual([HEAD, STUDENT, OTHER]);
+});
+
+test('a failure that may pass is told from a refusal that will not', () => {
+  const { workspace, run, id } = newForm({ switches: { anyoneForbidden: true, errorLanguage: 'other' } });
+  const forAnyone = () => run(secure, [id, audienceOf({ domains: [] })]);
+  expect(forAnyone()).toEqual({ steps: [expect.stringContaining('Anyone with the link')], passing: null });
+  workspace.outage('Drive.Permissions.create', Infinity);
+  expect(forAnyone().passing).toEqual(expect.any(String));
 });
 
 test.each([
   ['a kill', (killAt) => ({ killAt })],
   ['an error', (failAt) => ({ failAt })],
   ['an error after the effect', (failAt) => ({ failAt, failAfterEffect: true })],
-])('%s at any call gives no step, and at worst needs another try', (_, faultsAt) => {
+])('%s at any call at worst needs another try', (_, faultsAt) => {
   const { workspace, run, withEachCall, id, answerers } = newForm({ switches: { defaultAudience: 'anyone' } });
   workspace.addEditor(OTHER, id);
   const args = [id, audienceOf({ people: [HEAD] }, { formerEditors: [OTHER] })];
   for (const { value } of withEachCall(faultsAt, secure, args))
-    expect([value ?? run(secure, args), answerers(), workspace.form(id).emailCollection]).toEqual([
-      [],
-      [HEAD],
-      'VERIFIED',
-    ]);
+    expect([
+      (value?.passing === null ? value : run(secure, args)).steps,
+      answerers(),
+      workspace.form(id).emailCollection,
+    ]).toEqual([[], [HEAD], 'VERIFIED']);
 });

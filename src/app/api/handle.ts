@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { IS_A_COPY } from '../admin/set-up';
 import { oneOf, text } from '../commands/fields';
+import { adviceFor } from '../execution/advice';
 import { messageOf, Obstacle } from '../execution/errors';
 import type { Execution } from '../execution/execution';
 import { logFailure } from '../execution/log';
@@ -23,9 +24,7 @@ function explain(execution: Execution, error: unknown): { code: string; message:
   if (error instanceof Obstacle) return { code: error.code, message: error.message };
   const said = messageOf(error);
   logFailure(execution, 'sidebar', said);
-  const advice = /googleapis\.com\/auth/.test(said)
-    ? 'Choose Set up in the DRAP menu, allow what Google asks, and try again.'
-    : 'It is safe to try again.';
+  const advice = adviceFor(execution, error) ?? 'It is safe to try again.';
   return { code: 'fault', message: `That did not go through. ${advice} Google said: ${said}` };
 }
 

@@ -34,7 +34,11 @@ export function viewOf(execution: Execution, asked?: number): View {
     catalog: drafts.some(({ endedAt }) => endedAt === null) ? null : catalogSummary(execution),
     health: healthOf(execution, state),
     damage,
-    publicRecord: { wanted: properties.get('publicWanted') ?? false, url: record?.audience ? record.url : null },
+    publicRecord: {
+      wanted: properties.get('publicWanted') ?? false,
+      url: record?.audience ? record.url : null,
+      ...(record?.steps?.length && { steps: record.steps }),
+    },
     drafts,
     draft: state && draftView(execution, state),
   };

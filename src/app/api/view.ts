@@ -47,7 +47,8 @@ export interface View {
   health: Health;
   /** Set while a ledger is damaged. The draft is stopped, and `draft` is `null`. */
   damage: DamageReport | null;
-  publicRecord: { wanted: boolean; url: string | null };
+  /** `steps`: what an admin must do by hand before others can open it, if anything. */
+  publicRecord: { wanted: boolean; url: string | null; steps?: string[] };
   /** Every draft in this Sheet, oldest first. */
   drafts: { id: number; phase: Phase; endedAt: number | null }[];
   draft: DraftView | null;

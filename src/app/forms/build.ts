@@ -3,32 +3,26 @@ import { stateOf } from '../ledger/read';
 import { commit, record } from '../ledger/write';
 import type { LedgerEvent } from '../state/events';
 import { formOf } from '../state/evolve-forms';
-import { fingerprintOf } from '../state/fingerprint';
 import type { FormRecord } from '../state/form-record';
+import { forEachForm } from './for-each-form';
 import { reach } from './reach';
+import { needsSharing, secure } from './share';
 import { frameOf } from './wanted';
 
 /** Sees that these labs' Forms exist, are shared and are linked. `null` stands for registration. */
 export function buildForms(execution: Execution, draft: number, labs: Iterable<string | null>): void {
   let linked = false;
-  for (const lab of labs) {
-    // A Form that turns out to be gone is made again.
-    for (let gone = true; gone;) {
-      const known = formOf(stateOf(execution, draft), lab) ?? create(execution, draft, lab);
-      linked ||= !known.linked;
-      gone = !complete(execution, draft, known);
-    }
-  }
-  // A submit trigger may not serve Forms that were linked after it was made.
-  if (linked) execution.platform.triggers.renewSubmit();
-}
-
-/** Closed Forms hold people's responses too, so they also follow a change of admins or heads. None is made again. */
-export function shareForms(execution: Execution, draft: number): void {
-  for (const known of [...stateOf(execution, draft).forms.values()]) {
-    if (known.audience === fingerprintOf(frameOf(execution, stateOf(execution, draft).draft, known.lab))) continue;
-    checkTime(execution);
-    if (reach(execution, draft, known)) record(execution, draft, [secure(execution, draft, known)]);
+  try {
+    forEachForm(labs, (lab) => {
+      // A Form that turns out to be gone is made again.
+      for (let gone = true; gone;) {
+        const known = formOf(stateOf(execution, draft), lab) ?? create(execution, draft, lab);
+        gone = !complete(execution, draft, known, () => (linked = true));
+      }
+    });
+  } finally {
+    // A submit trigger may not serve Forms that were linked after it was made.
+    if (linked) execution.platform.triggers.renewSubmit();
   }
 }
 
@@ -36,7 +30,7 @@ export function shareForms(execution: Execution, draft: number): void {
 function create(execution: Execution, draft: number, lab: string | null): FormRecord {
   checkTime(execution);
   const { title } = frameOf(execution, stateOf(execution, draft).draft, lab);
-  const { id, url, editUrl } = execution.platform.forms.create(`${title} (draft ${draft})`).links();
+  const { id, url, editUrl } = execution.platform.forms.create(`${title} (draft ${draft})`);
   const created = commit(execution, draft, ({ state, add }) => {
     if (!formOf(state, lab)) add({ type: 'form-created', form: id, lab, url, editUrl });
     return formOf(state, lab);
@@ -46,29 +40,23 @@ function create(execution: Execution, draft: number, lab: string | null): FormRe
 }
 
 /** False if the Form is gone. */
-function complete(execution: Execution, draft: number, known: FormRecord): boolean {
-  const frame = frameOf(execution, stateOf(execution, draft).draft, known.lab);
+function complete(execution: Execution, draft: number, known: FormRecord, onLink: () => void): boolean {
   const events: LedgerEvent[] = [];
-  if (known.audience !== fingerprintOf(frame) || !known.linked) {
+  const unshared = needsSharing(execution, draft, known);
+  if (unshared || !known.linked) {
     checkTime(execution);
     const form = reach(execution, draft, known);
     if (!form) return false;
-    if (known.audience !== fingerprintOf(frame)) events.push(secure(execution, draft, known));
+    // The older kind of Form knows nothing of publishing, and starts open.
+    if (unshared && !known.content) form.close();
+    if (unshared) events.push(secure(execution, draft, known));
+    if (!known.linked) onLink();
     if (!known.linked && !form.isLinked()) form.link();
   }
   const tab = known.tab ?? hideResponseTab(execution, known);
   if (!known.linked || tab !== known.tab) events.push({ type: 'form-linked', form: known.id, tab });
   record(execution, draft, events);
   return true;
-}
-
-export function secure(execution: Execution, draft: number, known: FormRecord): LedgerEvent {
-  const frame = frameOf(execution, stateOf(execution, draft).draft, known.lab);
-  const { title, confirmation, audience } = frame;
-  const formerEditors = known.editors.filter((email) => !audience.editors.includes(email));
-  const steps =
-    execution.platform.forms.find(known.id)?.secure(title, confirmation, { ...audience, formerEditors }) ?? [];
-  return { type: 'form-shared', form: known.id, audience: fingerprintOf(frame), editors: audience.editors, steps };
 }
 
 /** The tab's id; `null` if it has not appeared yet. Its link holds the Form's id, or the id of its public page. */

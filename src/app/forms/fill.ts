@@ -1,5 +1,6 @@
-import type { Form, Item } from '../ports/forms';
-import type { ItemPlan } from '../ports/forms';
+import { checkTime, timeLeft, type Execution } from '../execution/execution';
+import type { Form, Item, ItemPlan } from '../ports/forms';
+import type { LedgerEvent } from '../state/events';
 import { fingerprint, fingerprintOf } from '../state/fingerprint';
 import type { FormContent, FormPlan, FormRecord, PlacedItem } from '../state/form-record';
 import { OWN_TITLES } from './lab';
@@ -17,7 +18,13 @@ export function holds({ content }: FormRecord, { opening, description, items }: 
  * Makes a Form hold its plan, and touches no question that an admin added. It can be cut off and run again.
  * The items with a key in `rewrite` are written although they are thought to be right.
  */
-export function fill(form: Form, known: FormRecord, plan: FormPlan, rewrite: string[] = []): FormContent {
+export function fill(
+  execution: Execution,
+  form: Form,
+  known: FormRecord,
+  plan: FormPlan,
+  rewrite: string[] = [],
+): FormContent {
   const sameOpening = known.content?.opening === plan.opening;
   if (!sameOpening) form.close();
   const present = form.items();
@@ -27,7 +34,9 @@ export function fill(form: Form, known: FormRecord, plan: FormPlan, rewrite: str
     const id = earlier.get(item.key)?.id;
     return present.find((other) => other.id === id) ?? adopt(strangers, item);
   });
-  for (const item of present) {
+  // Last to first, so that no deletion moves an item that is still to go.
+  for (const item of [...present].reverse()) {
+    checkTime(execution);
     const own =
       known.items.has(item.id) || (known.lab !== null && !found.includes(item) && OWN_TITLES.test(item.title()));
     if (own && !found.includes(item)) item.remove();
@@ -35,6 +44,7 @@ export function fill(form: Form, known: FormRecord, plan: FormPlan, rewrite: str
   const inOrder = found.every((item) => !item);
   let previous: Item | null = null;
   const items = plan.items.map((wanted, i): PlacedItem => {
+    checkTime(execution);
     const item = found[i] ?? form.add(wanted);
     const was = earlier.get(wanted.key);
     const placed = { key: wanted.key, id: item.id, fingerprint: fingerprintOf(wanted) };
@@ -43,12 +53,33 @@ export function fill(form: Form, known: FormRecord, plan: FormPlan, rewrite: str
       item.write(wanted);
     if (!kept && !inOrder) item.moveAfter(previous);
     previous = item;
-    const entry = kept ? was.entry : known.lab === null ? item.entry(wanted) : undefined;
-    return entry === undefined ? placed : { ...placed, entry };
+    return kept && was.entry !== undefined ? { ...placed, entry: was.entry } : placed;
   });
   const description = fingerprint(plan.description);
   if (known.content?.description !== description) form.describe(plan.description);
   return { opening: plan.opening, description, items };
+}
+
+/** Only students are sent prefilled links. */
+export function lacksEntries({ lab, content }: FormRecord): boolean {
+  return lab === null && content !== null && content.items.some(({ entry }) => entry === undefined);
+}
+
+/** Reads the link parameters of a Form that holds its plan and is open. Where Google tells none, there is no event. */
+export function readEntries(execution: Execution, form: Form, known: FormRecord, plan: FormPlan): LedgerEvent[] {
+  if (!known.content || !lacksEntries(known)) return [];
+  const present = new Map(form.items().map((item) => [item.id, item]));
+  const items = [...known.content.items];
+  let changed = false;
+  for (const [i, wanted] of plan.items.entries()) {
+    const placed = items[i];
+    if (!placed || placed.entry !== undefined) continue;
+    const entry = timeLeft(execution) > 0 ? present.get(placed.id)?.entry(wanted) : undefined;
+    if (entry === undefined) break;
+    items[i] = { ...placed, entry };
+    changed = true;
+  }
+  return changed ? [{ type: 'form-filled', form: known.id, content: { ...known.content, items } }] : [];
 }
 
 /** An item that a fill added before it was cut off, or that an admin typed in again, is used instead of doubled. */

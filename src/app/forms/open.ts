@@ -3,59 +3,80 @@ import { stateOf } from '../ledger/read';
 import { record } from '../ledger/write';
 import type { LedgerEvent } from '../state/events';
 import { formOf } from '../state/evolve-forms';
-import type { FormPlan } from '../state/form-record';
+import type { FormPlan, FormRecord } from '../state/form-record';
 import { buildForms } from './build';
-import { fill, holds } from './fill';
+import { fill, holds, lacksEntries, readEntries } from './fill';
 import { reach } from './reach';
-import { repairAudience, takeFromTrash } from './repair';
+import { repairAudience } from './repair';
+import { needsSharing } from './share';
+import { takeFromTrash } from './trash';
 import { wantedForms } from './wanted';
 
 const BATCH = 10;
 
-/** Fills and opens the Forms that people should be answering now. */
+type Step = (execution: Execution, draft: number, known: FormRecord, plan: FormPlan) => LedgerEvent[];
+
+/** Fills and opens the Forms that people should be answering now. One that fails holds up no other. */
 export function openForms(execution: Execution, draft: number): void {
   const wanted = wantedForms(execution, stateOf(execution, draft).draft);
-  buildForms(execution, draft, wanted.keys());
-  const behind = [...wanted].filter(([lab, plan]) => {
-    const known = formOf(stateOf(execution, draft), lab);
-    return known && (!holds(known, plan) || (!known.open && known.steps.length === 0));
-  });
-  if (behind.length > 0) takeFromTrash(execution, draft);
   const failures: unknown[] = [];
-  for (let next = 0; next < behind.length; next += BATCH) {
+  const attempt = (act: () => void): void => {
+    try {
+      act();
+    } catch (error) {
+      failures.push(error);
+    }
+  };
+  const builtForm = (lab: string | null): FormRecord | undefined => {
+    const known = formOf(stateOf(execution, draft), lab);
+    return known?.linked && !needsSharing(execution, draft, known) ? known : undefined;
+  };
+  const behind = (): [string | null, FormPlan][] =>
+    [...wanted].filter(([lab, plan]) => {
+      const known = builtForm(lab);
+      return known && (!holds(known, plan) || (!known.open && known.steps.length === 0));
+    });
+
+  attempt(() => buildForms(execution, draft, wanted.keys()));
+  attempt(() => {
+    if (behind().length > 0 && takeFromTrash(execution, draft).replaced) buildForms(execution, draft, wanted.keys());
+  });
+  const todo = behind();
+  for (let next = 0; next < todo.length; next += BATCH) {
     checkTime(execution);
-    const batch = behind.slice(next, next + BATCH);
     // What a Form holds is recorded before anyone can answer it.
-    for (const step of [fillOne, openOne]) {
-      const events = batch.flatMap(([lab, plan]) => {
-        try {
-          return step(execution, draft, lab, plan);
-        } catch (error) {
-          // One lab's Form holds up no other's.
-          failures.push(error);
-          return [];
-        }
-      });
+    for (const step of [fillOne, openOne, learnEntries]) {
+      const events: LedgerEvent[] = [];
+      for (const [lab, plan] of todo.slice(next, next + BATCH)) {
+        const known = builtForm(lab);
+        if (known && timeLeft(execution) > 0) attempt(() => events.push(...step(execution, draft, known, plan)));
+      }
       record(execution, draft, events);
     }
   }
   if (failures.length > 0) throw failures[0];
-  if (behind.length > 0) checkTime(execution);
+  if (todo.length > 0) checkTime(execution);
 }
 
-function fillOne(execution: Execution, draft: number, lab: string | null, plan: FormPlan): LedgerEvent[] {
-  const known = formOf(stateOf(execution, draft), lab);
-  if (!known || holds(known, plan) || timeLeft(execution) <= 0) return [];
-  const form = reach(execution, draft, known);
-  return form ? [{ type: 'form-filled', form: known.id, content: fill(form, known, plan) }] : [];
-}
+const fillOne: Step = (execution, draft, known, plan) => {
+  const form = holds(known, plan) ? null : reach(execution, draft, known);
+  return form ? [{ type: 'form-filled', form: known.id, content: fill(execution, form, known, plan) }] : [];
+};
 
-function openOne(execution: Execution, draft: number, lab: string | null, plan: FormPlan): LedgerEvent[] {
-  const known = formOf(stateOf(execution, draft), lab);
-  if (!known || known.open || known.steps.length > 0 || !holds(known, plan)) return [];
+const openOne: Step = (execution, draft, known, plan) => {
+  if (known.open || known.steps.length > 0 || !holds(known, plan)) return [];
   const form = reach(execution, draft, known);
   if (!form) return [];
   form.open();
-  // Checked afterwards, since publishing may be what gives a Form its default audience.
-  return [...repairAudience(execution, draft, form, known), { type: 'form-opened', form: known.id }];
-}
+  // Both come afterwards: publishing may be what gives a Form its link, and its default audience.
+  const url = form.url();
+  return [
+    ...repairAudience(execution, draft, form, known),
+    { type: 'form-opened', form: known.id, ...(url !== known.url && { url }) },
+  ];
+};
+
+const learnEntries: Step = (execution, draft, known, plan) => {
+  const form = known.open && holds(known, plan) && lacksEntries(known) ? reach(execution, draft, known) : null;
+  return form ? readEntries(execution, form, known, plan) : [];
+};

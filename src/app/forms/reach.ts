@@ -22,7 +22,12 @@ export function reach(execution: Execution, draft: number, record: FormRecord): 
       'form-unreadable',
       `${formName(stateOf(execution, draft).draft, record.lab)} cannot be opened from your account, so responses in it might be missed. See that your address is among the admins in Settings, and try again in a few minutes.`,
     );
-  const unread = Math.max(0, (rowsOf(execution, record) ?? 0) - record.judged);
+  giveUp(execution, draft, record, Math.max(0, (rowsOf(execution, record) ?? 0) - record.judged));
+  return null;
+}
+
+/** Records that a Form is lost, with this many responses that were never read. */
+export function giveUp(execution: Execution, draft: number, record: FormRecord, unread: number): void {
   // The tab is now the only trace of responses that were never read.
   if (unread > 0 && record.tab !== null) execution.platform.book.byId(record.tab)?.setHidden(false);
   commit(execution, draft, ({ state, add }) => {
@@ -36,5 +41,4 @@ export function reach(execution: Execution, draft: number, record: FormRecord): 
         message: 'The registration Form was lost with unread submissions.',
       });
   });
-  return null;
 }

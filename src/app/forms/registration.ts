@@ -5,6 +5,7 @@ import type { Filled } from '../ports/forms';
 import type { ItemPlan } from '../ports/forms';
 import type { FormPlan, FormRecord } from '../state/form-record';
 import type { Settings } from '../state/settings';
+import { lacksEntries } from './fill';
 
 const LONGEST_LINK = 1900;
 /** Any other upload, such as a transcript, is not for heads to see. */
@@ -70,7 +71,9 @@ export function prefilledLink(
   draft: Draft,
   { givenName, familyName, number, choices }: Submission,
 ): { url: string; withNotes: boolean } | null {
-  const entries = new Map(form.content?.items.map(({ key, entry }) => [key, entry]));
+  // A link that lacked some answers would lose them for whoever trusts it.
+  if (!form.content || lacksEntries(form)) return null;
+  const entries = new Map(form.content.items.map(({ key, entry }) => [key, entry]));
   const link = (withNotes: boolean): string => {
     const ranking = choices.flatMap(({ lab, note }, i) => [
       [`choice-${i + 1}`, draft.labs.get(lab)?.name],

@@ -4,23 +4,20 @@ import { record } from '../ledger/write';
 import type { Form } from '../ports/forms';
 import type { LedgerEvent } from '../state/events';
 import type { FormPlan, FormRecord } from '../state/form-record';
-import { secure } from './build';
-import { fill, holds } from './fill';
+import { fill, holds, readEntries } from './fill';
+import { secure } from './share';
 import { formName, wantedForms } from './wanted';
 
-function repaired(execution: Execution, draft: number, { id, lab }: FormRecord, story: string): LedgerEvent {
-  return { type: 'form-repaired', form: id, lab, what: `${formName(stateOf(execution, draft).draft, lab)} ${story}` };
-}
-
-/** A Form in the trash looks open to a script, and takes no responses. */
-export function takeFromTrash(execution: Execution, draft: number): void {
-  const { forms } = execution.platform;
-  for (const id of forms.inTrash()) {
-    const known = stateOf(execution, draft).forms.get(id);
-    if (!known) continue;
-    forms.takeFromTrash(id);
-    record(execution, draft, [repaired(execution, draft, known, 'was in the trash, and has been taken out.')]);
-  }
+/** `tookNoAnswers`: until now it could not be answered, or not so that the answer counted. */
+export function repaired(
+  execution: Execution,
+  draft: number,
+  { id, lab }: FormRecord,
+  story: string,
+  tookNoAnswers = false,
+): LedgerEvent {
+  const what = `${formName(stateOf(execution, draft).draft, lab)} ${story}`;
+  return { type: 'form-repaired', form: id, lab, what, ...(tookNoAnswers && { tookNoAnswers }) };
 }
 
 /** Undoes what was changed by hand in the Forms that have just been read. Choices are compared in those that are `suspect`. */
@@ -38,6 +35,8 @@ export function repairForms(execution: Execution, draft: number, read: Set<strin
       ...repairFrame(execution, draft, form, known),
     ];
     record(execution, draft, events);
+    const now = stateOf(execution, draft).forms.get(id);
+    if (now) record(execution, draft, readEntries(execution, form, now, plan));
   }
 }
 
@@ -58,6 +57,7 @@ function repairItems(
   });
   if (faulty.length === 0) return [];
   const content = fill(
+    execution,
     form,
     known,
     plan,
@@ -65,27 +65,32 @@ function repairItems(
   );
   return [
     { type: 'form-filled', form: known.id, content },
-    ...faulty.map(({ story }) => repaired(execution, draft, known, story)),
+    ...faulty.map(({ story }) => repaired(execution, draft, known, story, true)),
   ];
 }
 
-/** A lab's Form shows its candidates and their notes. Sharing that an admin was asked to do by hand is left as it is. */
+/** A lab's Form shows its candidates and their notes. */
 export function repairAudience(execution: Execution, draft: number, form: Form, known: FormRecord): LedgerEvent[] {
-  if (known.lab === null || known.stepsDone.length > 0 || !form.isOpenToAll()) return [];
+  if (known.lab === null || !form.isOpenToAll()) return [];
+  const shared = secure(execution, draft, known);
   const story = 'could be opened by people other than its heads, and has been limited to them again.';
-  return [secure(execution, draft, known), repaired(execution, draft, known, story)];
+  if (!form.isOpenToAll()) return [shared, repaired(execution, draft, known, story)];
+  // Google refuses, which takes a step by hand. An admin is asked for that once.
+  return shared.steps.every((step) => [...known.steps, ...known.stepsDone].includes(step)) ? [] : [shared];
 }
 
 function repairFrame(execution: Execution, draft: number, form: Form, known: FormRecord): LedgerEvent[] {
   const events = repairAudience(execution, draft, form, known);
-  if (!form.isSecure())
+  if (!form.isSecure()) {
+    const unverified = !form.verifiesSenders();
     events.push(
       secure(execution, draft, known),
-      repaired(execution, draft, known, 'had its response settings changed, which have been put back.'),
+      repaired(execution, draft, known, 'had its response settings changed, which have been put back.', unverified),
     );
+  }
   if (!form.isOpen()) {
     form.open();
-    events.push(repaired(execution, draft, known, 'had been closed by hand, and has been opened again.'));
+    events.push(repaired(execution, draft, known, 'had been closed by hand, and has been opened again.', true));
   }
   if (known.linked && !form.isLinked()) {
     if (known.tab !== null) execution.platform.book.byId(known.tab)?.remove();

@@ -12,7 +12,7 @@ export interface Item {
   title(): string;
   choices(): string[];
   write(plan: ItemPlan): void;
-  /** The link parameter that prefills it. */
+  /** The link parameter that prefills it. Google may not tell it before the Form has been opened. */
   entry(plan: ItemPlan): string | undefined;
   moveAfter(other: Item | null): void;
   remove(): void;
@@ -32,15 +32,23 @@ export interface Response {
   read(): Filled;
 }
 
+export interface Secured {
+  /** What a person must do instead. */
+  steps: string[];
+  /** What Google said of a failure that may pass, after which another try may leave fewer steps. */
+  passing: string | null;
+}
+
 export interface Form {
-  links(): { id: string; url: string; editUrl: string };
-  /** Sets what never changes with the rounds, reads it back, and returns what a person must do instead. */
-  secure(title: string, confirmation: string, audience: Audience): string[];
+  /** Only once it has been opened. */
+  url(): string;
+  /** Sets what never changes with the rounds, and reads it back. */
+  secure(title: string, confirmation: string, audience: Audience): Secured;
   /** Whether addresses are still collected as verified, as far as a script can tell, and responses cannot be edited or seen. */
   isSecure(): boolean;
   /** False if people type their addresses, or give none. */
   verifiesSenders(): boolean;
-  /** Whether a whole domain, or anyone who has the link, may answer it. */
+  /** Whether a whole domain, or anyone who has the link, has any access to it. */
   isOpenToAll(): boolean;
   isLinked(): boolean;
   link(): void;
@@ -56,12 +64,14 @@ export interface Form {
 }
 
 export interface Forms {
-  /** Unpublished. */
-  create(name: string): Form;
+  /** Unpublished, if Google allows. `url` leads to its page, and serves until the Form can be asked for its own. */
+  create(name: string): { id: string; url: string; editUrl: string };
   /** `null` if it is gone, or this person may not edit it. Any other failure throws. */
   find(id: string): Form | null;
-  inTrash(): string[];
-  takeFromTrash(id: string): void;
+  /** Those of these Forms that are in anyone's trash, or gone. */
+  inTrash(ids: string[]): string[];
+  /** False if this person may not. */
+  takeFromTrash(id: string): boolean;
 }
 
 /** One question, or heading, as it should be. `key` is the product's name for it, such as `choice-2`. */

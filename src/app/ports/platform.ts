@@ -11,6 +11,12 @@ export interface Store {
   remove(key: string): void;
 }
 
+/**
+ * Why a call to Google failed. `consent`: a scope has not been allowed. `no-drive`: the organisation has turned Drive
+ * apps off, or the script lacks the service. `refused` and `gone` last. All else is `passing`, and worth another try.
+ */
+export type Cause = 'consent' | 'no-drive' | 'refused' | 'gone' | 'passing';
+
 export interface Lock {
   take(waitMilliseconds: number): boolean;
   release(): void;
@@ -33,8 +39,11 @@ export interface Files {
   createBook(name: string): Book;
   /** `null` if it is gone, or this person may not edit it. */
   findBook(id: string): Book | null;
-  /** Lets these domains view a file; with none, anyone who has its link. Only `editors` may change it. */
-  publish(id: string, domains: string[], editors: string[]): void;
+  /**
+   * Lets these domains view a file; with none, anyone who has its link. Only `editors` may change it. Returns what a
+   * person must do instead, where Google refuses for good.
+   */
+  publish(id: string, domains: string[], editors: string[]): string[];
   /** Gives and takes away people's right to view a file. A file that is gone needs neither. */
   setViewers(id: string, viewers: string[], former: string[]): void;
   url(id: string): string;
@@ -58,12 +67,18 @@ export interface Platform {
   me(): string;
   uuid(): string;
   missingScopes(): string[];
+  /** False if the script was installed with the manifest that leaves Gmail out. */
+  asksForGmail(): boolean;
+  /** For whatever one of these ports has thrown. */
+  causeOf(error: unknown): Cause;
   /** In the Sheet's zone, by a Java date pattern. */
   formatTime(time: number, pattern: string): string;
   log(entry: Record<string, string | number>): void;
   openDialog(page: DialogPage, draft: number): void;
   /** Applies the writes that Sheets has buffered. */
   flush(): void;
+  /** Flushes even with no write waiting, after which no read shows what an earlier one saw. */
+  refresh(): void;
   store: Store;
   /** Spans all users. */
   ledgerLock: Lock;

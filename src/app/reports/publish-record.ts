@@ -36,8 +36,8 @@ export function publishRecord(execution: Execution, shown: WorkerNotes['shown'])
   const editors = adminsOf(execution).sort();
   const audience = fingerprintOf([domains, editors]);
   if (!record || record.audience === audience) return;
-  platform.files.publish((book ?? openRecord(execution)).id(), domains, editors);
-  properties.set({ publicRecord: { ...(properties.get('publicRecord') ?? record), audience } });
+  const steps = platform.files.publish((book ?? openRecord(execution)).id(), domains, editors);
+  properties.set({ publicRecord: { ...(properties.get('publicRecord') ?? record), audience, steps } });
 }
 
 /** Made again if it is gone. */

@@ -178,6 +178,7 @@ const SENTENCES: { [T in LedgerEvent['type']]: Sentence<T> | null } = {
   'ledger-opened': null,
   'form-created': null,
   'form-shared': null,
+  'form-sharing-failed': null,
   'form-linked': null,
   'form-filled': null,
   'form-opened': null,

@@ -35,13 +35,17 @@ export type WorkEvent =
   | ({ type: 'command-deferred'; id: string; madeAt: number } & MeantCommand)
   | { type: 'command-settled'; id: string; command: AdminCommand['type']; by: string; refusal: string | null }
   | { type: 'form-created'; form: string; lab: string | null; url: string; editUrl: string }
-  | { type: 'form-shared'; form: string; audience: string; editors: string[]; steps: string[] }
+  /** `failing`: the steps come of failures that may yet pass. */
+  | { type: 'form-shared'; form: string; audience: string; editors: string[]; steps: string[]; failing?: true }
+  | { type: 'form-sharing-failed'; form: string }
   | { type: 'form-steps-confirmed'; form: string }
   | { type: 'form-linked'; form: string; tab: number | null }
   | { type: 'form-filled'; form: string; content: FormContent }
   /** `what` is a sentence. `tookNoAnswers`: until now, nobody could answer it. */
   | { type: 'form-repaired'; form: string; lab: string | null; what: string; tookNoAnswers?: true }
-  | { type: 'form-opened' | 'form-closed' | 'form-unlinked'; form: string }
+  /** `url` is its link, if that is not the one known so far. */
+  | { type: 'form-opened'; form: string; url?: string }
+  | { type: 'form-closed' | 'form-unlinked'; form: string }
   | { type: 'form-lost'; form: string; lab: string | null; unread: number }
   | { type: 'photo-shared'; file: string; readers: string[] }
   | { type: 'roster-reminded'; count: number }

@@ -1,3 +1,4 @@
+import { UnknownEvent } from '../../draft/evolve';
 import type { WorkEvent } from './events';
 import type { FormRecord } from './form-record';
 import type { State } from './state';
@@ -28,7 +29,7 @@ export function evolveForms(state: State, event: FormEvent, at: number): void {
 }
 
 function newRecord({ form: id, lab, url, editUrl }: FormEvent & { type: 'form-created' }): FormRecord {
-  const unshared = { audience: null, editors: [], steps: [], stepsDone: [] };
+  const unshared = { audience: null, editors: [], steps: [], stepsDone: [], sharedAt: null, failingSince: null };
   const unused = { content: null, items: new Map(), open: false, live: false, judged: 0, judgedUpTo: 0 };
   return { id, lab, url, editUrl, linked: false, tab: null, ...unshared, ...unused };
 }
@@ -39,10 +40,16 @@ function change(state: State, form: FormRecord, event: FormEvent, at: number): v
       form.audience = event.audience;
       form.editors = event.editors;
       form.steps = event.steps.filter((step) => !form.stepsDone.includes(step));
+      form.sharedAt = at;
+      form.failingSince = event.failing ? (form.failingSince ?? at) : null;
+      return;
+    case 'form-sharing-failed':
+      form.failingSince ??= at;
       return;
     case 'form-steps-confirmed':
       form.stepsDone = [...form.stepsDone, ...form.steps];
       form.steps = [];
+      form.failingSince = null;
       return;
     case 'form-linked':
     case 'form-unlinked':
@@ -56,8 +63,11 @@ function change(state: State, form: FormRecord, event: FormEvent, at: number): v
       for (const { id, key } of event.content.items) form.items.set(id, { key, opening: event.content.opening });
       return;
     case 'form-opened':
+      form.open = form.live = true;
+      form.url = event.url ?? form.url;
+      return;
     case 'form-closed':
-      form.open = form.live = event.type === 'form-opened';
+      form.open = form.live = false;
       return;
     case 'form-repaired':
       state.repairs.push({ at, what: event.what });
@@ -67,7 +77,7 @@ function change(state: State, form: FormRecord, event: FormEvent, at: number): v
       state.formLostAt.set(form.lab, at);
       return;
     default:
-      throw new Error(`The event ${event.type} is unknown.`);
+      throw new UnknownEvent(event.type);
   }
 }
 

@@ -34,6 +34,9 @@ export interface FormRecord {
   /** What is left to do by hand, and what an admin has said is done. */
   steps: string[];
   stepsDone: string[];
+  /** When it was last shared, and since when that has met failures that may pass. */
+  sharedAt: number | null;
+  failingSince: number | null;
   linked: boolean;
   /** The id of its response tab, once that has been found. */
   tab: number | null;

@@ -1,4 +1,5 @@
 import { shorten } from '../../draft/text';
+import { adviceFor } from '../execution/advice';
 import { isObstacle, messageOf, Obstacle } from '../execution/errors';
 import { timeLeft, WORKING_TIME, type Execution } from '../execution/execution';
 import { logFailure } from '../execution/log';
@@ -55,22 +56,13 @@ export function runTasks(
 
 function explain(execution: Execution, { name, doing }: Task, error: unknown): Explanation {
   if (!(error instanceof Obstacle))
-    return { code: name, message: `${doing} failed, and will be tried again. ${advice(execution, messageOf(error))}` };
+    return { code: name, message: `${doing} failed, and will be tried again. ${advice(execution, error)}` };
   const { code, message } = error;
   return { code: code === 'fault' ? name : code, message, ...(code === 'damaged' && { treatment: 'unlisted' }) };
 }
 
-function advice(execution: Execution, said: string): string {
-  return lacksConsent(execution, said)
-    ? 'The operator must choose DRAP → Set up, and allow what Google asks.'
-    : `Google said: ${shorten(said, 200)}`;
-}
-
-/** Errors come in the account's language, but the address of a scope does not. Gmail's may be left out on purpose. */
-function lacksConsent({ platform }: Execution, said: string): boolean {
-  try {
-    return said.includes('googleapis.com/auth') || platform.missingScopes().some((scope) => !scope.includes('gmail'));
-  } catch {
-    return false;
-  }
+function advice(execution: Execution, error: unknown): string {
+  if (execution.platform.causeOf(error) === 'consent')
+    return 'The operator must choose DRAP → Set up, and allow what Google asks.';
+  return adviceFor(execution, error) ?? `Google said: ${shorten(messageOf(error), 200)}`;
 }

@@ -1,10 +1,11 @@
-import { messageOf } from '../../app/execution/errors';
 import type { Book } from '../../app/ports/book';
 import type { Files } from '../../app/ports/platform';
+import { unless } from '../failure';
 import { googleBook } from '../sheets/book';
 import type { WriteBuffer } from '../sheets/buffer';
-import { grant, granteeOf, linkReaders, mayEdit, permissionsOf, person, revoke } from './permissions';
-import { openUnlessGone, statusOf } from './service';
+import { grant, granteeOf, isGeneral, linkReaders, mayEdit, permissionsOf, person, revoke } from './permissions';
+import type { Permission } from './permissions';
+import { openUnlessGone } from './service';
 
 export function googleFiles(book: Book, buffer: WriteBuffer): Files {
   const opened = new Map<string, Book>();
@@ -32,27 +33,38 @@ export function googleFiles(book: Book, buffer: WriteBuffer): Files {
 }
 
 /** People with whom an admin has shared it by name, to view, keep their access. */
-function publish(id: string, domains: string[], editors: string[]): void {
-  const wanted = linkReaders(domains);
-  const all = permissionsOf(id);
+function publish(id: string, domains: string[], editors: string[]): string[] {
+  const all = unless(['no-drive', 'refused'], () => permissionsOf(id));
+  if (!all) return [viewerStep(domains), `Press Share, and see that its editors are ${editors.join(', ')}.`];
   const people = all.filter((permission) => permission.type === 'user' && mayEdit(permission));
   for (const permission of people)
     if (permission.role === 'writer' && !editors.includes(granteeOf(permission)))
       ifPossible(() => revoke(id, permission));
   for (const editor of editors)
     if (!people.map(granteeOf).includes(editor)) ifPossible(() => grant(id, person(editor, 'writer')));
-  const held = all.filter(({ type }) => type === 'anyone' || type === 'domain');
-  for (const permission of held) if (!wanted.map(granteeOf).includes(granteeOf(permission))) revoke(id, permission);
-  for (const permission of wanted) if (!held.map(granteeOf).includes(granteeOf(permission))) grant(id, permission);
+
+  const wanted = linkReaders(domains);
+  const general = all.filter(isGeneral);
+  const viewers = general.filter((permission) => !mayEdit(permission));
+  const lacking = (list: Permission[], others: Permission[]): Permission[] =>
+    list.filter((permission) => !others.map(granteeOf).includes(granteeOf(permission)));
+  const revoked = (permission: Permission): boolean => ifPossible(() => revoke(id, permission));
+  // Where Drive refuses the wanted viewers, an admin lets them in another way, and that must not be undone.
+  const done =
+    general.filter(mayEdit).every(revoked) &&
+    lacking(wanted, viewers).every((permission) => ifPossible(() => grant(id, permission))) &&
+    lacking(viewers, wanted).every(revoked);
+  return done ? [] : [viewerStep(domains)];
 }
 
-/** A refusal that will never pass, such as an address with no Google account, must not hold up the other files. */
-function ifPossible(change: () => void): void {
-  try {
-    change();
-  } catch (error) {
-    if (![400, 403, 404].includes(statusOf(error)) || /limit|quota/i.test(messageOf(error))) throw error;
-  }
+function viewerStep(domains: string[]): string {
+  const who = domains.length === 0 ? 'anyone with the link' : `everyone at ${domains.join(' and ')}`;
+  return `Press Share, and under “General access” make ${who} a viewer. If that is not offered, choose your organisation.`;
+}
+
+/** Whether it was done. A lasting refusal, such as of an address with no Google account, must not hold up the rest. */
+function ifPossible(change: () => unknown): boolean {
+  return unless(['refused', 'gone'], () => [change()]) !== undefined;
 }
 
 function setViewers(id: string, viewers: string[], former: string[]): void {

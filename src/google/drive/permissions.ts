@@ -27,6 +27,11 @@ export function granteeOf({ emailAddress, domain }: Permission): string {
   return (emailAddress ?? domain ?? '').toLowerCase();
 }
 
+/** For a whole domain, or for anyone who has the link. */
+export function isGeneral({ type }: Permission): boolean {
+  return type === 'anyone' || type === 'domain';
+}
+
 export function mayEdit({ role }: Permission): boolean {
   return role !== 'reader' && role !== 'commenter';
 }

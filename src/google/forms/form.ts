@@ -1,35 +1,40 @@
 import type { Book } from '../../app/ports/book';
 import type { Form } from '../../app/ports/forms';
 import { edit, once, unlessRefused } from '../calls';
+import { startAttempts } from './attempts';
 import { addItem, foundItem } from './item';
 import { googleResponse } from './response';
 import { applySettings, settingsHold, verifiesSenders } from './settings';
-import { isOpenToAll, share } from './sharing';
+import { isOpenToAll, share, type SharedForm } from './sharing';
 
 export function googleForm(form: GoogleAppsScript.Forms.Form, id: string, book: Book): Form {
   // The publish methods throw on the older kind of Form.
   const publishable = once(() => form.supportsAdvancedResponderPermissions());
   const unpublished = (): boolean => publishable() && !form.isPublished();
   const isOpen = (): boolean => !unpublished() && form.isAcceptingResponses();
+  // It throws when there is no destination.
+  const isLinked = (): boolean => unlessRefused(() => form.getDestinationId()) === book.id();
+  const shared = (): SharedForm => ({ form, id, publishable: publishable() });
   return {
-    links: () => ({ id, url: form.getPublishedUrl(), editUrl: form.getEditUrl() }),
+    url: () => form.getPublishedUrl(),
     secure: (title, confirmation, audience) => {
       if (form.getTitle() !== title) edit(() => form.setTitle(title));
       if (form.getConfirmationMessage() !== confirmation) edit(() => form.setConfirmationMessage(confirmation));
-      return [...applySettings(form), ...share(id, audience, publishable())];
+      const attempts = startAttempts();
+      const steps = [...applySettings(form, attempts), ...share(shared(), audience, attempts)];
+      return { steps, passing: attempts.passing };
     },
     isSecure: () => settingsHold(form),
     verifiesSenders: () => verifiesSenders(form),
-    isOpenToAll: () => isOpenToAll(id),
-    // It throws when there is no destination.
-    isLinked: () => unlessRefused(() => form.getDestinationId()) === book.id(),
+    isOpenToAll: () => isOpenToAll(shared()),
+    isLinked,
     // Sheets may not show the change to the response tab before a flush.
     link: () => {
-      edit(() => form.setDestination(FormApp.DestinationType.SPREADSHEET, book.id()));
+      edit((again) => (again && isLinked()) || form.setDestination(FormApp.DestinationType.SPREADSHEET, book.id()));
       SpreadsheetApp.flush();
     },
     unlink: () => {
-      edit(() => form.removeDestination());
+      edit((again) => (again && !isLinked()) || form.removeDestination());
       SpreadsheetApp.flush();
     },
     isOpen,

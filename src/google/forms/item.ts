@@ -35,29 +35,36 @@ export function foundItem(form: Form, item: AnyItem): Item {
   return itemOf(
     form,
     item.getId(),
-    () => item,
+    () => item.getTitle(),
     once(() => cast(item)),
   );
 }
 
 export function addItem(form: Form, plan: ItemPlan): Item {
-  const question = edit(() => ADD[plan.type](form));
+  const question = edit((again) => (again && blankAtEnd(form, plan.type)) || ADD[plan.type](form));
   write(question, plan, { title: '', help: '', required: false });
   const id = question.item.getId();
   return itemOf(
     form,
     id,
-    once(() => form.getItemById(id)),
+    () => question.item.getTitle(),
     () => question,
   );
 }
 
+/** What an addition leaves that failed after it had taken effect. */
+function blankAtEnd(form: Form, kind: Kind): Question | null {
+  const last = form.getItems().pop();
+  const question = last?.getTitle() === '' ? cast(last) : null;
+  return question?.kind === kind ? question : null;
+}
+
 /** Google has two objects for an item: the general one, which a Form moves and deletes, and the one of its kind. */
-function itemOf(form: Form, id: number, general: () => AnyItem, question: () => Question | null): Item {
+function itemOf(form: Form, id: number, title: () => string, question: () => Question | null): Item {
   return {
     id,
     type: () => question()?.kind ?? null,
-    title: () => general().getTitle(),
+    title,
     choices: () => {
       const found = question();
       if (!found || found.kind === 'text' || found.kind === 'paragraph') return [];
@@ -73,13 +80,19 @@ function itemOf(form: Form, id: number, general: () => AnyItem, question: () => 
       const found = question();
       return found ? unlessRefused(() => entryOf(form, found, plan)) : undefined;
     },
-    moveAfter: (other) => {
-      const from = general().getIndex();
-      const after = other ? form.getItemById(other.id).getIndex() : -1;
-      const to = from < after ? after : after + 1;
-      if (to !== from) edit(() => form.moveItem(general(), to));
-    },
-    remove: () => edit(() => form.deleteItem(general())),
+    // An item may keep the index that it had when it was fetched, so it is fetched anew for each move and deletion.
+    moveAfter: (other) =>
+      edit(() => {
+        const from = form.getItemById(id).getIndex();
+        const after = other ? form.getItemById(other.id).getIndex() : -1;
+        const to = from < after ? after : after + 1;
+        if (to !== from) form.moveItem(from, to);
+      }),
+    remove: () =>
+      edit(() => {
+        const item: AnyItem | null = form.getItemById(id);
+        if (item) form.deleteItem(item);
+      }),
   };
 }
 

@@ -1,4 +1,5 @@
-import { edit, unlessRefused } from '../calls';
+import { edit } from '../calls';
+import type { Attempts } from './attempts';
 
 type Form = GoogleAppsScript.Forms.Form;
 
@@ -53,10 +54,10 @@ export function settingsHold(form: Form): boolean {
 }
 
 /** Returns what is left to do by hand. */
-export function applySettings(form: Form): string[] {
+export function applySettings(form: Form, attempts: Attempts): string[] {
   const failed = settingsOf(form).filter(({ holds, apply }) => {
     if (holds()) return false;
-    unlessRefused(() => edit(apply));
+    attempts.make(() => edit(apply));
     return !holds();
   });
   // `collectsEmail` is also true of typed addresses, which anyone can forge.

@@ -1,35 +1,66 @@
 import type { Audience } from '../../app/ports/forms';
 import { unlessRefused } from '../calls';
-import { grant, granteeOf, linkReaders, mayEdit, permissionsOf, person, revoke } from '../drive/permissions';
+import { grant, granteeOf, isGeneral, linkReaders, mayEdit, permissionsOf, person, revoke } from '../drive/permissions';
 import type { Permission } from '../drive/permissions';
-import { hasDrive } from '../drive/service';
+import { causeOf, unless } from '../failure';
+import type { Attempts } from './attempts';
+import { shareByName } from './sharing-by-name';
+import { addEditorStep, addResponderStep, olderFormStep, removeEditorStep } from './sharing-steps';
+import { responderStep, RESTRICT_EDITING_STEP, RESTRICT_STEP } from './sharing-steps';
+
+type Form = GoogleAppsScript.Forms.Form;
 
 interface Change {
   make(): unknown;
   step: string;
 }
 
+export interface SharedForm {
+  form: Form;
+  id: string;
+  /** False for the older kind, which has no list of responders. */
+  publishable: boolean;
+}
+
 /** Makes the Form's editors and responders what they should be, reads them back, and returns what is left to do by hand. */
-export function share(form: string, audience: Audience, publishable: boolean): string[] {
-  const unlimited = publishable ? [] : [olderFormStep(audience)];
-  if (!hasDrive()) {
-    const { editors, formerEditors } = audience;
-    const responders = publishable ? [responderStep(audience)] : unlimited;
-    return [...editors.map(addEditorStep), ...formerEditors.map(removeEditorStep), ...responders];
-  }
+export function share(shared: SharedForm, audience: Audience, attempts: Attempts): string[] {
+  const { form, id, publishable } = shared;
+  let held: Permission[] | undefined;
+  attempts.make(() => (held = permissionsOf(id)));
+  const steps = held
+    ? shareInDrive(shared, audience, held, attempts)
+    : shareByName(form, audience, publishable, attempts);
+  return [...new Set([...steps, ...(publishable ? [] : [olderFormStep(audience)])])];
+}
+
+function shareInDrive(shared: SharedForm, audience: Audience, held: Permission[], attempts: Attempts): string[] {
+  const { form, id, publishable } = shared;
   // Drive lists an alias under the account's main address, so what was granted is also known by its id.
   const granted = new Map<string, string | undefined>();
-  let held = permissionsOf(form);
   const holderOf = (grantee: string): Permission[] =>
     held.filter((permission) => granteeOf(permission) === grantee || permission.id === granted.get(grantee));
-  const give = (permission: Permission): unknown => granted.set(granteeOf(permission), grant(form, permission).id);
+  const give = (permission: Permission): void => {
+    try {
+      granted.set(granteeOf(permission), grant(id, permission).id);
+    } catch (error) {
+      if (causeOf(error) === 'passing' || !grantByName(form, permission)) throw error;
+    }
+  };
+  const removal = (permission: Permission, step: string): Change => ({ make: () => revoke(id, permission), step });
 
   const formerEditors = (): Change[] =>
     audience.formerEditors.flatMap((email) =>
       holderOf(email)
         .filter(({ role }) => role === 'writer')
-        .map((permission) => ({ make: () => revoke(form, permission), step: removeEditorStep(email) })),
+        .map((permission) => removal(permission, removeEditorStep(email))),
     );
+  // An organisation can open each new file to its whole domain. That is more than the right to answer.
+  const onlookers = (): Change[] =>
+    held
+      .filter((permission) => isGeneral(permission) && permission.view !== 'published')
+      .map((permission) =>
+        removal(permission, 'people' in audience.responders ? RESTRICT_STEP : RESTRICT_EDITING_STEP),
+      );
   const editors = (): Change[] =>
     audience.editors
       .filter((email) => !holderOf(email).some(mayEdit))
@@ -47,23 +78,35 @@ export function share(form: string, audience: Audience, publishable: boolean): s
     const welcome = wanted.flatMap((permission) => holderOf(granteeOf(permission)));
     return held
       .filter((permission) => permission.view === 'published' && !mayEdit(permission) && !welcome.includes(permission))
-      .map((permission) => ({ make: () => revoke(form, permission), step: responderStep(audience) }));
+      .map((permission) => removal(permission, responderStep(audience)));
   };
 
-  // Each stage is planned from what the one before has left.
-  const stages = [formerEditors, (): Change[] => [...editors(), ...responders()], strangers];
-  for (const stage of stages) {
-    const changes = stage();
-    for (const { make } of changes) unlessRefused(make);
-    if (changes.length > 0) held = permissionsOf(form);
+  // Each is planned from what the one before has left.
+  const plans = [
+    (): Change[] => [...formerEditors(), ...onlookers()],
+    (): Change[] => [...editors(), ...responders()],
+    strangers,
+  ];
+  for (const plan of plans) {
+    const changes = plan();
+    for (const { make } of changes) attempts.make(make);
+    if (changes.length > 0) held = permissionsOf(id);
   }
-  return [...new Set([...stages.flatMap((stage) => stage().map(({ step }) => step)), ...unlimited])];
+  return plans.flatMap((plan) => plan().map(({ step }) => step));
 }
 
-export function isOpenToAll(form: string): boolean {
-  const isGroup = ({ type, view }: Permission): boolean =>
-    view === 'published' && (type === 'anyone' || type === 'domain');
-  return hasDrive() && permissionsOf(form).some(isGroup);
+/** What Drive refuses for good, FormApp may still do for a person. */
+function grantByName(form: Form, { emailAddress, role }: Permission): boolean {
+  if (!emailAddress) return false;
+  const add = (): Form => (role === 'writer' ? form.addEditor(emailAddress) : form.addPublishedReader(emailAddress));
+  return unlessRefused(add) !== undefined;
+}
+
+export function isOpenToAll({ id, publishable }: SharedForm): boolean {
+  // Nothing can be done about who may answer the older kind, and the admin has been told.
+  const isTooWide = (permission: Permission): boolean =>
+    isGeneral(permission) && (publishable || permission.view !== 'published');
+  return unless(['no-drive', 'refused'], () => permissionsOf(id).some(isTooWide)) ?? false;
 }
 
 function respondersOf({ responders }: Audience): Permission[] {
@@ -72,30 +115,4 @@ function respondersOf({ responders }: Audience): Permission[] {
       ? responders.people.map((email) => person(email, 'reader'))
       : linkReaders(responders.domains);
   return readers.map((reader) => ({ ...reader, view: 'published' }));
-}
-
-function addEditorStep(email: string): string {
-  return `Press Share, and add ${email} as an editor.`;
-}
-
-function removeEditorStep(email: string): string {
-  return `Press Share, and remove ${email}, who is no longer an admin.`;
-}
-
-function addResponderStep(email: string): string {
-  return `Press Share, and add ${email} as a responder. The address needs a Google account.`;
-}
-
-function responderStep({ responders }: Audience): string {
-  if ('people' in responders)
-    return `Press Share, set “Responder view” to “Restricted”, and make these the only responders: ${responders.people.join(', ')}.`;
-  return responders.domains.length === 0
-    ? 'Press Share, and set “Responder view” to “Anyone with the link”.'
-    : `Press Share, and set “Responder view” so that everyone at ${responders.domains.join(' and ')} can answer.`;
-}
-
-function olderFormStep({ responders }: Audience): string {
-  return 'people' in responders
-    ? 'This Form cannot be limited to the lab’s heads: whoever has its link can see the candidates. Under Settings → Responses, restrict it to your organisation if the heads belong to it.'
-    : 'Under Settings → Responses, see that “Restrict to users in …” keeps none of your students out.';
 }

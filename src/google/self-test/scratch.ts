@@ -1,4 +1,5 @@
-import { drive, statusOf } from '../drive/service';
+import { drive } from '../drive/service';
+import { unless } from '../failure';
 import { throws } from './bench';
 import { forgetAll, save, type SelfTestSession } from './session';
 
@@ -38,11 +39,7 @@ function searchFiles({ token }: SelfTestSession): string[] {
 }
 
 function removeFile(id: string): void {
-  try {
-    drive().Files.remove(id);
-  } catch (error) {
-    if (statusOf(error) !== 404) throw error;
-  }
+  unless(['gone'], () => drive().Files.remove(id));
 }
 
 function removeTriggers(lastId: string | undefined): void {

@@ -43,12 +43,17 @@ export function settle(stage: Stage, mostTicks = 60): boolean {
 
 /** Whether there were any. */
 function doStepsByHand(stage: Stage): boolean {
-  const { draft } = view(stage);
+  const { draft, settings } = view(stage);
   const forms = formsOf(draft)
     .filter(({ id, steps }) => steps.length > 0 && stage.workspace.form(id))
     .map(({ id }) => id);
   if (!draft || forms.length === 0) return false;
-  for (const id of forms) stage.workspace.editForm(id, { emailCollection: 'VERIFIED' });
+  for (const { id, steps } of formsOf(draft).filter(({ id }) => forms.includes(id))) {
+    stage.workspace.editForm(id, { emailCollection: 'VERIFIED' });
+    if (!steps.some((step) => step.includes('Responder view'))) continue;
+    const students = settings.domains.length > 0 ? settings.domains : 'anyone';
+    stage.workspace.setGeneralAccess(id, id === draft.form?.id ? students : []);
+  }
   return request(stage, { type: 'confirm-steps', id: newId(stage), draft: draft.id, forms }).ok;
 }
 

@@ -54,6 +54,17 @@ export function share(world: World, file: FileBase, wanted: Omit<Permission, 'id
   return permission;
 }
 
+export function applyDefaultSharing(world: World, file: FileBase): void {
+  if (world.switches.newFilesVisibleToDomain && world.account === 'workspace')
+    share(world, file, { type: 'domain', role: 'reader', grantee: domainOf(file.owner) });
+}
+
+/** `grantee` is an address or a domain, or empty for anyone. */
+export function mayShareWith(world: World, file: FileBase, grantee: string): boolean {
+  if (grantee === '' && world.switches.anyoneForbidden) return false;
+  return !world.sharingRestricted || domainOf(grantee) === domainOf(file.owner);
+}
+
 export function addEditor(world: World, file: FileBase, address: string): void {
   share(world, file, { type: 'user', role: 'writer', grantee: address });
 }

@@ -7,6 +7,8 @@ import type { Message, SheetFile, Tab, Trigger, World } from './world';
 export interface WorkspaceOptions {
   /** The folder with code.js, appsscript.json and the pages. */
   gasDir: string;
+  /** A manifest file to use in place of the folder's. */
+  manifest?: string;
   /** Milliseconds or an ISO time. */
   now?: number | string;
   account?: Account;
@@ -19,7 +21,7 @@ export interface WorkspaceOptions {
   /** Defaults to `assumed`. */
   costs?: CostTable | CostFactors;
   seed?: number;
-  /** Starts from a snapshot instead of an empty Sheet. Of the options above, only `gasDir`, `switches` and `costs` then apply. */
+  /** Starts from a snapshot instead of an empty Sheet. Of the options above, only `gasDir`, `manifest`, `switches` and `costs` then apply. */
   world?: World;
   /** Hears of every execution when it ends. */
   onExecution?: (execution: Execution) => void;
@@ -159,6 +161,8 @@ export interface FormHost {
     id: string,
     changes: Partial<Pick<FormFile, 'accepting' | 'published' | 'emailCollection' | 'allowsEdits' | 'title'>>,
   ): void;
+  /** Sets general access by hand: these domains, or anyone who has the link, may answer. People named keep their access. */
+  setGeneralAccess(id: string, to: string[] | 'anyone'): void;
   unlinkForm(id: string): void;
   /** Returns the new item's id. */
   addQuestion(id: string, item: Pick<FormItem, 'type' | 'title'> & Partial<FormItem>, index?: number): number;
@@ -178,6 +182,8 @@ export interface AccountHost {
   accessOf(address: string, fileId?: string): 'owner' | 'writer' | 'reader' | 'none';
   /** An organisation's policy: Drive then refuses a script's sharing outside the domain of the file's owner. */
   restrictSharing(): void;
+  /** An account's policy: a script whose manifest lists a Gmail scope gets “This app is blocked”, and does not start. */
+  blockGmailApps(): void;
   /** Deletes the account with its triggers and files. A Sheet with a script passes to another editor, if it has one. */
   removeAccount(address: string): void;
   /** The manifest's. Everyone starts with all of them granted. */
@@ -210,6 +216,9 @@ export interface MailHost {
   /** What reached this address, oldest first. */
   inbox(address: string): Message[];
   deliver(message: Delivery): Message;
-  /** `rejected`: sending throws. `bounces`: a failure notice comes back in the sender's thread. */
-  setAddress(address: string, state: 'works' | 'rejected' | 'bounces'): void;
+  /**
+   * `rejected`: sending throws. `bounces`: a failure notice comes back in the sender's thread. `blocked`: the same,
+   * because Google stopped the message after it had accepted it.
+   */
+  setAddress(address: string, state: 'works' | 'rejected' | 'bounces' | 'blocked'): void;
 }

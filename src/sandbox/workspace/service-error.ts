@@ -4,6 +4,8 @@ export class ServiceError extends Error {
     message: string,
     /** The HTTP status, for a refusal by an advanced service. */
     readonly status?: number,
+    /** Its code for the cause, which is never translated. */
+    readonly reason?: string,
   ) {
     super(message);
   }

@@ -41,6 +41,28 @@ export const SWITCHES = {
   cacheEvictsEarly: [false, true],
   copyKeepsScriptProperties: [false, true],
   copyCopiesLinkedForms: [true, false],
+  /** The language of Google's error messages. */
+  errorLanguage: ['english', 'other'],
+  /** Whether a read gives what the execution's earlier read saw, until it flushes or writes. */
+  staleReads: [false, true],
+  /** Whether a spreadsheet that a script makes is in `Etc/GMT`, and not in the script's zone. */
+  newSheetsInGmt: [false, true],
+  /** Whether `getPublishedUrl` throws while the Form is unpublished. */
+  publishedUrlThrows: [false, true],
+  /** Whether `toPrefilledUrl` throws while the Form is unpublished. */
+  prefilledUrlThrows: [false, true],
+  /** Whether an Item keeps the index that it had when it was fetched, and is deleted and moved by that. */
+  itemsKeepIndex: [false, true],
+  /** Whether the organisation has turned off Drive apps, so that each Drive call fails with 403 `domainPolicy`. */
+  driveTurnedOff: [false, true],
+  /** Whether sharing with anyone who has the link fails with `publishOutNotPermitted`. */
+  anyoneForbidden: [false, true],
+  /** Whether the organisation lets its whole domain view each new file. */
+  newFilesVisibleToDomain: [false, true],
+  /** Whether Drive still finds, by its id, a file that is in someone else's trash. No search does. */
+  othersTrashFound: [true, false],
+  /** Whether HtmlService takes what looks like a comment out of a page's scripts, strings included. */
+  slashesDamaged: [true, false],
 } as const;
 
 export type SwitchName = keyof typeof SWITCHES;

@@ -63,7 +63,7 @@ export function createWorkspace(options: WorkspaceOptions): Workspace {
   if (options.costs) world.costs = factorsOf(options.costs);
   const machine: Machine = {
     world,
-    built: loadBuiltScript(options.gasDir),
+    built: loadBuiltScript(options.gasDir, options.manifest),
     running: [],
     onExecution: options.onExecution,
   };

@@ -23,6 +23,10 @@ export interface World {
   bouncingAddresses: string[];
   /** Whether the organisation forbids sharing a file outside its owner's domain. */
   sharingRestricted?: boolean;
+  /** Whether Google refuses to start a script whose manifest lists a Gmail scope. */
+  gmailAppsBlocked?: boolean;
+  /** Sending to these succeeds, and Google then blocks the message and says so to the sender. */
+  blockedAddresses?: string[];
 }
 
 /** Calls whose names match throw, without effect, from one time until just before another. */

@@ -40,7 +40,7 @@ export function probeAdapters({ check }: Bench, id: string, file: GoogleAppsScri
   });
   check('trash', 'A Form in the trash is found, and can be taken out', () => {
     drive().Files.update({ trashed: true }, id);
-    const found = eventually(10, () => forms.inTrash().includes(id));
+    const found = eventually(10, () => forms.inTrash([id]).includes(id));
     forms.takeFromTrash(id);
     return same([found, drive().Files.get(id, { fields: 'trashed' }).trashed], [true, false]);
   });

@@ -1,4 +1,4 @@
-import { covers, newFileBase, share } from '../files';
+import { applyDefaultSharing, covers, newFileBase, share } from '../files';
 import { drawId, drawNumber } from '../seeded';
 import { domainOf, isRemoved } from '../users';
 import type { FormFile, FormItem, ItemType, World } from '../world';
@@ -37,6 +37,7 @@ export function createFormFile(world: World, name: string, owner: string, publis
       view: 'published',
     });
   }
+  applyDefaultSharing(world, form);
   world.files.push(form);
   return form;
 }

@@ -3,7 +3,7 @@ import { chain, defineClass, method, type ServiceClass } from '../runtime/servic
 import { scramble } from '../seeded';
 import { refuse } from '../service-error';
 import type { Answers, FormItem, FormResponse as StoredResponse } from '../world';
-import { guardForm, type FormSelf } from './access';
+import { guardForm, guardLink, type FormSelf } from './access';
 import { isOpen, takesText } from './form-file';
 import { prefilledUrl } from './form-url';
 import { Item, ItemResponse } from './items';
@@ -52,7 +52,10 @@ export const FormResponse: ServiceClass<ResponseSelf> = defineClass<ResponseSelf
     getRespondentEmail: method('getter', '', ({ stored }) => stored?.email),
     getItemResponses: method('getter', '', getItemResponses),
     getResponseForItem: method('getter', 'Item', (self, item: object) => itemResponse(self, Item.selfOf(item).item)),
-    toPrefilledUrl: method('getter', '', ({ form, answers }) => prefilledUrl(form, answers)),
+    toPrefilledUrl: method('getter', '', (self) => {
+      guardLink(self, 'prefilledUrlThrows');
+      return prefilledUrl(self.form, self.answers);
+    }),
     withItemResponse: chain('local', 'ItemResponse', ({ answers, stored }, response: object) => {
       const { item, answer } = ItemResponse.selfOf(response);
       if (!stored) answers[item.id] = answer;

@@ -1,4 +1,4 @@
-import { addEditor, editorsOf, share, unshare } from '../files';
+import { addEditor, editorsOf, mayShareWith, share, unshare } from '../files';
 import { chain, method, type Method } from '../runtime/service';
 import { refuse } from '../service-error';
 import { GoogleUser } from '../services/session';
@@ -10,8 +10,9 @@ function publishable({ form }: FormSelf): FormFile {
   return form.advancedPermissions ? form : refuse('This operation is not supported on this form.');
 }
 
-function accounts({ active }: FormSelf, given: string | string[]): string[] {
+function accounts({ active, form }: FormSelf, given: string | string[]): string[] {
   const addresses = [given].flat().map(checkedAddress);
+  if (addresses.some((address) => !mayShareWith(active.world, form, address))) refuse('Access denied: DriveApp.');
   const gone = addresses.find((address) => isRemoved(active.world, address));
   return gone === undefined ? addresses : refuse(`Invalid email: ${gone}`);
 }

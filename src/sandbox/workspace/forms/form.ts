@@ -4,12 +4,12 @@ import { SCOPES } from '../runtime/scopes';
 import { chain, defineClass, defineEnum, method, type EnumValue, type Method } from '../runtime/service';
 import { refuse } from '../service-error';
 import type { EmailCollection, FormFile, FormItem } from '../world';
-import { EDIT_FAILED, guardForm, type FormSelf } from './access';
+import { EDIT_FAILED, guardForm, guardLink, type FormSelf } from './access';
 import { newItem, removeItem } from './form-file';
 import { FormResponse, getResponses } from './form-response';
 import { SHARING_METHODS } from './form-sharing';
 import { editUrl, publishedUrl } from './form-url';
-import { Item, ITEM_KINDS } from './items';
+import { fetchedItem, indexOf, Item, ITEM_KINDS } from './items';
 import { showAwaitedTabs } from './response-tab';
 
 export const DestinationType = defineEnum('DestinationType', ['SPREADSHEET']);
@@ -31,8 +31,10 @@ function setDestination({ active, form }: FormSelf, _type: object, sheetId: stri
 
 /** Like Google, this takes an index or the general Item, and not an item of a kind such as TextItem. */
 function itemOf({ form }: FormSelf, which: number | object): FormItem {
-  const item = typeof which === 'number' ? form.items[which] : Item.selfOf(which).item;
-  return item && form.items.includes(item) ? item : refuse('Cannot find the item in the form.');
+  return (
+    form.items[typeof which === 'number' ? which : indexOf(Item.selfOf(which))] ??
+    refuse('Cannot find the item in the form.')
+  );
 }
 
 function moveItem(self: FormSelf, which: number | object, to: number): object {
@@ -40,7 +42,7 @@ function moveItem(self: FormSelf, which: number | object, to: number): object {
   const item = itemOf(self, which);
   if (to < 0 || to >= form.items.length) refuse('Cannot move the item: the index is out of bounds.');
   form.items = form.items.filter((other) => other !== item).toSpliced(to, 0, item);
-  return Item.create({ ...self, item });
+  return fetchedItem(self, item);
 }
 
 const ADD_METHODS = Object.fromEntries(
@@ -62,7 +64,10 @@ const Form = defineClass<FormSelf>(
     ...SHARING_METHODS,
     ...ADD_METHODS,
     getId: getter('id'),
-    getPublishedUrl: method('getter', '', ({ form }) => publishedUrl(form)),
+    getPublishedUrl: method('getter', '', (self) => {
+      guardLink(self, 'publishedUrlThrows');
+      return publishedUrl(self.form);
+    }),
     getEditUrl: method('getter', '', ({ form }) => editUrl(form)),
     getTitle: getter('title'),
     setTitle: setter('title', 'string'),
@@ -100,13 +105,11 @@ const Form = defineClass<FormSelf>(
     removeDestination: chain('formEdit', '', ({ active, form }) => unlinkForm(active.world, form)),
 
     getItems: method('getter', 'ItemType?', (self, type?: EnumValue) =>
-      self.form.items
-        .filter((item) => !type || item.type === type.toString())
-        .map((item) => Item.create({ ...self, item })),
+      self.form.items.filter((item) => !type || item.type === type.toString()).map((item) => fetchedItem(self, item)),
     ),
     getItemById: method('getter', 'int', (self, id: number) => {
       const item = self.form.items.find((other) => other.id === id);
-      return item && Item.create({ ...self, item });
+      return item && fetchedItem(self, item);
     }),
     deleteItem: method('formEdit', 'int|Item', (self, which: number | object) =>
       removeItem(self.form, itemOf(self, which)),

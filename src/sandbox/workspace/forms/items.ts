@@ -12,6 +12,8 @@ export interface ItemSelf extends FormSelf {
   item: FormItem;
   /** Set for the item of an old response, which can be read although it is deleted. */
   mayBeDeleted?: boolean;
+  /** Where it was when it was fetched, under the switch `itemsKeepIndex`. */
+  keptIndex?: number;
 }
 
 interface AnswerSelf extends ItemSelf {
@@ -96,10 +98,12 @@ function createResponse(self: ItemSelf, given: string | string[]): object {
   return ItemResponse.create({ ...self, answer: typeof given === 'string' ? given : values });
 }
 
+export const indexOf = ({ form, item, keptIndex }: ItemSelf): number => keptIndex ?? form.items.indexOf(item);
+
 const COMMON: Record<string, Method<ItemSelf>> = {
   getId: method('getter', '', ({ item }) => item.id),
   getType: method('getter', '', ({ item }) => ItemType[item.type]),
-  getIndex: method('getter', '', ({ form, item }) => form.items.indexOf(item)),
+  getIndex: method('getter', '', indexOf),
   getTitle: method('getter', '', ({ item }) => item.title),
   getHelpText: method('getter', '', ({ item }) => item.helpText),
   setTitle: chain('formEdit', 'string', ({ item }, title: string) => (item.title = title)),
@@ -165,3 +169,8 @@ export const Item: ServiceClass<ItemSelf> = defineClass<ItemSelf>('Item', option
     ]),
   ),
 });
+
+export function fetchedItem({ active, form }: FormSelf, item: FormItem): object {
+  const keptIndex = active.world.switches.itemsKeepIndex ? form.items.indexOf(item) : undefined;
+  return Item.create({ active, form, item, keptIndex });
+}

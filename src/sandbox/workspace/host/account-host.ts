@@ -35,6 +35,7 @@ export function accountHost(machine: Machine): AccountHost {
     removeEditor: (address, fileId) => unshare(fileOf(machine.world, fileId), normalAddress(address)),
     accessOf: (address, fileId) => accessOf(fileOf(machine.world, fileId), normalAddress(address)),
     restrictSharing: () => void (machine.world.sharingRestricted = true),
+    blockGmailApps: () => void (machine.world.gmailAppsBlocked = true),
     removeAccount: (address) => removeAccount(machine.world, user(address)),
     scopes: () => [...declared],
     withdrawScopes(address, scopes = declared) {

@@ -1,5 +1,5 @@
 import { clone } from '../clone';
-import { findForm, newFileBase, unlinkForm } from '../files';
+import { findForm, newFileBase, share, unlinkForm } from '../files';
 import { isOpen, mayAnswer, newItem, removeItem } from '../forms/form-file';
 import { publishedUrl, resolveFormUrl } from '../forms/form-url';
 import { submitForm } from '../forms/submission';
@@ -23,6 +23,12 @@ export function formHost(machine: Machine): FormHost {
     isOpen: (id) => isOpen(formOf(id)),
     submitForm: (id, options) => submitForm(machine.world, id, options),
     editForm: (id, changes) => void Object.assign(formOf(id), changes),
+    setGeneralAccess(id, to) {
+      const form = formOf(id);
+      form.permissions = form.permissions.filter(({ type }) => type !== 'domain' && type !== 'anyone');
+      for (const grantee of to === 'anyone' ? [''] : to)
+        share(machine.world, form, { type: grantee ? 'domain' : 'anyone', role: 'reader', grantee, view: 'published' });
+    },
     unlinkForm: (id) => unlinkForm(machine.world, formOf(id)),
     addQuestion(id, fields, index) {
       const { items } = formOf(id);

@@ -18,6 +18,7 @@ export function mailHost(machine: Machine): MailHost {
         list.filter((other) => other !== address).concat(listed ? address : []);
       world.rejectedAddresses = updated(world.rejectedAddresses, state === 'rejected');
       world.bouncingAddresses = updated(world.bouncingAddresses, state === 'bounces');
+      world.blockedAddresses = updated(world.blockedAddresses ?? [], state === 'blocked');
     },
   };
 }

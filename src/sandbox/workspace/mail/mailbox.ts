@@ -21,13 +21,26 @@ export function splitSender(text: string): { from: string; fromName: string } {
 export const fromLine = ({ from, fromName }: Message): string => (fromName ? `${fromName} <${from}>` : from);
 export const reached = (message: Message, address: string): boolean => message.to === address && !message.bounced;
 
+function whyUndelivered(world: World, to: string): string[] | null {
+  if (world.blockedAddresses?.includes(to))
+    return [
+      '** Message blocked **',
+      `Your message to ${to} has been blocked. Learn more at https://support.google.com/mail/answer/69585`,
+    ];
+  if (!world.bouncingAddresses.includes(to) && !isRemoved(world, to)) return null;
+  return [
+    '** Address not found **',
+    `Your message wasn't delivered to ${to} because the address couldn't be found, or is unable to receive mail.`,
+  ];
+}
+
 export function sendFromScript(world: World, draft: Omit<Draft, 'origin'>): void {
   const message = store(world, { origin: 'script', ...draft });
-  if (!world.bouncingAddresses.includes(message.to) && !isRemoved(world, message.to)) return;
+  const reason = whyUndelivered(world, message.to);
+  if (!reason) return;
   message.bounced = true;
   const text = [
-    '** Address not found **',
-    `Your message wasn't delivered to ${message.to} because the address couldn't be found, or is unable to receive mail.`,
+    ...reason,
     `---------- Forwarded message ----------\nFrom: ${fromLine(message)}\nTo: ${message.to}\nSubject: ${message.subject}`,
     message.text,
   ].join('\n\n');

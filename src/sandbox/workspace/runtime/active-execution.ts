@@ -1,6 +1,6 @@
 import { secondsOf, type Cost } from '../costs';
 import type { Execution, ExecutionKind, ExecutionOptions } from '../execution-types';
-import type { BoundScript, FormFile, SheetFile, User, World } from '../world';
+import type { BoundScript, Cell, FormFile, SheetFile, Tab, User, World } from '../world';
 import type { BuiltScript } from './built-script';
 import type { Realm } from './realm';
 
@@ -29,6 +29,8 @@ export interface ActiveExecution {
   limitMicros: number;
   /** Buffered Sheet writes. A torn one writes only the first half of its cells. */
   writes: ((torn: boolean) => void)[];
+  /** What it has read, for the switch `staleReads`. */
+  seenRows: Map<Tab, Cell[][]>;
   /** Linked Forms whose response tab has not appeared yet. */
   awaitingTab: FormFile[];
   locks: HeldLock[];
@@ -75,6 +77,7 @@ export function charge(active: ActiveExecution, cost: Cost, count = 1): void {
 
 export function flushWrites(active: ActiveExecution, tearLast = false): void {
   if (active.writes.length === 0) return;
+  active.seenRows.clear();
   active.writes.splice(0).forEach((write, index, all) => write(tearLast && index === all.length - 1));
 }
 

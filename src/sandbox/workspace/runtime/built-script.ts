@@ -21,17 +21,17 @@ interface Manifest {
 const loaded = new Map<string, { stamp: string; built: BuiltScript }>();
 
 /** Compiles each build once, however many workspaces use it. */
-export function loadBuiltScript(gasDir: string): BuiltScript {
+export function loadBuiltScript(gasDir: string, manifestFile = path.join(gasDir, 'appsscript.json')): BuiltScript {
   const files = readdirSync(gasDir)
     .sort()
     .map((name) => path.resolve(gasDir, name));
-  const stamp = files.map((file) => `${file} ${statSync(file).mtimeMs}`).join();
+  const stamp = [manifestFile, ...files].map((file) => `${file} ${statSync(file).mtimeMs}`).join();
   const known = loaded.get(gasDir);
   if (known?.stamp === stamp) return known.built;
 
   const read = (file: string): string => readFileSync(file, 'utf8');
   const ending = (extension: string): string[] => files.filter((file) => file.endsWith(extension));
-  const manifest = JSON.parse(read(path.join(gasDir, 'appsscript.json'))) as Manifest;
+  const manifest = JSON.parse(read(manifestFile)) as Manifest;
   const services = manifest.dependencies?.enabledAdvancedServices ?? [];
   const built = {
     code: ending('.js').map((file) => new vm.Script(read(file), { filename: file })),

@@ -17,7 +17,7 @@ import {
 } from './active-execution';
 import { installGlobals } from './globals';
 import { createRealm, intoRealm, outOfRealm } from './realm';
-import { NOT_AUTHORIZED, scopeUrl } from './scopes';
+import { NOT_AUTHORIZED, SCOPES, scopeUrl } from './scopes';
 
 export interface Request {
   sheetId: string;
@@ -56,6 +56,9 @@ function refusalToStart(
   { kind, alongside = 0 }: Request,
   user: User,
 ): string | null {
+  if (kind !== 'open' && world.gmailAppsBlocked && built.scopes.some((scope) => SCOPES.gmail.includes(scope))) {
+    return 'This app is blocked.';
+  }
   const hasNewScope = built.scopes.some((scope) => !user.askedScopes.includes(scope));
   const grantsNothing = built.scopes.length > 0 && built.scopes.every((scope) => user.deniedScopes.includes(scope));
   if (kind !== 'open' && (hasNewScope || grantsNothing)) return NOT_AUTHORIZED;
@@ -123,6 +126,7 @@ function activate(
     micros: 0,
     limitMicros: (simple ? LIMITS.simpleTriggerSeconds : LIMITS.executionSeconds) * 1e6,
     writes: [],
+    seenRows: new Map(),
     awaitingTab: [],
     locks: [],
     lastFormEditFailed: false,

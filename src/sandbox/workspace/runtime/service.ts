@@ -1,4 +1,5 @@
 import type { Cost } from '../costs';
+import { inOtherLanguage } from '../other-language';
 import { refuse, ServiceError } from '../service-error';
 import type { World } from '../world';
 import { charge, end, endedError, type ActiveExecution } from './active-execution';
@@ -94,8 +95,8 @@ function isOut({ outages, now }: World, name: string): boolean {
 }
 
 function passingFailure(name: string): ServiceError {
-  const status = name.startsWith('Drive.') ? 503 : undefined;
-  return new ServiceError("We're sorry, a server error occurred. Please wait a bit and try again.", status);
+  const message = "We're sorry, a server error occurred. Please wait a bit and try again.";
+  return name.startsWith('Drive.') ? new ServiceError(message, 503, 'backendError') : new ServiceError(message);
 }
 
 /** The one path of every call: it is counted, may be paused, killed or failed, and costs time. */
@@ -121,10 +122,11 @@ function serviceCall(active: ActiveExecution, name: string, cost: Cost, act: () 
   }
 }
 
-function scriptException(active: ActiveExecution, { message, status }: ServiceError): Error {
+function scriptException(active: ActiveExecution, { message: english, status, reason }: ServiceError): Error {
+  const message = active.world.switches.errorLanguage === 'english' ? english : inOtherLanguage(english);
   const error = new active.realm.Error(message);
   if (status === undefined) return Object.assign(error, { name: 'Exception' });
-  const details = intoRealm(active.realm, { code: status, message });
+  const details = intoRealm(active.realm, { code: status, message, errors: [{ reason, message }] });
   return Object.assign(error, { name: 'GoogleJsonResponseException', details });
 }
 

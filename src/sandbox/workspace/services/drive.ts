@@ -1,10 +1,10 @@
-import { accessOf, canEdit, deleteFile, findFile, share, type Access } from '../files';
+import { accessOf, canEdit, deleteFile, findFile, mayShareWith, share, type Access } from '../files';
 import { deliver } from '../mail/mailbox';
 import type { ActiveExecution } from '../runtime/active-execution';
 import { SCOPES } from '../runtime/scopes';
 import { defineClass, method, type Self } from '../runtime/service';
 import { ServiceError } from '../service-error';
-import { domainOf, isAddress, isRemoved, normalAddress } from '../users';
+import { isAddress, isRemoved, normalAddress } from '../users';
 import type { DriveFile, Permission } from '../world';
 import { selectFields } from './drive-fields';
 
@@ -28,17 +28,28 @@ const PERMISSION_FIELDS = 'kind,id,type,role';
 const MIME_TYPES = { sheet: 'application/vnd.google-apps.spreadsheet', form: 'application/vnd.google-apps.form' };
 const RANKS: Access[] = ['none', 'reader', 'writer', 'owner'];
 
-function fail(call: string, status: number, reason: string): never {
-  throw new ServiceError(`API call to drive.${call} failed with error: ${reason}`, status);
+const USUAL_REASONS = { 400: 'invalid', 403: 'forbidden', 404: 'notFound' };
+
+function fail(call: string, status: 400 | 403 | 404, message: string, reason = USUAL_REASONS[status]): never {
+  throw new ServiceError(`API call to drive.${call} failed with error: ${message}`, status, reason);
 }
+
+function guard({ active }: Self): void {
+  if (active.world.switches.driveTurnedOff)
+    throw new ServiceError('The domain administrators have disabled Drive apps.', 403, 'domainPolicy');
+}
+
+const isInOthersTrash = ({ user }: ActiveExecution, file: DriveFile): boolean =>
+  file.trashed && file.owner !== user.address;
 
 /** A file that the user cannot see is reported as not found. */
 function open(active: ActiveExecution, call: string, id: string, needed: Access): DriveFile {
   const file = findFile(active.world, id);
   const access = file ? accessOf(file, active.user.address) : 'none';
-  if (!file || access === 'none') return fail(call, 404, `File not found: ${id}.`);
+  const hidden = file && isInOthersTrash(active, file) && !active.world.switches.othersTrashFound;
+  if (!file || hidden || access === 'none') return fail(call, 404, `File not found: ${id}.`);
   if (RANKS.indexOf(access) < RANKS.indexOf(needed))
-    fail(call, 403, 'The user does not have sufficient permissions for this file.');
+    fail(call, 403, 'The user does not have sufficient permissions for this file.', 'insufficientFilePermissions');
   return file;
 }
 
@@ -98,8 +109,10 @@ function checkedPermission(
   }
   if (type === 'domain' && grantee === 'gmail.com') invalid('The specified domain is invalid or not applicable.');
   if (resource.allowFileDiscovery !== undefined && isNamed(type)) invalid('allowFileDiscovery is not valid for users.');
-  if (active.world.sharingRestricted && grantee.split('@').pop() !== domainOf(file.owner))
-    invalid('Bad Request. User message: "Your organization does not allow sharing outside it."');
+  if (!mayShareWith(active.world, file, grantee)) {
+    const reason = type === 'anyone' ? 'publishOutNotPermitted' : 'shareOutNotPermitted';
+    fail('permissions.create', 400, 'Your organization does not allow sharing outside it.', reason);
+  }
   if (resource.view === undefined) return { type, role, grantee };
   if (resource.view !== 'published' || role !== 'reader' || file.kind !== 'form' || !file.advancedPermissions) {
     invalid('The specified view is invalid or not applicable for this file.');
@@ -112,24 +125,25 @@ const mimeTypeOf = (file: DriveFile): string => (file.kind === 'upload' ? file.m
 /** The search terms that the sandbox understands. Like Drive's, a name matches by the start of a word. */
 function termTest(active: ActiveExecution, term: string): (file: DriveFile) => boolean {
   if (term === "'me' in owners") return ({ owner }) => owner === active.user.address;
-  if (term === 'trashed = true') return ({ trashed }) => trashed;
+  if (/^trashed = (true|false)$/.test(term)) return ({ trashed }) => term.endsWith(String(trashed));
   const [, word, mimeType] =
     /^(?:name contains '(\w+)'|mimeType = '([^']+)')$/.exec(term) ?? fail('files.list', 400, 'Invalid Value');
   return (file) => (word ? new RegExp(`\\b${word}`, 'i').test(file.name) : mimeTypeOf(file) === mimeType);
 }
 
-/** The trash is included. */
+/** The user's own trash is included. */
 function listFiles({ active }: Self, { q = '', fields }: Options & { q?: string }): object {
   const tests = q.split(' and ').map((term) => termTest(active, term));
   const files = active.world.files
-    .filter((file) => accessOf(file, active.user.address) !== 'none' && tests.every((test) => test(file)))
+    .filter((file) => accessOf(file, active.user.address) !== 'none' && !isInOthersTrash(active, file))
+    .filter((file) => tests.every((test) => test(file)))
     .map((file) => describeFile(active, file, { fields: '*' }));
   return selectFields({ kind: 'drive#fileList', files }, fields ?? `kind,files(${FILE_FIELDS})`);
 }
 
 const Files = defineClass<Self>(
   'Drive.Files',
-  { scopes: SCOPES.drive },
+  { scopes: SCOPES.drive, guard },
   {
     get: method('remote', 'string, object?', ({ active }, id: string, options?: Options) =>
       describeFile(active, open(active, 'files.get', id, 'reader'), options),
@@ -167,7 +181,7 @@ function createPermission({ active }: Self, resource: PermissionResource, id: st
 
 const Permissions = defineClass<Self>(
   'Drive.Permissions',
-  { scopes: SCOPES.drive },
+  { scopes: SCOPES.drive, guard },
   {
     create: method('remote', 'object, string, object?', createPermission),
     list: method('remote', 'string, object?', ({ active }, id: string, options?: Options) => {

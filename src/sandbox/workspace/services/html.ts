@@ -18,8 +18,14 @@ export const HtmlOutput = defineClass<OutputSelf>(
   },
 );
 
+const SCRIPT = /(?<=<script\b[^>]*>)[^]*?(?=<\/script>)/gi;
+
+/** Like Google's, it knows nothing of strings and regular expressions. */
+const withoutComments = (script: string): string => script.replace(/\/\/.*|\/\*[^]*?(\*\/|$)/g, '');
+
 function createHtmlOutput({ active }: Self, html = ''): object {
-  return HtmlOutput.create({ active, page: { title: '', html, width: null, height: null } });
+  const served = active.world.switches.slashesDamaged ? html.replace(SCRIPT, withoutComments) : html;
+  return HtmlOutput.create({ active, page: { title: '', html: served, width: null, height: null } });
 }
 
 export const HtmlService = defineClass<Self>(

@@ -1,5 +1,5 @@
 import type { Cost } from '../costs';
-import { flushWrites, charge } from '../runtime/active-execution';
+import { charge } from '../runtime/active-execution';
 import { SCOPES } from '../runtime/scopes';
 import { chain, defineClass, method, type Method } from '../runtime/service';
 import { refuse } from '../service-error';
@@ -9,6 +9,7 @@ import { setStyle, styleReader } from './bands';
 import { DataValidation } from './data-validation';
 import { displayCell } from './display';
 import { changeCells, displayReader, formulaOf, readCells, valueReader, type Area } from './grid';
+import { seenTab } from './seen';
 import { Sheet } from './sheet';
 import { bufferCells, cellOf } from './writing';
 
@@ -26,10 +27,8 @@ function guard(self: RangeSelf, cost: Cost): void {
   charge(active, 'cell', area.rows * area.columns);
 }
 
-/** Reading makes Sheets apply the writes that wait. */
-function read<T>({ active, tab, area }: RangeSelf, reader: (cell: Cell, row: number, column: number) => T): T[][] {
-  flushWrites(active);
-  return readCells(tab, area, active.realm, reader);
+function read<T>(self: RangeSelf, reader: (cell: Cell, row: number, column: number) => T): T[][] {
+  return readCells(seenTab(self), self.area, self.active.realm, reader);
 }
 
 const corner = (self: RangeSelf): RangeSelf => ({ ...self, area: { ...self.area, rows: 1, columns: 1 } });

@@ -7,12 +7,14 @@ import { guardTab, type TabSelf } from './access';
 import * as grid from './grid';
 import { Protection, ProtectionType } from './protection';
 import { Range } from './range';
+import { seenTab } from './seen';
 import { checkRoom, hideTab, renameTab } from './tabs';
 import { bufferCells, cellOf } from './writing';
 
-/** The tab with the waiting writes applied, as anything that depends on its content needs it. */
+/** The tab with the waiting writes applied, for a change that depends on its content. */
 function settled({ active, tab }: TabSelf): Tab {
   flushWrites(active);
+  active.seenRows.clear();
   return tab;
 }
 
@@ -51,11 +53,12 @@ export const Sheet: ServiceClass<TabSelf> = defineClass<TabSelf>(
     getFormUrl: method('ask', '', ({ tab }) => tab.formId && `https://docs.google.com/forms/d/${tab.formId}/viewform`),
 
     getRange: method('local', 'int, int, int?, int?', getRange),
-    getDataRange: method('ask', '', (self) =>
-      getRange(self, 1, 1, grid.lastRow(settled(self)) || 1, grid.lastColumn(self.tab) || 1),
-    ),
-    getLastRow: method('ask', '', (self) => grid.lastRow(settled(self))),
-    getLastColumn: method('ask', '', (self) => grid.lastColumn(settled(self))),
+    getDataRange: method('ask', '', (self) => {
+      const { rows, columns } = grid.usedArea(seenTab(self));
+      return getRange(self, 1, 1, rows || 1, columns || 1);
+    }),
+    getLastRow: method('ask', '', (self) => grid.lastRow(seenTab(self))),
+    getLastColumn: method('ask', '', (self) => grid.lastColumn(seenTab(self))),
     getMaxRows: method('ask', '', ({ tab }) => tab.maxRows),
     getMaxColumns: method('ask', '', ({ tab }) => tab.maxColumns),
 

@@ -1,4 +1,4 @@
-import { findSheet } from '../files';
+import { applyDefaultSharing, findSheet } from '../files';
 import { showAwaitedTabs } from '../forms/response-tab';
 import { flushWrites, type ActiveExecution } from '../runtime/active-execution';
 import { SCOPES } from '../runtime/scopes';
@@ -17,10 +17,10 @@ function create(
   maxRows = NEW_TAB_SIZE.maxRows,
   maxColumns = NEW_TAB_SIZE.maxColumns,
 ): object {
-  const file = createSheetFile(active.world, name, active.user.address, active.machine.built.timeZone, {
-    maxRows,
-    maxColumns,
-  });
+  const { world, user, machine } = active;
+  const timeZone = world.switches.newSheetsInGmt ? 'Etc/GMT' : machine.built.timeZone;
+  const file = createSheetFile(world, name, user.address, timeZone, { maxRows, maxColumns });
+  applyDefaultSharing(world, file);
   return Spreadsheet.create({ active, file });
 }
 
@@ -44,6 +44,7 @@ const SpreadsheetApp = defineClass<Self>(
     openById: method('remote', 'string', openById, SCOPES.sheets),
     flush: method('range', '', ({ active }) => {
       flushWrites(active);
+      active.seenRows.clear();
       if (active.world.switches.responseTab === 'after-flush') showAwaitedTabs(active);
     }),
     getUi: method('ask', '', ({ active }) => createUi(active)),

@@ -7,7 +7,7 @@ import { useView } from '../../server/context';
 import { Task } from '../task';
 
 export function PublicRecord(): JSX.Element {
-  const { wanted, url } = useView().publicRecord;
+  const { wanted, url, steps } = useView().publicRecord;
   return (
     <Task title="Public record">
       <p>A separate, view-only Sheet that lets anyone see that the draft was fair. It keeps itself up to date.</p>
@@ -18,6 +18,12 @@ export function PublicRecord(): JSX.Element {
           'The lottery’s outcome appears only once the draft is finalized.',
         ]}
       />
+      {steps && (
+        <Notice tone="warning">
+          <p>Google did not let DRAP share it. Unless you have done so already, open it and share it by hand:</p>
+          <Points of={steps} />
+        </Notice>
+      )}
       {url && <ShareLink label="Link to share" url={url} open="Open the public record" />}
       {!url && wanted && <Notice tone="info">It is being made. Its link appears here within a minute or two.</Notice>}
       {!wanted && (
