@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import { LIMITS } from '../draft/limits';
+import { AIMS, type Aim } from '../matching/problem';
 import { playWholeDraft } from '../sandbox/player/whole-draft';
 import { SAMPLE } from '../sandbox/sample';
 import { GAS_DIR } from './built-files';
@@ -12,6 +13,7 @@ interface Options {
   rounds?: number;
   seed: number[][];
   projects?: string;
+  aim?: Aim;
   sample?: boolean;
 }
 
@@ -35,19 +37,26 @@ export const rehearseCommand = new Command('rehearse')
       .argParser(seedSources)
       .default([[1]], '1'),
   )
+  .addOption(
+    new Option(
+      '--aim <aim>',
+      'start without rounds, and accept the proposal with the least sum of ranks (total), the most first choices (first) or the fewest low choices (worst)',
+    ).choices(AIMS),
+  )
   .option('--sample', 'play the bundled, made-up cohort instead of two files')
   .addHelpText('after', EXAMPLES)
   .action((labs: string | undefined, students: string | undefined, options: Options) => {
     const { cohort, remarks } = chosenCohort(labs, students, options);
     remarks.forEach((remark) => say(remark));
-    const { draft, results } = playWholeDraft(cohort, {
+    const played = playWholeDraft(cohort, {
       gasDir: GAS_DIR,
       rounds: options.rounds ?? Math.max(1, ...cohort.students.map(({ ranks }) => ranks.length)),
       sources: options.seed,
+      aim: options.aim,
       onProgress: showProgress,
     });
-    printResult(results);
-    say(`${process.stdout.isTTY ? '\n' : ''}${summaryOf(draft, options.seed)}`);
+    printResult(played.results);
+    say(`${process.stdout.isTTY ? '\n' : ''}${summaryOf(played, options.seed, options.aim)}`);
   });
 
 function chosenCohort(labs: string | undefined, students: string | undefined, options: Options): CohortFiles {

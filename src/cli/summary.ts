@@ -1,21 +1,27 @@
-import type { DraftView, StudentView } from '../app/api/view';
+import type { StudentView } from '../app/api/view';
+import { AIM_WORDS } from '../draft/account';
+import { choiceId } from '../draft/choices';
+import type { Aim } from '../draft/model';
 import { ordinal, plural, shorten, withCommas } from '../draft/text';
+import type { PlayedDraft } from '../sandbox/player/whole-draft';
 
 type Row = (string | number)[];
 
-/** How a finalized draft came out, for a person to read. */
-export function summaryOf({ students, labs, roundCount }: DraftView, sources: number[][]): string {
+/** How a finalized draft came out, for a person to read. `aim` is that of the proposal which stood in for the rounds. */
+export function summaryOf({ draft, best: { best, outcome } }: PlayedDraft, sources: number[][], aim?: Aim): string {
+  const { students, labs, roundCount } = draft;
   const count = (test: (student: StudentView) => boolean): number => students.filter(test).length;
   const drawn = ({ placement }: StudentView): boolean => placement?.via === 'lottery';
   const seats = labs.reduce((sum, { quota }) => sum + quota, 0);
   const projects = labs.flatMap((lab) => lab.projects).length;
-  const ranks = Array.from({ length: roundCount }, (_, i) => i + 1);
-  const byRank = (label: string, rank: number): Row => {
-    const got = (student: StudentView): boolean =>
-      student.ranks.indexOf(student.placement?.project ?? student.placement?.lab ?? '') + 1 === rank;
+  const possible = best[aim ?? 'total'];
+  const byRank = (label: string, rank: number, atBest: number): Row => {
+    const got = ({ ranks, placement }: StudentView): boolean =>
+      ranks.indexOf(placement ? choiceId(placement) : '') + 1 === rank;
     return [
       count((student) => got(student) && !drawn(student)),
       count((student) => got(student) && drawn(student)),
+      atBest,
       label,
     ];
   };
@@ -26,23 +32,27 @@ export function summaryOf({ students, labs, roundCount }: DraftView, sources: nu
   });
   const seed = sources.map((numbers) => numbers.join(' ')).join('/');
   const lottery = count(drawn) > 0 ? `${withCommas(count(drawn))} by lottery (seed ${seed})` : 'no lottery was needed';
+  const [way, how] = aim ? ['Proposed', 'by a proposal'] : ['Rounds', `in ${plural(roundCount, 'round')}`];
   return [
     `Rehearsed in the sandbox: ${plural(students.length, 'student')}, ${plural(labs.length, 'lab')}, ${projects > 0 ? `${plural(projects, 'project')}, ` : ''}${plural(seats, 'seat')}.`,
-    `${withCommas(students.length - count(drawn))} placed in ${plural(roundCount, 'round')}, and ${lottery}.`,
+    `${withCommas(students.length - count(drawn))} placed ${how}, and ${lottery}.`,
     '',
     table([
-      ['Rounds', 'Lottery', 'Students who got'],
-      ...ranks.map((rank) => byRank(`their ${ordinal(rank)} choice`, rank)),
-      byRank('none of their choices', 0),
+      [way, 'Lottery', 'Best', 'Students who got'],
+      ...possible.byRank.map((atBest, i) => byRank(`their ${ordinal(i + 1)} choice`, i + 1, atBest)),
+      byRank('none of their choices', 0, students.length - possible.placed),
     ]),
     '',
-    table([['Quota', 'Rounds', 'Lottery', 'Lab'], ...byLab]),
+    `${withCommas(outcome.placed)} got one of their choices, with a sum of ranks of ${withCommas(outcome.rankSum)}.`,
+    `The best possible, for ${AIM_WORDS[aim ?? 'total']}, is ${withCommas(possible.placed)}, with a sum of ranks of ${withCommas(possible.rankSum)}.`,
+    '',
+    table([['Quota', way, 'Lottery', 'Lab'], ...byLab]),
   ].join('\n');
 }
 
 /** The text comes last in a row, where the width of its script does not matter. */
 function table(rows: Row[]): string {
   return rows
-    .map((row) => [...row.slice(0, -1).map((cell) => String(cell).padStart(7)), row.at(-1)].join('  '))
+    .map((row) => [...row.slice(0, -1).map((cell) => String(cell).padStart(8)), row.at(-1)].join('  '))
     .join('\n');
 }

@@ -1,9 +1,12 @@
 import type { DraftView } from '../../app/api/view';
+import type { BestPossible } from '../../app/proposals/best-possible';
+import type { Aim } from '../../draft/model';
 import { withCommas } from '../../draft/text';
 import type { Execution } from '../workspace';
 import { MINUTE } from './clock';
 import { hasNumbers } from './cohort';
 import { createDepartment } from './department';
+import { acceptProposal } from './proposal';
 import { granted } from './sidebar';
 import type { Chooser, Cohort, Department } from './types';
 
@@ -12,8 +15,17 @@ export interface WholeDraftOptions {
   rounds: number;
   /** The lottery's seed. */
   sources: number[][];
+  /** Starts without rounds, and accepts the proposal for this aim. */
+  aim?: Aim;
   onProgress?: (line: string) => void;
   onExecution?: (execution: Execution) => void;
+}
+
+export interface PlayedDraft {
+  draft: DraftView;
+  /** The export. */
+  results: string;
+  best: BestPossible;
 }
 
 const DAY = 24 * 60 * MINUTE;
@@ -21,15 +33,16 @@ const DAY = 24 * 60 * MINUTE;
 const MOST_CROWDS = 12;
 
 /** Plays a draft from set-up to finalization. Heads take candidates in the cohort's order until full. */
-export function playWholeDraft(cohort: Cohort, options: WholeDraftOptions): { draft: DraftView; results: string } {
-  const { gasDir, rounds, sources, onProgress, onExecution } = options;
+export function playWholeDraft(cohort: Cohort, options: WholeDraftOptions): PlayedDraft {
+  const { gasDir, rounds, sources, aim, onProgress, onExecution } = options;
   onProgress?.('Setting up the Sheet and its Forms');
   const { labs, projects } = cohort;
   const settings = { asksNumber: hasNumbers(cohort) };
   const department = createDepartment({ gasDir, onExecution, owner: unusedAddress(cohort), labs, projects, settings });
   granted(department.create({ rounds, closesAt: department.workspace.now() + 30 * DAY }));
   registerCohort(department, cohort, options);
-  playRounds(department, cohort, options);
+  if (aim) playProposal(department, aim, options);
+  else playRounds(department, cohort, options);
   if (department.draft().phase === 'intervention') {
     onProgress?.('Drawing the lottery');
     granted(department.command({ type: 'set-lottery-quotas', seats: 'suggested' }));
@@ -38,7 +51,11 @@ export function playWholeDraft(cohort: Cohort, options: WholeDraftOptions): { dr
   onProgress?.('Finalizing');
   const { draft } = granted(department.command({ type: 'finalize' }, { settle: false })).view;
   if (!draft) throw new Error('The finalized draft cannot be shown.');
-  return { draft, results: granted(department.request({ type: 'export', draft: draft.id, kind: 'results' })).csv };
+  return {
+    draft,
+    results: granted(department.request({ type: 'export', draft: draft.id, kind: 'results' })).csv,
+    best: granted(department.request({ type: 'best-possible', draft: draft.id })),
+  };
 }
 
 /** An admin cannot register, so the admin's address must be no student's. */
@@ -61,6 +78,12 @@ function registerCohort(department: Department, { students }: Cohort, { onProgre
   if (!missing) return;
   const why = draft.refused.find(({ email }) => email === missing.email)?.message ?? 'The script gave no reason.';
   throw new Error(`${missing.email} could not register. ${why}`);
+}
+
+function playProposal(department: Department, aim: Aim, { onProgress }: WholeDraftOptions): void {
+  onProgress?.('Proposing placements');
+  granted(department.command({ type: 'start', withoutRounds: true }));
+  if (department.draft().phase === 'intervention') granted(acceptProposal(department, aim, false));
 }
 
 function playRounds(department: Department, { students }: Cohort, { rounds, onProgress }: WholeDraftOptions): void {

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { optionalSettings } from '../../../app/tables/setting-table';
+import { AIMS } from '../../../matching/problem';
 
 // Only the shape is checked here. Whether a value is allowed is for the product to say, in the step's refusal.
 
@@ -74,6 +75,7 @@ const Step = v.variant('do', [
   }),
   v.object({ do: v.literal('import'), file: v.string() }),
   v.object({ do: v.picklist(['allow', 'release', 'withdraw', 'unplace']), email: v.string() }),
+  v.object({ do: v.literal('explain'), email: v.string() }),
   v.object({ do: v.literal('quota'), seats: Seats }),
   v.object({ do: v.literal('lotteryQuota'), seats: v.union([v.literal('suggested'), Seats]) }),
   v.object({ do: v.picklist(['start', 'skipRounds', 'invite', 'voidLottery', 'finalize', 'cancel']) }),
@@ -88,6 +90,11 @@ const Step = v.variant('do', [
   v.object({ do: v.picklist(['addLab', 'closeLab']), lab: v.string() }),
   v.object({ do: v.literal('resize'), lab: v.string(), quota: v.number() }),
   v.object({ do: v.literal('rerank'), email: v.string(), ranks: Blanks, ...mishaps }),
+  v.object({
+    do: v.literal('propose'),
+    aim: v.optional(v.picklist(AIMS), 'total'),
+    moves: v.optional(v.boolean(), false),
+  }),
   v.object({ do: v.literal('read'), what: v.picklist(['registration-form', 'public-record']) }),
   v.object({ do: v.literal('api'), request: v.unknown() }),
   v.object({ do: v.literal('lottery'), sources: v.array(v.array(v.number())) }),

@@ -1,3 +1,4 @@
+import { acceptProposal } from '../proposal';
 import type { Department, Look } from '../types';
 import { commandOf } from './commands';
 import type { Step } from './schema';
@@ -54,6 +55,16 @@ export function playStep(department: Department, step: Step, readFile: FileReade
     case 'export': {
       const reply = department.request({ type: 'export', draft: department.once().draft, kind: step.kind });
       return settled(department, reply.ok ? { csv: reply.value.csv } : outcomeOf(reply));
+    }
+    case 'propose':
+      return outcomeOf(patiently(department, () => acceptProposal(department, step.aim, step.moves)));
+    case 'explain': {
+      const reply = department.request({ type: 'account', draft: department.once().draft, email: step.email });
+      if (!reply.ok) return settled(department, outcomeOf(reply));
+      const { choices, outcome } = reply.value;
+      return settled(department, {
+        text: [...choices.map(({ name, text }) => `${name}. ${text}`), ...outcome].join('\n'),
+      });
     }
     case 'lottery':
       return outcomeOf(patiently(department, () => department.lottery(step.sources)));
