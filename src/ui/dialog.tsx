@@ -5,6 +5,7 @@ import { Connected } from './server/context';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/dialog.css';
+import './styles/proposal.css';
 
 const root = document.getElementById('app');
 const [page = '', draft] = (root?.dataset.route ?? '').split(':');

@@ -54,7 +54,11 @@ export function command(execution: Execution, operation: OperationOf<'command'>)
 }
 
 /** What people sent before a command is judged before it. */
-function readFirst(execution: Execution, draft: number, type: AdminCommand['type']): Intake | 'unfinished' | null {
+export function readFirst(
+  execution: Execution,
+  draft: number,
+  type: AdminCommand['type'],
+): Intake | 'unfinished' | null {
   const phase = phaseOf(stateOf(execution, draft).draft);
   const reads = COMMANDS[type].readsFirst[phase];
   if (!reads) return null;

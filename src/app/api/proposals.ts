@@ -11,6 +11,7 @@ import { stateOf } from '../ledger/read';
 import { commit } from '../ledger/write';
 import { basisOf } from '../proposals/basis';
 import { settingsOf } from '../tables/typed-tabs';
+import { readFirst } from './command';
 import type { OperationOf, Results } from './protocol';
 
 /** Second rankings that wait to be read would overtake the proposal, so they are read first. */
@@ -26,6 +27,7 @@ export function proposalBasis(
       'Placements can be proposed only while students are left over, before the lottery',
     ),
   );
+  if (current().call?.secondRankingsInvited) readFirst(execution, id, 'accept-proposal');
   if (!current().tieOrder)
     stopIfRefused(
       commit(execution, id, (change) =>

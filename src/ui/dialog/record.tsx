@@ -47,6 +47,7 @@ export function WhoDidWhat(): JSX.Element {
       sorting={{ column: 0, descending: true }}
       empty="Nothing has happened yet."
       tools={<Button onPress={reload}>Refresh</Button>}
+      download={{ kind: 'record', draft: id }}
       note={`Draft ${id}. Times are in ${zoneName(timeZone)}.`}
     />
   );

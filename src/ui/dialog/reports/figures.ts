@@ -13,8 +13,17 @@ export interface Figure {
   axis: string;
   labels: string[];
   series: { name: string; values: (number | null)[]; line?: boolean; colour?: string }[];
+  /** Of many `rows`, the chart shows only the first until all are asked for. This says what comes first. */
+  firstAre?: string;
   /** A label to single out. */
   mark?: { index: number; text: string };
+}
+
+export const FIRST_ROWS = 12;
+
+/** A long list is put in the order of what matters, and a short one keeps its own. */
+function largestFirst<T>(items: T[], size: (item: T) => number): T[] {
+  return items.length > FIRST_ROWS ? [...items].sort((a, b) => size(b) - size(a)) : items;
 }
 
 export function showValue(value: number | null, unit: Figure['unit']): string {
@@ -36,8 +45,10 @@ export function perDay({ perDay: days }: Statistics): Figure {
   };
 }
 
-export function shares({ labs }: Statistics): Figure {
+export function shares(statistics: Statistics): Figure {
+  const labs = largestFirst(statistics.labs, ({ demand, supply }) => Math.abs(demand - supply));
   return {
+    firstAre: 'whose demand is furthest from their supply',
     title: 'Supply, demand and actual share',
     caption: 'Each lab’s share of the seats, of students’ interest (a higher rank counts more) and of the placements.',
     shape: 'rows',
@@ -82,7 +93,11 @@ export function alignment(title: string, caption: string, { byRank, unranked }: 
 }
 
 export function trend({ trend: drafts }: Statistics): Figure {
-  const labs = [...new Map(drafts.flatMap((draft) => draft.shares.map(({ id, name }) => [id, name])))];
+  const latest = new Map(drafts.at(-1)?.shares.map(({ id, share }) => [id, share]));
+  const labs = largestFirst(
+    [...new Map(drafts.flatMap((draft) => draft.shares.map(({ id, name }) => [id, name])))],
+    ([id]) => latest.get(id) ?? 0,
+  );
   const years = drafts.map(({ draft, year }) =>
     drafts.some((other) => other.year === year && other.draft !== draft) ? `${year} (draft ${draft})` : String(year),
   );
@@ -98,5 +113,12 @@ export function trend({ trend: drafts }: Statistics): Figure {
     return { ...common, shape: 'lines', axis: 'Year', labels: years, series };
   }
   const series = years.map((name, draft) => ({ name, values: table[draft] ?? [] }));
-  return { ...common, shape: 'rows', axis: 'Lab', labels: labs.map(([, name]) => name), series };
+  return {
+    ...common,
+    shape: 'rows',
+    axis: 'Lab',
+    labels: labs.map(([, name]) => name),
+    series,
+    firstAre: 'with the largest share in the latest draft',
+  };
 }

@@ -10,12 +10,14 @@ import { useDraft, useView } from '../../server/context';
 import { useQuery } from '../../server/use-query';
 import { toField } from '../../text/time';
 import { PHASE_NAMES, sum } from '../../text/words';
+import { BestPossibleCards } from './best-possible';
 import { ChartCard } from './chart-card';
 import { alignment, perDay, perPhase, shares, showValue, trend } from './figures';
 
 const DOWNLOADS: [ExportKind, string][] = [
   ['students', 'Students'],
   ['results', 'Results'],
+  ['record', 'Record'],
   ['system-logs', 'System logs'],
   ['lottery-record', 'Lottery record'],
 ];
@@ -48,36 +50,46 @@ export function Reports(): JSX.Element {
         </div>
       </div>
       <div class="scroller" tabIndex={0} role="region" aria-label="Charts">
-        {value && !busy ? <Charts statistics={value} /> : <Loading error={busy ? null : error} retry={reload} />}
+        {value && !busy ? (
+          <Charts draft={draft} statistics={value} />
+        ) : (
+          <Loading error={busy ? null : error} retry={reload} />
+        )}
       </div>
     </>
   );
 }
 
-function Charts({ statistics }: { statistics: Statistics }): JSX.Element {
+function Charts({ draft, statistics }: { draft: number; statistics: Statistics }): JSX.Element {
   const [lab, setLab] = useState('');
   const { borda, labs, lotteryAlignment } = statistics;
   const placed = sum(statistics.perPhase, (phase) => phase.placed);
-  const firsts = statistics.alignment.byRank[0] ?? 0;
+  const { byRank, unranked } = statistics.alignment;
+  const firsts = byRank[0] ?? 0;
+  const registered = placed + (statistics.perPhase.at(-1)?.remaining ?? 0);
+  const score =
+    borda === null
+      ? ''
+      : ` Borda score ${borda.toFixed(2)}: it is 1 if everyone has their 1st choice, and 0 if all have their last or none.`;
   return (
     <div class="cards">
       <div class="wide stack tight">
         <Figures
           of={[
-            ['Registered', sum(statistics.perDay, ({ count }) => count)],
+            ['Registered', registered],
             ['Placed', placed],
             ['In their 1st choice', showValue(placed > 0 ? firsts / placed : null, 'share')],
-            ['Borda score', borda?.toFixed(2) ?? '–'],
+            ['In none of their choices', unranked],
           ]}
         />
-        <small>
-          The Borda score is 1 if everyone has their 1st choice, and 0 if everyone has their last or an unranked lab.
-        </small>
       </div>
+      {labs.some(({ demand }) => demand > 0) && labs.some(({ supply }) => supply > 0) && (
+        <BestPossibleCards draft={draft} statistics={statistics} />
+      )}
       <ChartCard
         figure={alignment(
           'Preference alignment',
-          'How students had ranked their lab. “Other” is one they had not.',
+          `How students had ranked what they got. “Other” is what they had not.${score}`,
           statistics.alignment,
         )}
         empty={NOBODY_PLACED}

@@ -1,0 +1,62 @@
+import type { JSX } from 'preact';
+import { LongList } from '../../parts/long-list';
+import { Badge, Notice } from '../../parts/notice';
+import { listOf, ordinal, plural } from '../../text/words';
+import { useNames, type Names } from './names';
+import { chainsOf, gains, gainsByShortRanking, type Row } from './plan';
+
+function stepText(row: Row, next: Row | undefined, names: Names): string {
+  const choice = row.toRank > 0 ? `their ${ordinal(row.toRank)} choice` : 'something they did not rank';
+  const goes = row.from ? `goes from their ${ordinal(row.fromRank)} choice to ${choice}` : `gets ${choice}`;
+  const seat = next ? `, taking the seat of ${names.student(next.email)}` : '';
+  return `${goes}, ${names.choice(row.to)}${seat}.`;
+}
+
+/** Who gains and who loses by each move. */
+export function Chains({ rows }: { rows: Row[] }): JSX.Element | null {
+  const names = useNames();
+  const chains = chainsOf(rows);
+  if (chains.length === 0) return null;
+  return (
+    <section class="card" aria-label="Who gains and who loses">
+      <h2>Who gains and who loses</h2>
+      <LongList items={chains} first={8}>
+        {(chain) => (
+          <li key={chain[0]?.email} class="stack tight">
+            {chain.map((row, i) => (
+              <p key={row.email} class="step">
+                <Badge tone={gains(row) ? 'good' : 'warning'}>{gains(row) ? 'Gains' : 'Loses'}</Badge>
+                <span>
+                  <strong>{names.student(row.email)}</strong> {stepText(row, chain[i + 1], names)}
+                </span>
+              </p>
+            ))}
+          </li>
+        )}
+      </LongList>
+    </section>
+  );
+}
+
+export function Cautions({ rows }: { rows: Row[] }): JSX.Element {
+  const names = useNames();
+  const short = rows.filter(gainsByShortRanking);
+  const over = rows.filter(({ overLimit }) => overLimit);
+  return (
+    <>
+      {over.length > 0 && (
+        <Notice tone="warning" title="Over a limit">
+          {`There is no room for ${listOf(over.map((row) => `${names.student(row.email)} in ${names.choice(row.to)}`))}. You can still accept, and will be asked to confirm.`}
+        </Notice>
+      )}
+      {short.length > 0 && (
+        <Notice
+          tone="info"
+          title={`${plural(short.length, 'student gains', 'students gain')} who ranked fewer than they could`}
+        >
+          {`Placing as many as possible favours a short ranking, since others have more to fall back on: ${listOf(short.map((row) => `${names.student(row.email)} (ranked ${row.ranking.length})`))}. The list below can show only these.`}
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import type { JSX } from 'preact';
+import type { BestPossible } from '../../app/proposals/best-possible';
+import type { Aim } from '../../draft/model';
+import { averageRank, ranksInUse } from '../text/aims';
+import { figure, ordinal, plural } from '../text/words';
+import { Counts } from './layout';
+
+interface Props {
+  of: BestPossible;
+  aims: [aim: Aim, heading: string][];
+  /** While some are unplaced, there is no outcome to set beside it. */
+  withOutcome: boolean;
+}
+
+export function BestPossibleTable({ of: { students, outcome, best }, aims, withOutcome }: Props): JSX.Element {
+  const columns = [...(withOutcome ? [outcome] : []), ...aims.map(([aim]) => best[aim])];
+  return (
+    <Counts
+      label="The best possible"
+      headings={['Students who get', ...(withOutcome ? ['This draft'] : []), ...aims.map(([, heading]) => heading)]}
+      rows={[
+        ...ranksInUse(columns).map((rank) => [
+          `Their ${ordinal(rank)} choice`,
+          ...columns.map(({ byRank }) => byRank[rank - 1] ?? 0),
+        ]),
+        ['None of their choices', ...columns.map(({ placed }) => students - placed)],
+        ['Average rank of the others', ...columns.map(averageRank)],
+      ]}
+    />
+  );
+}
+
+export function bestPossibleText(
+  { students, ranking, outcome, best: { total } }: BestPossible,
+  withOutcome: boolean,
+): string {
+  const everyone =
+    total.placed === students ? 'everyone' : total.placed === ranking ? 'everyone who ranked something' : null;
+  const could = `With these quotas, ${everyone ?? `at most ${figure(total.placed)} of ${plural(students, 'student')}`} could have one of their choices.`;
+  const unranked = students > ranking ? ` ${plural(students - ranking, 'student')} ranked nothing.` : '';
+  if (!withOutcome) return `${could}${unranked}`;
+  const asGood = outcome.placed === total.placed && outcome.rankSum <= total.rankSum;
+  const has = `${figure(outcome.placed)} of ${plural(students, 'student')} got one of their choices.`;
+  if (outcome.placed >= total.placed)
+    return `${has} ${outcome.placed > total.placed ? `Within the quotas, at most ${figure(total.placed)} could.` : asGood ? 'These quotas allow no better average rank.' : 'These quotas allow no more.'}${unranked}`;
+  return `${has} ${could}${unranked}`;
+}
