@@ -101,3 +101,37 @@ describe('a message', () => {
     expect([requests(AI_HEAD), requests(DB_HEAD)]).toEqual([2, 2]);
   });
 });
+
+describe('an outage of mail', () => {
+  it.each([10, 180])('of %i minutes makes two messages uncertain, and the rest go once it is over', (minutes) => {
+    const department = registration();
+    department.workspace.outage('MailApp.sendEmail', minutes * 60_000);
+    department.registerAll(STUDENTS);
+    department.wait(minutes - 5);
+    const { mail, problems } = department.view().health;
+    expect(mail).toEqual({ waiting: STUDENTS.length - 2, uncertain: 2, failed: 0 });
+    expect(problems.map(({ code }) => code)).toContain('mail-paused');
+    department.wait(45);
+    expect(department.view().health.mail).toEqual({ waiting: 0, uncertain: 2, failed: 0 });
+    expect(STUDENTS.map(({ email }) => department.workspace.inbox(email).length)).toEqual(STUDENTS.map((_, i) => (i < 2 ? 0 : 1)));
+    expect(department.workspace.inbox(ADMIN).filter(({ subject }) => subject.includes('interrupted'))).toHaveLength(1);
+  });
+
+  it('in the middle of a batch puts the rest of the batch back', () => {
+    const department = registration();
+    department.workspace.outage('MailApp.sendEmail', HOUR);
+    department.registerAll(STUDENTS, { burst: STUDENTS.length });
+    expect(department.view().health.mail).toEqual({ waiting: STUDENTS.length - 2, uncertain: 2, failed: 0 });
+  });
+});
+
+describe('a preview', () => {
+  it('shows a sent message as it went, whatever has happened since', () => {
+    const department = inRoundOne();
+    const [sent] = department.workspace.inbox(AI_HEAD);
+    granted(department.command({ type: 'close-round', reason: 'Late', confirmed: true }));
+    const rows = granted(department.request({ type: 'outbox', draft: 1 }));
+    const { key } = rows.findLast(({ to }) => to === AI_HEAD)!;
+    expect(granted(department.request({ type: 'preview-mail', draft: 1, key })).text).toBe(sent!.text);
+  });
+});
