@@ -124,7 +124,7 @@ export interface StoredProperties {
   judgedUpTo: { tab: number; forms: Record<string, number> };
   outage: Outage;
   publicWanted: boolean;
-  publicRecord: { id: string; url: string; audience: string };
+  publicRecord: { id: string; url: string; audience: string; steps?: string[] };
   [key: `tab.${string}`]: number;
   [key: `head.${number}`]: LedgerHead;
   [key: `forms.${number}`]: string[];

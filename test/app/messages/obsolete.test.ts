@@ -4,10 +4,14 @@ import * as fixtures from '../../draft/fixtures';
 import { address, DAY } from '../../draft/play';
 import { mailroom, type Game } from './mailroom';
 
-const { reason, inRegistration, inFirstRound, inSecondRound, inIntervention, inLottery, inReview, finalized } = fixtures;
+const { reason, inRegistration, inFirstRound, inSecondRound, inIntervention, inLottery, inReview, finalized } =
+  fixtures;
 
 type Act = (game: Game, post: ReturnType<typeof mailroom>) => unknown;
-const run = (command: Parameters<Game['run']>[0]): Act => (game) => game.run(command);
+const run =
+  (command: Parameters<Game['run']>[0]): Act =>
+  (game) =>
+    game.run(command);
 const nothing: Act = () => {};
 const start = run({ type: 'start' });
 const finalize = run({ type: 'finalize' });
@@ -15,44 +19,138 @@ const lottery = run({ type: 'run-lottery' });
 const closeRound = run({ type: 'close-round', reason });
 const voidLottery = run({ type: 'void-lottery', reason });
 const withdraw = (name: string) => run({ type: 'withdraw', email: address(name), reason });
-const move = (name: string, lab: string | null) => run({ type: 'move', moves: [{ email: address(name), lab }], reason, confirmed: true });
-const register = (name: string): Act => (game) => game.register(name, []);
-const registerLate = (name: string): Act => (game) => {
-  game.clock.now += 15 * DAY;
-  game.register(name, []);
-};
-const remindEli: Act = (_, post) => post.add({ type: 'roster-reminded', count: 1 }, [{ kind: 'roster-reminder', to: [address('eli')] }]);
+const move = (name: string, lab: string | null) =>
+  run({ type: 'move', moves: [{ email: address(name), lab }], reason, confirmed: true });
+const register =
+  (name: string): Act =>
+  (game) =>
+    game.register(name, []);
+const registerLate =
+  (name: string): Act =>
+  (game) => {
+    game.clock.now += 15 * DAY;
+    game.register(name, []);
+  };
+const remindEli: Act = (_, post) =>
+  post.add({ type: 'roster-reminded', count: 1 }, [{ kind: 'roster-reminder', to: [address('eli')] }]);
 const moveDeadline: Act = (game) => game.run({ type: 'move-round-deadline', dueAt: game.clock.now + DAY });
-const both = (...acts: Act[]): Act => (game, post) => acts.forEach((act) => act(game, post));
+const both =
+  (...acts: Act[]): Act =>
+  (game, post) =>
+    acts.forEach((act) => act(game, post));
 const sendAll: Act = (_, post) => post.send();
 
 describe('a waiting message is dropped', () => {
   it.each<[Kind, string, string, () => Game, Act, Act]>([
     ['receipt', 'ana', 'she is withdrawn', inRegistration, nothing, withdraw('ana')],
     ['receipt', 'ana', 'the draft is cancelled', inRegistration, nothing, run({ type: 'cancel', reason })],
-    ['held', 'eli', 'he is allowed', inRegistration, registerLate('eli'), run({ type: 'allow', email: address('eli') })],
+    [
+      'held',
+      'eli',
+      'he is allowed',
+      inRegistration,
+      registerLate('eli'),
+      run({ type: 'allow', email: address('eli') }),
+    ],
     ['roster-reminder', 'eli', 'he registers', inRegistration, remindEli, register('eli')],
     ['roster-reminder', 'eli', 'his submission is held', inRegistration, remindEli, registerLate('eli')],
     ['roster-reminder', 'eli', 'the draft starts', inRegistration, remindEli, start],
     ['withdrawn', 'ana', 'she registers again', inRegistration, withdraw('ana'), register('ana')],
-    ['choice-closed', 'ana', 'she ranks anew', inRegistration, run({ type: 'close-lab', lab: 'soil', reason }), register('ana')],
-    ['registration-closed', 'admin', 'the deadline is moved', inRegistration, (_, post) => post.add({ type: 'deadline-passed' }), (game) => game.run({ type: 'move-deadline', closesAt: game.clock.now + DAY })],
-    ['schedule-missed', 'admin', 'the draft is started by hand', inRegistration, (_, post) => post.add({ type: 'schedule-missed', step: 'start', message: '' }), start],
-    ['request', 'optics', 'its round closes', inFirstRound, nothing, closeRound],
+    [
+      'choice-closed',
+      'ana',
+      'she ranks anew',
+      inRegistration,
+      run({ type: 'close-lab', lab: 'soil', reason }),
+      register('ana'),
+    ],
+    [
+      'registration-closed',
+      'admin',
+      'the deadline is moved',
+      inRegistration,
+      (_, post) => post.add({ type: 'deadline-passed' }),
+      (game) => game.run({ type: 'move-deadline', closesAt: game.clock.now + DAY }),
+    ],
+    [
+      'schedule-missed',
+      'admin',
+      'the draft is started by hand',
+      inRegistration,
+      (_, post) => post.add({ type: 'schedule-missed', step: 'start', message: '' }),
+      start,
+    ],
+    ['request', 'robots', 'its round closes', inSecondRound, nothing, closeRound],
     ['request', 'soil', 'its lab is skipped', inFirstRound, nothing, withdraw('cai')],
-    ['request', 'soil', 'its head is replaced', inFirstRound, nothing, run({ type: 'change-heads', lab: 'soil', heads: [{ email: address('new') }], reason })],
-    ['request', 'soil', 'it reminds a lab that has answered', inFirstRound, run({ type: 'remind-heads' }), (game) => game.answer('soil', [])],
+    [
+      'request',
+      'soil',
+      'its head is replaced',
+      inFirstRound,
+      nothing,
+      run({ type: 'change-heads', lab: 'soil', heads: [{ email: address('new') }], reason }),
+    ],
+    [
+      'request',
+      'soil',
+      'it reminds a lab that has answered',
+      inFirstRound,
+      run({ type: 'remind-heads' }),
+      (game) => game.answer('soil', []),
+    ],
     ['deadline-changed', 'robots', 'its round closes', inSecondRound, both(sendAll, moveDeadline), closeRound],
-    ['deadline-changed', 'robots', 'a request will say it', inSecondRound, both(sendAll, moveDeadline), run({ type: 'remind-heads' })],
-    ['overdue', 'admin', 'the deadline is moved', inSecondRound, both(moveDeadline, (_, post) => post.add({ type: 'round-overdue', labs: ['robots'] })), moveDeadline],
-    ['answer-accepted', 'optics', 'a reopening drops the answer', inSecondRound, nothing, run({ type: 'reopen', round: 1, labs: ['optics'], reason })],
-    ['answer-accepted', 'robots', 'a reopening drops its round', inIntervention, nothing, run({ type: 'reopen', round: 1, labs: ['soil'], reason })],
+    [
+      'deadline-changed',
+      'robots',
+      'a request will say it',
+      inSecondRound,
+      both(sendAll, moveDeadline),
+      run({ type: 'remind-heads' }),
+    ],
+    [
+      'overdue',
+      'admin',
+      'the deadline is moved',
+      inSecondRound,
+      both(moveDeadline, (_, post) => post.add({ type: 'round-overdue', labs: ['robots'] })),
+      moveDeadline,
+    ],
+    [
+      'answer-accepted',
+      'optics',
+      'a reopening drops the answer',
+      inSecondRound,
+      nothing,
+      run({ type: 'reopen', round: 1, labs: ['optics'], reason }),
+    ],
+    [
+      'answer-accepted',
+      'robots',
+      'a reopening drops its round',
+      inIntervention,
+      nothing,
+      run({ type: 'reopen', round: 1, labs: ['soil'], reason }),
+    ],
     ['round-summary', 'admin', 'its round closes', inSecondRound, nothing, closeRound],
     ['open-call', 'soil', 'the lottery is drawn', inIntervention, nothing, lottery],
     ['rounds-over', 'admin', 'the lottery is drawn', inIntervention, nothing, lottery],
     ['call-received', 'soil', 'the lottery is drawn', inIntervention, (game) => game.answer('soil', ['cai']), lottery],
-    ['moved', 'soil', 'the move is undone', inIntervention, move('cai', 'soil'), run({ type: 'unplace', email: address('cai'), reason })],
-    ['second-ranking-invitation', 'cai', 'he is placed', inIntervention, run({ type: 'invite-second-rankings' }), move('cai', 'soil')],
+    [
+      'moved',
+      'soil',
+      'the move is undone',
+      inIntervention,
+      move('cai', 'soil'),
+      run({ type: 'unplace', email: address('cai'), reason }),
+    ],
+    [
+      'second-ranking-invitation',
+      'cai',
+      'he is placed',
+      inIntervention,
+      run({ type: 'invite-second-rankings' }),
+      move('cai', 'soil'),
+    ],
     ['ticket', 'cai', 'the draw is voided', inLottery, nothing, voidLottery],
     ['ticket', 'cai', 'the draft is finalized', inReview, nothing, finalize],
     ['ticket-voided', 'cai', 'the draft is finalized', inLottery, both(sendAll, voidLottery), both(lottery, finalize)],
@@ -70,7 +168,13 @@ describe('a waiting message is dropped', () => {
 
   it.each<[Kind, string, () => Game, Act, string]>([
     ['receipt', 'ana', inRegistration, register('ana'), 'ranked no lab'],
-    ['answer-accepted', 'optics', inFirstRound, (game) => [['ana'], ['ben']].map((take) => game.answer('optics', take)), 'ben@'],
+    [
+      'answer-accepted',
+      'optics',
+      inFirstRound,
+      (game) => [['ana'], ['ben']].map((take) => game.answer('optics', take)),
+      'ben@',
+    ],
     ['result', 'ana', finalized, move('ana', 'soil'), 'Soil Lab'],
   ])('when a newer %s replaces it', (kind, name, make, act, words) => {
     const game = make();
