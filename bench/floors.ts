@@ -2,10 +2,10 @@ import { COSTS, type Cost } from '../src/sandbox/workspace/costs';
 import type { Figures } from './play';
 
 /** How many calls of one cost, and what for. */
-export type Need = [count: number, cost: Cost, purpose: string];
+export type Calls = [count: number, cost: Cost, purpose: string];
 
 /** The fewest calls that a job could take while it keeps the design's promises. */
-export type Floor = Need[];
+export type Floor = Calls[];
 
 export function secondsOf(floor: Floor): number {
   return floor.reduce((sum, [count, cost]) => sum + count * COSTS[cost], 0);
@@ -19,7 +19,7 @@ const START: Floor = [
   [1, 'start', 'start'],
   [2, 'ask', 'read the properties'],
 ];
-const WHO: Need = [2, 'ask', 'ask who is running'];
+const WHO: Calls = [2, 'ask', 'ask who is running'];
 const WORKER: Floor = [
   [3, 'ask', 'take and free the worker’s lock'],
   [1, 'ask', 'note that the work is done'],
@@ -40,11 +40,11 @@ function writes(count: number, purpose: string): Floor {
   ];
 }
 
-function looks(forms: number): Need {
+function looks(forms: number): Calls {
   return [2 * forms, 'ask', 'find each open Form’s tab and count its rows'];
 }
 
-function reads(forms: number, purpose: string): Need {
+function reads(forms: number, purpose: string): Calls {
   return [2 * forms, 'remote', `open and read ${purpose}`];
 }
 
@@ -90,7 +90,6 @@ export const FLOORS = {
     looks(labs),
     reads(2, 'two Forms, in rotation'),
   ],
-  longest: (): Floor => [...START, [1, 'create', 'make one Form: work could stop after any one call']],
   lock: (): Floor => writes(1, 'another execution’s events'),
 };
 

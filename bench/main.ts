@@ -2,15 +2,18 @@ import { readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { granted, type Cohort, type Department } from '../src/sandbox/player';
-import { madeUpCohort } from '../src/sandbox/sample';
+import { madeUpCohort, madeUpStudents } from '../src/sandbox/sample/cohort';
 import { finish, openDraft, play, ROUNDS, type Figures } from './play';
 import { createReport, reportBudgets, type Report } from './report';
+import { benchSlow, playSlowly } from './slow';
 
 const USUAL = madeUpCohort({ students: 200, labs: 9, rounds: ROUNDS, seed: 1 });
 const TENFOLD = madeUpCohort({ students: 2000, labs: 40, rounds: ROUNDS, seed: 1 });
-const PARTS = ['usual', 'tenfold', 'one-lab', 'past'];
+const PARTS = ['usual', 'tenfold', 'one-lab', 'projects', 'past', 'slow', 'slow-tenfold'];
 const PAST_DRAFTS = 10;
 const MOST_FOLD_RATIO = 12;
+const MOST_CPU_RATIO = 10;
+const PROJECTS_A_LAB = 10;
 const COMPARED = ['view', 'registration', 'tick', 'registrationSweep', 'roundSweep'] as const;
 
 /** Whether every budget was met. */
@@ -37,18 +40,25 @@ export function bench(gasDir: string, args: string[]): boolean {
     (file) => `${file} ${Math.ceil(statSync(path.join(gasDir, file)).size / 1024)} KB`,
   );
   report.say(`Bundle: ${sizes.join(', ')}`);
-  const usual = section('Usual: 200 students, 9 labs, 5 rounds', () => play(gasDir, USUAL, { days: wanted('usual') }));
-  reportBudgets(report, usual, 'usual', { floors: true, calls });
+  const tenfoldPart = (title: string, cohort: Cohort, floors: boolean): Figures => {
+    const figures = section(title, () => play(gasDir, cohort));
+    reportBudgets(report, figures, 'tenfold', { floors, calls });
+    checkCpu(report, figures);
+    return figures;
+  };
+  if (wanted('usual')) {
+    const usual = section('Usual: 200 students, 9 labs, 5 rounds', () => play(gasDir, USUAL, { days: true }));
+    reportBudgets(report, usual, 'usual', { floors: true, calls });
+  }
   if (wanted('tenfold')) {
-    const tenfold = section('Tenfold: 2,000 students, 40 labs, 5 rounds', () => play(gasDir, TENFOLD));
-    reportBudgets(report, tenfold, 'tenfold', { floors: true, calls });
+    const tenfold = tenfoldPart('Tenfold: 2,000 students, 40 labs, 5 rounds', TENFOLD, true);
     // Registering one by one writes more rows than registering in crowds, which would flatter the larger draft.
-    compareSizes(report, usual.triggerMinutes ? play(gasDir, USUAL) : usual, tenfold);
+    compareSizes(report, play(gasDir, USUAL), tenfold);
   }
-  if (wanted('one-lab')) {
-    const crowded = section('Tenfold, where all rank one lab first', () => play(gasDir, oneLabFirst(TENFOLD)));
-    reportBudgets(report, crowded, 'tenfold', { floors: false, calls });
-  }
+  if (wanted('one-lab')) tenfoldPart('Tenfold, where all rank one lab first', oneLabFirst(TENFOLD), false);
+  if (wanted('projects')) tenfoldPart('Tenfold, with 400 projects', withProjects(TENFOLD), false);
+  if (wanted('slow')) benchSlow(gasDir, report, USUAL);
+  if (wanted('slow-tenfold')) playSlowly(gasDir, report, 'Tenfold', TENFOLD);
   if (wanted('past')) {
     const after = (count: number): Figures =>
       play(gasDir, USUAL, { before: (department) => playPast(department, count) });
@@ -59,6 +69,28 @@ export function bench(gasDir: string, args: string[]): boolean {
   }
   report.say(report.allMet() ? '\nEvery budget is met.' : '\nA budget is missed.');
   return report.allMet();
+}
+
+function checkCpu(report: Report, { heaviest, loadMs, unplaced }: Figures): void {
+  const ratio = heaviest.cpuMs / loadMs;
+  const which = `a ${heaviest.kind} execution of ${heaviest.calls} calls, sandbox included`;
+  report.check(
+    `Most real CPU time, with ${unplaced} in the open call: ${heaviest.cpuMs.toFixed(0)} ms (${which}), ${ratio.toFixed(1)} × the ${loadMs.toFixed(0)} ms of loading the ledger, budget ${MOST_CPU_RATIO} ×`,
+    ratio <= MOST_CPU_RATIO,
+  );
+}
+
+function withProjects({ labs, students }: Cohort): Cohort {
+  const projects = labs.flatMap(({ id, name, quota }) =>
+    Array.from({ length: PROJECTS_A_LAB }, (_, i) => ({
+      id: `${id}-p${i + 1}`,
+      lab: id,
+      title: `Project ${i + 1} of the ${name}`,
+      places: Math.ceil(quota / PROJECTS_A_LAB),
+    })),
+  );
+  const choices = projects.map(({ id }) => id);
+  return { labs, projects, students: madeUpStudents(choices, { students: students.length, rounds: ROUNDS, seed: 1 }) };
 }
 
 function compareSizes(report: Report, usual: Figures, tenfold: Figures): void {

@@ -52,12 +52,13 @@ export function cpuTime(act: () => unknown): number {
   return (user + system) / 1000;
 }
 
-/** The CPU time of a request that only loads the ledger, less one that is refused before it loads any. */
-export function foldTime(department: Department): number {
+/** The CPU time of a request that only loads the ledger: whole, and less one that is refused before it loads any. */
+export function loadTimes(department: Department): { loadMs: number; foldMs: number } {
   const { id } = granted(department.request({ type: 'view' })).draft ?? { id: 1 };
   const fastest = (draft: number): number => {
     const ask = (): number => cpuTime(() => department.request({ type: 'preview-mail', draft, key: 'none' }));
     return Math.min(...Array.from({ length: CPU_SAMPLES }, ask));
   };
-  return fastest(id) - fastest(id + 1);
+  const loadMs = fastest(id);
+  return { loadMs, foldMs: loadMs - fastest(id + 1) };
 }

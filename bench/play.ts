@@ -1,6 +1,6 @@
 import { createDepartment, granted, MINUTE, type Cohort, type Department } from '../src/sandbox/player';
 import type { Execution } from '../src/sandbox/workspace';
-import { dayOf, during, foldTime, idleTicks, loadView, slowest } from './measure';
+import { dayOf, during, idleTicks, loadTimes, loadView, slowest } from './measure';
 
 export const ROUNDS = 5;
 const ADMINS = ['admin@example.edu', 'second.admin@example.edu'];
@@ -29,8 +29,13 @@ export interface Figures {
   staffMessages: number;
   answers: number;
   labs: number;
+  /** Real CPU time: to fold the ledger, of an execution that does only that, and of the execution that took most. */
   foldMs: number;
-  triggerMinutes: { registration: number; rounds: number } | null;
+  loadMs: number;
+  heaviest: Execution;
+  /** How many students the open call lists. */
+  unplaced: number;
+  triggerMinutes: { registration: number; rounds: number; rest: number } | null;
 }
 
 export interface PlayOptions {
@@ -45,8 +50,12 @@ export function openDraft(department: Department): void {
 }
 
 /** A whole draft in which heads take a third of their seats each round, so that nearly every lab is asked every time. */
-export function play(gasDir: string, { labs, students }: Cohort, { days, before }: PlayOptions = {}): Figures {
-  const department = createDepartment({ gasDir, labs, owner: ADMINS[0], admins: ADMINS.slice(1) });
+export function play(
+  gasDir: string,
+  { labs, projects, students }: Cohort,
+  { days, before }: PlayOptions = {},
+): Figures {
+  const department = createDepartment({ gasDir, labs, projects, owner: ADMINS[0], admins: ADMINS.slice(1) });
   before?.(department);
   const { workspace, log } = department;
   const start = { executions: log.length, mail: workspace.sentMail().length };
@@ -85,6 +94,7 @@ export function play(gasDir: string, { labs, students }: Cohort, { days, before 
       turnovers.push(playRound(department));
     }
   });
+  const unplaced = students.length - Object.keys(department.look().placed).length;
   finish(department);
   views.push(loadView(department));
 
@@ -101,12 +111,14 @@ export function play(gasDir: string, { labs, students }: Cohort, { days, before 
     roundSweep: slowest(roundSweeps),
     turnover,
     longest: slowest(executions),
-    lockSeconds: Math.max(...executions.map(({ lockHeldSeconds }) => lockHeldSeconds)),
+    lockSeconds: log.reduce((longest, { lockHeldSeconds }) => Math.max(longest, lockHeldSeconds), 0),
     staffMessages: workspace.sentMail(start.mail).filter(({ to }) => !isStudent.has(to)).length,
     answers: turnovers.reduce((sum, { read }) => sum + read, 0),
     labs: labs.length,
-    foldMs: foldTime(department),
-    triggerMinutes: days ? { registration: registrationDay, rounds: roundsDay } : null,
+    ...loadTimes(department),
+    heaviest: executions.reduce((most, next) => (next.cpuMs > most.cpuMs ? next : most)),
+    unplaced,
+    triggerMinutes: days ? { registration: registrationDay, rounds: roundsDay, rest: day(() => undefined) } : null,
   };
 }
 
@@ -128,15 +140,11 @@ export function finish(department: Department): void {
 }
 
 function playRound(department: Department): Turnover {
-  const { workspace } = department;
-  const { labs, rounds, round } = department.draft();
-  const asked = rounds.at(-1)?.asked ?? [];
-  let lastAnswerAt = 0;
-  for (const { lab, seats, candidates } of asked) {
-    const by = labs.find(({ id }) => id === lab)?.heads[0]?.email ?? '';
-    lastAnswerAt = workspace.now();
-    department.pick({ by, lab, round: round ?? 0, take: candidates.slice(0, Math.ceil(seats / 3)) });
-  }
+  const asked = department.draft().rounds.at(-1)?.asked ?? [];
+  const { log } = department;
+  const executions = log.length;
+  department.answerRound(({ seats, candidates, fitting }) => fitting(candidates).slice(0, Math.ceil(seats / 3)));
+  const lastAnswerAt = log.slice(executions).findLast(({ kind }) => kind === 'submit')?.startedAt ?? 0;
   const after = department.draft();
   const next = after.round === null ? [] : (after.rounds.at(-1)?.asked ?? []);
   const outbox = granted(department.request({ type: 'outbox', draft: after.id }));

@@ -8,10 +8,10 @@ interface Row {
   what: string;
   budgets: Record<Size, number>;
   measured: (figures: Figures) => Execution | number;
-  floor: (figures: Figures) => Floor;
+  floor?: (figures: Figures) => Floor;
 }
 
-const row = (what: string, usual: number, tenfold: number, measured: Row['measured'], floor: Row['floor']): Row => ({
+const row = (what: string, usual: number, tenfold: number, measured: Row['measured'], floor?: Row['floor']): Row => ({
   what,
   budgets: { usual, tenfold },
   measured,
@@ -25,12 +25,16 @@ const ROWS: Row[] = [
   row('A tick that leaves at once', 0.7, 0.7, ({ tick }) => tick, FLOORS.tick),
   row('An empty sweep in registration', 3, 4, ({ registrationSweep }) => registrationSweep, FLOORS.registrationSweep),
   row('An empty sweep in a round', 8, 12, ({ roundSweep }) => roundSweep, FLOORS.roundSweep),
-  row('Longest execution', 300, 300, ({ longest }) => longest, FLOORS.longest),
+  row('Longest execution', 300, 300, ({ longest }) => longest),
   row('Longest wait for the lock', 5, 5, ({ lockSeconds }) => lockSeconds, FLOORS.lock),
 ];
 
 const MOST_STAFF_MESSAGES = 135;
-const MOST_TRIGGER_MINUTES = 60;
+const TRIGGER_DAYS = [
+  ['registration', 'every registration', 60],
+  ['rounds', 'every round', 60],
+  ['rest', 'no draft open', 5],
+] as const;
 
 export interface Report {
   say(line: string): void;
@@ -62,24 +66,26 @@ export function reportBudgets(
   report.say(`        ${cells('Modelled seconds', 'measured', 'budget', 'floor', '× floor', 'calls', 'floor calls')}`);
   for (const { what, budgets, measured, floor: floorOf } of ROWS) {
     const result = measured(figures);
-    const floor = floorOf(figures);
+    const floor = floorOf?.(figures);
     const [seconds, calls] = typeof result === 'number' ? [result, ''] : [result.seconds, String(result.calls)];
-    const numbers = [seconds, budgets[size], secondsOf(floor), seconds / secondsOf(floor)].map((value) =>
-      value.toFixed(2),
-    );
-    report.check(cells(what, ...numbers, calls, String(callsOf(floor))), seconds <= budgets[size]);
+    const overFloor = floor
+      ? [secondsOf(floor), seconds / secondsOf(floor)].map((value) => value.toFixed(2))
+      : ['', ''];
+    const numbers = [seconds.toFixed(2), budgets[size].toFixed(2), ...overFloor];
+    report.check(cells(what, ...numbers, calls, floor ? String(callsOf(floor)) : ''), seconds <= budgets[size]);
     if (detail.floors)
-      for (const [count, cost, purpose] of floor) report.say(`            floor: ${count} × ${cost}, ${purpose}`);
+      for (const [count, cost, purpose] of floor ?? []) report.say(`            floor: ${count} × ${cost}, ${purpose}`);
     if (detail.calls && typeof result !== 'number') report.say(`            calls: ${tally(result.callNames)}`);
   }
   const messages = `Messages to heads and admins: ${figures.staffMessages} (floor ${fewestMessages(figures)})`;
   if (size === 'tenfold') report.say(`        ${messages}`);
   else report.check(`${messages}, budget ${MOST_STAFF_MESSAGES}`, figures.staffMessages <= MOST_STAFF_MESSAGES);
-  const days = { registration: 'every registration', rounds: 'every round' };
-  for (const [day, minutes] of Object.entries(figures.triggerMinutes ?? {}))
+  const { triggerMinutes } = figures;
+  if (!triggerMinutes) return;
+  for (const [day, what, budget] of TRIGGER_DAYS)
     report.check(
-      `Modelled trigger minutes on a day with ${days[day as keyof typeof days]}: ${minutes.toFixed(1)}, budget ${MOST_TRIGGER_MINUTES}`,
-      minutes < MOST_TRIGGER_MINUTES,
+      `Modelled trigger minutes on a day with ${what}: ${triggerMinutes[day].toFixed(1)}, budget ${budget}`,
+      triggerMinutes[day] <= budget,
     );
 }
 

@@ -1,4 +1,4 @@
-// Usage: node build/bench.js [--calls] [usual] [tenfold] [one-lab] [past]   (all parts when none is named)
+// Usage: node build/bench.js [--calls] [usual] [tenfold] [one-lab] [projects] [past] [slow] [slow-tenfold]   (all parts when none is named)
 import { mkdtemp, rm } from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';

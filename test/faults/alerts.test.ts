@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { granted, type Department } from '../../src/sandbox/player';
-import { ADMIN, AI_TAKES_AMARA, catchUp, DEPUTY, inRoundOne, staged } from './cast';
+import { failures } from '../app/department';
+import { ADMIN, AI_TAKES_AMARA, catchUp, DEPUTY, HOUR, inRoundOne, staged } from './cast';
 import { expectAtRest, isAlert, loggedFailures } from './outcome';
 
 const roundOne = staged(() => inRoundOne({ settings: { replies: true } }));
@@ -40,7 +41,7 @@ const TROUBLES: Trouble[] = [
 ];
 
 describe.each(TROUBLES)('$title', ({ begin, advice }) => {
-  it('is logged, stays in the sidebar, and is mailed to each admin once after an hour', () => {
+  it('is logged, stays in the sidebar, and is mailed to each admin once after a quarter of an hour', () => {
     const department = roundOne();
     begin(department);
     department.wait(7);
@@ -51,8 +52,9 @@ describe.each(TROUBLES)('$title', ({ begin, advice }) => {
       department.tick();
       expect(shown(department)).toContainEqual(first[0]);
     }
-    department.wait(40, { everyMinute: true });
     expect(alerted(department)).toEqual([]);
+    department.wait(12, { everyMinute: true });
+    expect(alerted(department)).toEqual([ADMIN, DEPUTY]);
     department.wait(4 * 60);
     expect(alerted(department)).toEqual([ADMIN, DEPUTY]);
     expect(department.workspace.sentMail().find(isAlert)!.text).toMatch(advice);
@@ -60,6 +62,32 @@ describe.each(TROUBLES)('$title', ({ begin, advice }) => {
 });
 
 describe('a failure', () => {
+  it('is seen by the tests’ own check for failures', () => {
+    const department = roundOne();
+    department.workspace.outage('Form.getResponses', 10_000);
+    department.pick(AI_TAKES_AMARA);
+    expect(department.log.map(({ error }) => error).filter(Boolean)).toEqual([]);
+    expect(failures(department)).toEqual([expect.stringContaining('"code":"intake"')]);
+  });
+
+  it('is mailed once sending works again, if that failed too', () => {
+    const department = roundOne();
+    department.workspace.outage('MailApp.sendEmail', 2 * HOUR);
+    department.workspace.withdrawScopes(ADMIN, ['forms']);
+    department.wait(115);
+    expect(alerted(department)).toEqual([]);
+    department.wait(3 * 60);
+    expect(alerted(department)).toEqual([ADMIN, DEPUTY]);
+  });
+
+  it('is mailed once to each admin who can be reached, though another’s address is rejected', () => {
+    const department = roundOne();
+    department.workspace.setAddress(DEPUTY, 'rejected');
+    department.workspace.withdrawScopes(ADMIN, ['forms']);
+    department.wait(3 * 60);
+    expect(alerted(department)).toEqual([ADMIN]);
+  });
+
   it('that passes is one line in the log, leaves the sidebar, and is not mailed', () => {
     const department = roundOne();
     const rehearsal = roundOne();

@@ -6,7 +6,7 @@ import { catchUp, resume } from './cast';
 import { expectUndisturbed, loggedFailures, resendUncertain } from './outcome';
 import { play, record, stateOf, type Move, type Recording } from './recording';
 import { EVERY_CASE, failuresAmong, sampleOf } from './sample';
-import { BY_ITSELF, MENDING, WHOLE_DRAFT } from './stories';
+import { BY_ITSELF, CORRECTED, MENDING, WHOLE_DRAFT } from './stories';
 
 const FAULTS: Record<string, (call: number) => Faults> = {
   'kill, writes kept': (killAt) => ({ killAt, unflushed: 'kept' }),
@@ -37,7 +37,7 @@ function visiblyFailed({ kind, killed, error, value, shown }: Execution): boolea
   return kind === 'sidebar' && (typeof value !== 'string' || !JSON.parse(value).ok);
 }
 
-describe.each([WHOLE_DRAFT, BY_ITSELF, MENDING])('a fault at each service call of $title', (story) => {
+describe.each([WHOLE_DRAFT, BY_ITSELF, MENDING, CORRECTED])('a fault at each service call of $title', (story) => {
   const counts = { executions: 0, calls: 0, faults: 0, 'states checked': 0, 'played to the end': 0, failed: 0 };
   const met = new Set<string>();
   let recording: Recording;

@@ -115,3 +115,22 @@ export const MENDING: Story = {
     command(1, { type: 'cancel', reason: 'Called off.' }, DEPUTY),
   ],
 };
+
+export const CORRECTED: Story = {
+  title: 'a draft that is corrected',
+  begin: () => inRoundOne(),
+  steps: [
+    ['answer', (d) => d.pick(AI_TAKES_AMARA, ALONE)],
+    command(1, { type: 'close-lab', lab: 'db', reason: 'Its head is ill.' }),
+    command(3, { type: 'add-lab', lab: 'db', reason: 'Its head is back.' }),
+    command(3, { type: 'set-lottery-quotas', seats: 'suggested' }),
+    command(3, { type: 'freeze', named: ['The lotto'] }),
+    command(3, { type: 'draw', sources: [[3, 14, 15]] }),
+    command(3, { type: 'finalize' }),
+    command(
+      3,
+      { type: 'move', moves: [{ email: AMARA.email, lab: 'db' }], reason: 'Agreed.', confirmed: true },
+      DEPUTY,
+    ),
+  ],
+};

@@ -56,7 +56,7 @@ export function openLedger(execution: Execution, draft: number): OpenLedger {
   let found = readLedger(execution, draft);
   if (!isWhole(found, head)) {
     // Until a flush, Sheets may show an execution what it saw before, and not what another has written since.
-    execution.platform.flush();
+    execution.platform.refresh();
     found = readLedger(execution, draft);
   }
   if (!isWhole(found, head)) throw damage(draft, head, found);

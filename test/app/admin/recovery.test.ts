@@ -11,7 +11,7 @@ import {
   CLOSES,
   DB_TAKES_BRUNO,
 } from '../../faults/cast';
-import { DB_TAKES_CHIYO, HOUR, inRegistration, inRoundOne, resume, staged, STUDENTS } from '../../faults/cast';
+import { DB_HEAD, DB_TAKES_CHIYO, HOUR, inRegistration, inRoundOne, resume, staged, STUDENTS } from '../../faults/cast';
 import { countEvents, expectJudgedOnce, outboxOf } from '../../faults/outcome';
 import { failuresAmong, sampleOf } from '../../faults/sample';
 import { cutFrom, LEDGER, rowOf } from '../ledger/harm';
@@ -48,7 +48,7 @@ function withVersions(): { versions: World[]; end: World } {
 }
 
 describe('recovery from a restored version', () => {
-  it('never draws or mails a second time by itself, whichever version it was', () => {
+  it('never draws or mails a second time by itself, but to ask a head again, whichever version it was', () => {
     const { versions, end } = withVersions();
     const titleOf = (version: World) => `${resume(version).workspace.values(LEDGER).length} rows`;
     const failures = failuresAmong(sampleOf(versions, 8), titleOf, (version) => {
@@ -59,11 +59,13 @@ describe('recovery from a restored version', () => {
       workspace.rollBackTabs(version);
       const intactDraws = countEvents(workspace, 'lottery-drawn');
       recover(department);
+      const askedAgain = workspace.sentMail(mailed.length).some(({ text }) => text.includes('may have been lost'));
       workspace.advance(48 * HOUR);
       catchUp(department);
 
+      const followsFromAsking = (subject: string) => askedAgain && /candidates? for|is overdue/.test(subject);
       const isRepeat = ({ to, subject }: (typeof mailed)[number]) =>
-        mailed.some((old) => old.to === to && old.subject === subject);
+        !followsFromAsking(subject) && mailed.some((old) => old.to === to && old.subject === subject);
       expect(
         workspace
           .sentMail(mailed.length)
@@ -81,6 +83,24 @@ describe('recovery from a restored version', () => {
     });
     expect(versions.length).toBeGreaterThan(10);
     expect(failures).toEqual([]);
+  });
+
+  it('asks again the labs whose answers went with their Forms’ earlier questions, and gives them their time', () => {
+    const department = inRoundOne({ settings: { roundHours: 8, onDeadline: 'close' } });
+    const { workspace } = department;
+    const earlier = workspace.snapshot();
+    for (const pick of [AI_TAKES_AMARA, DB_TAKES_CHIYO]) department.pick(pick);
+    workspace.advance(7 * HOUR);
+    workspace.rollBackTabs(earlier);
+    const mailed = workspace.sentMail().length;
+    recover(department);
+    expect(department.look()).toMatchObject({ round: 1, waitingFor: ['db'], placed: { [AMARA.email]: 'ai:1' } });
+    expect(workspace.sentMail(mailed)).toMatchObject([{ to: DB_HEAD, text: expect.stringContaining('answer again') }]);
+    department.wait(5 * 60);
+    department.pick(DB_TAKES_CHIYO);
+    expect(workspace.inbox(DB_HEAD).at(-1)!.subject).toMatch(/round 2/i);
+    department.pick(DB_TAKES_BRUNO);
+    expect(department.look().placed).toEqual({ [AMARA.email]: 'ai:1', [BRUNO.email]: 'db:2', [CHIYO.email]: 'db:1' });
   });
 
   it('lists a lottery that was rolled back as voided beside the next one, and holds back a second set of results', () => {

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { encode, follow, positionAfter } from '../../../src/app/ledger/rows';
 import { granted } from '../../../src/sandbox/player';
 import type { Workspace, World } from '../../../src/sandbox/workspace';
-import { ADMIN, AI_TAKES_AMARA, catchUp, DB_TAKES_CHIYO, DEPUTY, inRoundOne, staged } from '../../faults/cast';
-import { expectAtRest, isAlert, loggedFailures } from '../../faults/outcome';
+import { ADMIN, AI_TAKES_AMARA, catchUp, CLOSES, DB_TAKES_CHIYO, DEPUTY, inRoundOne, staged } from '../../faults/cast';
+import { countEvents, expectAtRest, isAlert, loggedFailures } from '../../faults/outcome';
 import { cutFrom, LEDGER, rowOf } from './harm';
 
 const roundOne = staged(inRoundOne);
@@ -147,5 +148,73 @@ describe('a damaged ledger', () => {
     expect(department.look().round).toBe(2);
     workspace.rollBackTabs(earlier);
     expect(department.view().damage).not.toBeNull();
+  });
+});
+
+describe('a row whose checksum holds', () => {
+  /** Appends one write, and returns the tab's row of its last event. */
+  function append(workspace: Workspace, ...events: [type: string, details: string][]): number {
+    const { rows, end } = follow(workspace.values(LEDGER));
+    const pending = events.map(([type, details], i) => ({
+      sequence: rows.length + 1 + i,
+      actor: ADMIN,
+      type,
+      pieces: [details],
+    }));
+    const written = encode(positionAfter(rows), workspace.now(), pending);
+    workspace.type(
+      LEDGER,
+      end + 1,
+      1,
+      written.map((row) => row.map((cell) => `'${cell}`)),
+    );
+    return end + events.length;
+  }
+
+  it.each(['later-thing', 'form-later-thing'])('asks for the latest release if its event is unknown: %s', (type) => {
+    const department = roundOne();
+    append(department.workspace, [type, JSON.stringify({ form: department.draft().labs[0]!.form!.id })]);
+    for (const request of [{ type: 'view' }, { type: 'recover', draft: 1, reason: 'Stuck.' }] as const)
+      expect(department.request(request)).toMatchObject({
+        code: 'newer-format',
+        message: expect.stringContaining('Install the latest release'),
+      });
+  });
+
+  it.each([
+    ['lab-answered', '{"round":1,"lab":"no-such-lab","take":[]}'],
+    ['mail-settled', '{"keys":["0.0"],"outcome":"sent"}'],
+    ['student-allowed', 'not JSON'],
+  ])('is damage if it makes no sense, and the draft carries on from the write before it: %s', (type, details) => {
+    const department = roundOne();
+    const intactRows = department.workspace.values(LEDGER).length - 1;
+    const row = append(department.workspace, ['heads-reminded', '{"labs":[],"automatic":false}'], [type, details]);
+    expect(department.view().damage).toMatchObject({
+      row,
+      intactRows,
+      message: expect.stringContaining(`Row ${row} `),
+    });
+    granted(department.request({ type: 'recover', draft: 1, reason: 'A bad row.' }));
+    catchUp(department);
+    expect(countEvents(department.workspace, 'heads-reminded')).toBe(0);
+    for (const pick of [AI_TAKES_AMARA, DB_TAKES_CHIYO]) department.pick(pick);
+    expect(department.look().round).toBe(2);
+  });
+});
+
+describe('a read that shows what the execution saw before', () => {
+  it('is not taken for damage when another execution has written since', () => {
+    const department = inRoundOne({ switches: { staleReads: true } });
+    let written = false;
+    const beforeCall = ({ name }: { name: string }) => {
+      if (name !== 'Form.getResponses' || written) return;
+      written = true;
+      const command = { type: 'set-schedule', schedule: { startAt: null, lotteryAt: CLOSES * 2 } } as const;
+      granted(department.command(command, { as: DEPUTY, settle: false }));
+    };
+    department.pick(AI_TAKES_AMARA, { faults: { beforeCall } });
+    expect(written).toBe(true);
+    expect(loggedFailures(department.log)).toEqual([]);
+    expect(department.look().waitingFor).toEqual(['db']);
   });
 });

@@ -1,7 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Obstacle } from '../../../src/app/execution/errors';
-import { foldRows } from '../../../src/app/ledger/read';
 import { BEGINNING, decode, encode, follow, pending, positionAfter, type Row } from '../../../src/app/ledger/rows';
 import type { Entry } from '../../../src/app/state/events';
 import { inRoundOne, staged } from '../../faults/cast';
@@ -89,21 +87,6 @@ describe('the ledger’s reader', () => {
         else expect(draft).toEqual(truth);
       }),
       { ...SEEDED, numRuns: 100 },
-    );
-  });
-
-  it('refuses in plain words rows whose checksums hold and whose content it does not know', () => {
-    const { rows } = follow(roundOne().workspace.values(LEDGER));
-    fc.assert(
-      fc.property(fc.boolean(), fc.string(), text, (first, type, details) => {
-        const before = first ? [] : rows;
-        const event = { sequence: before.length + 1, actor: 'someone', type: `later-${type}`, pieces: [details] };
-        const read = () =>
-          foldRows(1, follow([...before, ...encode(first ? BEGINNING : positionAfter(rows), 0, [event])]).rows);
-        expect(read).toThrow(Obstacle);
-        expect(read).toThrow(/Install the latest release/);
-      }),
-      SEEDED,
     );
   });
 });

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import type { AdminCommand } from '../../../src/draft/commands';
 import type { Department } from '../../../src/sandbox/player';
 import { act, ADMIN, ANA, ask, at, CAI, HOUR, lastMail, MINUTE, OLGA, outboxOf, refusal } from '../department';
-import { RITA, skipTo, told } from '../department';
+import { BEN, DEE, failures, formOf, recordOf, RITA, SAM, skipTo, told } from '../department';
 
 const CLOSES = { settings: { roundHours: 8, onDeadline: 'close' as const } };
 const WAITS = { settings: { roundHours: 8 } };
@@ -123,5 +124,94 @@ describe('a lab whose request has not gone', () => {
     opticsAnswers(d);
     expect(told(d, () => skipTo(d, deadlineOf(d).dueAt))).toEqual(expect.arrayContaining(OVERDUE));
     expect(d.look().round).toBe(1);
+  });
+});
+
+describe('the deadline itself', () => {
+  it('closes the round in the automation’s name', () => {
+    const d = at('round 1', CLOSES);
+    skipTo(d, deadlineOf(d).dueAt);
+    const closings = recordOf(d).filter(({ reason }) => reason === 'The round’s deadline passed.');
+    expect(closings.map(({ actor }) => actor)).toEqual(['automation', 'automation']);
+  });
+
+  it('gives the silent labs their default answers under `fill`', () => {
+    const d = at('round 1', { settings: { roundHours: 8, onDeadline: 'fill' } });
+    d.pick({ by: RITA, lab: 'robots', round: 1, take: [] });
+    skipTo(d, deadlineOf(d).dueAt);
+    expect(d.look().placed).toEqual({ [ANA]: 'optics:1', [BEN]: 'optics:1' });
+  });
+
+  it('is lifted by emptying the hours, even if that is first seen when it has passed', () => {
+    const d = at('round 1', CLOSES);
+    const { dueAt } = deadlineOf(d);
+    d.request({ type: 'save-settings', changes: { roundHours: null } });
+    skipTo(d, dueAt + HOUR);
+    expect(d.draft().rounds).toMatchObject([{ closedAt: null, deadline: null }]);
+  });
+
+  it('is not set again once an admin has lifted it', () => {
+    const d = at('round 1', CLOSES);
+    act(d, { type: 'lift-round-deadline' });
+    skipTo(d, d.workspace.now() + 20 * HOUR);
+    expect(d.draft().rounds).toMatchObject([{ closedAt: null, deadline: null }]);
+  });
+});
+
+describe.each<[string, AdminCommand]>([
+  ['changes a lab’s heads', { type: 'change-heads', lab: 'robots', heads: [{ email: SAM }], reason: 'On leave' }],
+  ['changes its candidates', { type: 'withdraw', email: DEE, reason: 'Left' }],
+])('a correction that %s', (_, correction) => {
+  it('does not move a deadline that leaves a quarter of the hours', () => {
+    const d = at('round 1', CLOSES);
+    const { dueAt } = deadlineOf(d);
+    skipTo(d, dueAt - 3 * HOUR);
+    act(d, correction);
+    expect(deadlineOf(d).dueAt).toBe(dueAt);
+  });
+
+  it('leaves a quarter after its request, though nothing is sent before the deadline, and reminds nobody twice', () => {
+    const d = at('round 1', CLOSES);
+    const { dueAt } = deadlineOf(d);
+    skipTo(d, dueAt - HOUR);
+    act(d, correction, { settle: false });
+    skipTo(d, dueAt + MINUTE);
+    const sentAt = Math.max(...outboxOf(d).map((message) => message.sentAt ?? 0));
+    expect(Math.round((deadlineOf(d).dueAt - sentAt) / MINUTE)).toBe(120);
+    expect(told(d, () => skipTo(d, deadlineOf(d).dueAt - 10 * MINUTE))).toEqual([]);
+    skipTo(d, deadlineOf(d).dueAt);
+    expect(d.look().round).toBe(2);
+  });
+});
+
+describe('a head who could not answer', () => {
+  it('has the time back when Forms fail for a day across the deadline, and is told', () => {
+    const d = at('round 1', CLOSES);
+    const { dueAt } = deadlineOf(d);
+    skipTo(d, dueAt - 3 * HOUR);
+    d.workspace.outage(/^(FormApp|Form)\./, 24 * HOUR);
+    expect(told(d, () => d.wait(24 * 60 + 30))).toContain(REMINDER);
+    expect(Math.abs(deadlineOf(d).dueAt - dueAt - 24 * HOUR)).toBeLessThan(20 * MINUTE);
+    d.pick({ by: RITA, lab: 'robots', round: 1, take: [CAI] });
+    skipTo(d, deadlineOf(d).dueAt);
+    expect(d.look()).toMatchObject({ round: 2, placed: { [CAI]: 'robots:1' } });
+  });
+
+  it('gains nothing from one failed reading', () => {
+    const d = at('round 1', CLOSES);
+    d.workspace.advance(deadlineOf(d).dueAt - d.workspace.now());
+    d.workspace.outage('Form.getResponses', 30_000);
+    d.settle();
+    expect(failures(d)).toHaveLength(1);
+    expect(d.look().round).toBe(2);
+  });
+
+  it('has the time back for which their Form may have been closed by hand', () => {
+    const d = at('round 1', CLOSES);
+    const { dueAt } = deadlineOf(d);
+    skipTo(d, dueAt - 3 * HOUR);
+    d.workspace.editForm(formOf(d, 'robots').id, { accepting: false });
+    d.wait(12);
+    expect(deadlineOf(d).dueAt - dueAt).toBe(5 * MINUTE);
   });
 });

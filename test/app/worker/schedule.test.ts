@@ -158,12 +158,15 @@ describe('a scheduled lottery', () => {
     expect(lastMail(d, ADMIN).text).toMatch(/7.*2 students/);
   });
 
-  it('is refused once while a round is open, and does not follow when that closes', () => {
+  it('waits for the rounds, and is put off until a day after they end', () => {
     const d = at('round 2');
-    expect(scheduled(d)()).toEqual(missed);
+    expect(scheduled(d)()).toEqual([]);
     d.answerRound();
-    d.sweep();
+    const endedAt = d.workspace.now();
+    skipTo(d, endedAt + 23 * HOUR);
     expect(d.look().phase).toBe('intervention');
+    skipTo(d, endedAt + 24 * HOUR);
+    expect(d.look().phase).toBe('review');
   });
 
   it('leaves alone a pool that waits for public numbers', () => {
