@@ -28,6 +28,7 @@ function factsOf(draft: DraftView) {
   return {
     ...draft,
     mailForecast: null,
+    startedAt: draft.startedAt !== null,
     form: null,
     labs: draft.labs.map((lab) => ({ ...lab, form: null })),
     students: draft.students.map((student) => ({ ...student, madeAt: 0 })),
