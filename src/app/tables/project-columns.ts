@@ -56,6 +56,7 @@ export const PROJECT_COLUMNS = {
       ),
       /^max(imum)?( (number|no|#) of)?( (students|places|seats|capacity))?$/,
       /^((number|no|#) (of )?)?students$|^((team|group) )?size$|^(limit|intake)$/,
+      /^(?!.*\b(supervisor|lab|total)s?\b).*\b(places|seats|slots|capacity|(number of|no of|no|max\w*|how many) students)\b/,
     ],
   },
   description: {

@@ -1,74 +1,94 @@
+import { QUICKEST, type WorkerNotes } from '../../app/execution/properties';
 import type { Execution, Faults } from '../workspace';
+import { execute, failureOf, type Player } from './player';
 import { formsOf, hasUnseenForms, newId, request, view } from './sidebar';
-import { execute, failureOf, type Stage } from './stage';
 
 export const MINUTE = 60_000;
-/** The script sweeps at the first tick that comes five minutes after its last sweep. */
-export const SWEEP_MINUTES = 6;
 const CALLS_OF_AN_IDLE_TICK = 4;
+/** A tick that takes this long may have stopped for lack of time, with more to do. */
+const LONG_TICK_SECONDS = 120;
+const MOST_SHORT_TICKS = 60;
+const MOST_TICKS = 1000;
 const CLOSELY_WATCHED_MINUTES = 30;
 const SPARSE_TICK_MINUTES = 15;
 
-function advanceTo({ workspace }: Stage, time: number): void {
+function advanceTo({ workspace }: Player, time: number): void {
   workspace.advance(Math.max(0, time - workspace.now()));
 }
 
-export function tick(stage: Stage, faults?: Faults): Execution[] {
-  const due = stage.workspace.nextClockAt();
+export function tick(player: Player, faults?: Faults): Execution[] {
+  const due = player.workspace.nextClockAt();
   if (due === null) return [];
-  advanceTo(stage, due);
-  return execute(stage, 'clock', faults, (faultsAt) => stage.workspace.fireClock({ faults: faultsAt }));
+  advanceTo(player, due);
+  return execute(player, 'clock', faults, (faultsAt) => player.workspace.fireClock({ faults: faultsAt }));
 }
 
 function leftAtOnce(execution: Execution): boolean {
   return failureOf(execution) === null && execution.calls <= CALLS_OF_AN_IDLE_TICK;
 }
 
-export function settle(stage: Stage, mostTicks = 60): boolean {
+/** On a clock that has slowed down every tick may sweep, so that none leaves at once. The admin then looks at the sidebar. */
+function isIdle(player: Player, executions: Execution[]): boolean {
+  if (executions.every(leftAtOnce)) return true;
+  const slowed = player.workspace
+    .triggers()
+    .some(({ source }) => source.kind === 'clock' && (source.everyMinutes ?? 1) > 1);
+  const brief = executions.every((execution) => failureOf(execution) === null && execution.seconds < LONG_TICK_SECONDS);
+  if (!slowed || !brief) return false;
+  const shown = request(player, { type: 'view' });
+  return shown.ok && !shown.value.health.workWaits;
+}
+
+export function settle(player: Player, mostTicks = MOST_TICKS): boolean {
   let worked = false;
-  for (let ticks = 0; ticks < mostTicks; ticks += 1) {
-    const executions = tick(stage);
+  for (let ticks = 0, short = 0; ticks < mostTicks && short < MOST_SHORT_TICKS; ticks += 1) {
+    const executions = tick(player);
     if (executions.every(({ calls, killed }) => calls === 0 && !killed)) return false;
-    if (!executions.every(leftAtOnce)) {
-      worked = true;
-      continue;
-    }
+    if (executions.every(({ seconds }) => seconds < LONG_TICK_SECONDS)) short += 1;
+    worked ||= !executions.every(leftAtOnce);
+    if (!isIdle(player, executions)) continue;
     // Loading the view costs an execution, so the admin looks only when there may be something to do.
-    const mustLook = hasUnseenForms(stage) || (worked && stage.stepsExpected);
-    if (!mustLook || !doStepsByHand(stage)) return true;
+    const mustLook = hasUnseenForms(player) || (worked && player.stepsExpected);
+    if (!mustLook || !doStepsByHand(player)) return true;
     worked = false;
   }
   return false;
 }
 
 /** Whether there were any. */
-function doStepsByHand(stage: Stage): boolean {
-  const { draft, settings } = view(stage);
+function doStepsByHand(player: Player): boolean {
+  const { draft, settings } = view(player);
   const forms = formsOf(draft)
-    .filter(({ id, steps }) => steps.length > 0 && stage.workspace.form(id))
+    .filter(({ id, steps }) => steps.length > 0 && player.workspace.form(id))
     .map(({ id }) => id);
   if (!draft || forms.length === 0) return false;
   for (const { id, steps } of formsOf(draft).filter(({ id }) => forms.includes(id))) {
-    stage.workspace.editForm(id, { emailCollection: 'VERIFIED' });
+    player.workspace.editForm(id, { emailCollection: 'VERIFIED' });
     if (!steps.some((step) => step.includes('Responder view'))) continue;
     const students = settings.domains.length > 0 ? settings.domains : 'anyone';
-    stage.workspace.setGeneralAccess(id, id === draft.form?.id ? students : []);
+    player.workspace.setGeneralAccess(id, id === draft.form?.id ? students : []);
   }
-  return request(stage, { type: 'confirm-steps', id: newId(stage), draft: draft.id, forms }).ok;
+  return request(player, { type: 'confirm-steps', id: newId(player), draft: draft.id, forms }).ok;
 }
 
-export function wait(stage: Stage, minutes: number, { everyMinute = false } = {}): void {
-  const { workspace } = stage;
+export function wait(player: Player, minutes: number, { everyMinute = false } = {}): void {
+  const { workspace } = player;
   const end = workspace.now() + minutes * MINUTE;
   const sparseFrom = everyMinute ? Infinity : workspace.now() + CLOSELY_WATCHED_MINUTES * MINUTE;
   while (workspace.now() < end && (workspace.nextClockAt() ?? Infinity) <= end) {
-    if (workspace.now() >= sparseFrom) advanceTo(stage, Math.min(end, workspace.now() + SPARSE_TICK_MINUTES * MINUTE));
-    if (tick(stage).length === 0) break;
+    if (workspace.now() >= sparseFrom) advanceTo(player, Math.min(end, workspace.now() + SPARSE_TICK_MINUTES * MINUTE));
+    if (tick(player).length === 0) break;
   }
-  advanceTo(stage, end);
+  advanceTo(player, end);
 }
 
-export function sweep(stage: Stage): void {
-  wait(stage, SWEEP_MINUTES);
-  settle(stage);
+/** By then a sweep has come. The script spaces them out when no draft is open, or when Google is slow. */
+export function minutesToASweep({ workspace }: Player): number {
+  const { pace = QUICKEST } = JSON.parse(workspace.scriptProperties().memo ?? '{}') as Partial<WorkerNotes>;
+  return pace.sweepMinutes + pace.tickMinutes;
+}
+
+export function sweep(player: Player): void {
+  wait(player, minutesToASweep(player));
+  settle(player);
 }

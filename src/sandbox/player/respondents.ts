@@ -1,6 +1,6 @@
 import type { DraftView } from '../../app/api/view';
 import type { Faults, Message, Submission, SubmitOptions, SubmitResult } from '../workspace';
-import { MINUTE, settle, sweep, SWEEP_MINUTES, tick } from './clock';
+import { MINUTE, minutesToASweep, settle, sweep, tick } from './clock';
 import { pageOf, pickAnswers } from './pages';
 import { execute, type Player } from './player';
 import { isSecondRanking, registrationAnswers } from './ranking-page';
@@ -82,7 +82,7 @@ export function reply(player: Player, { by, text, mailOf = by }: ReplyEntry, opt
     });
   const faults = faultsOf(options);
   if (faults && !options.lost) {
-    workspace.advance(SWEEP_MINUTES * MINUTE);
+    workspace.advance(minutesToASweep(player) * MINUTE);
     tick(player, faults);
   }
   if (ticksFollow(options)) sweep(player);

@@ -32,6 +32,14 @@ test.each(
   expect(projectsIn(file)).toEqual({ projects: [{ id: 'p1', lab: 'optics', title: 'Lenses', places: 1 }], faults: [] });
 });
 
+test.each([
+  ['Max. no. students', 3],
+  ['Number of students wanted', 3],
+  ['Supervisor capacity', 1],
+])('under “%s”, a 3 gives a project %i places', (heading, places) => {
+  expect(projectsIn(`Lab,Title,${heading}\nsoil,Maps,3`).projects).toMatchObject([{ places }]);
+});
+
 test('a lab without projects has no trace of them, and a description keeps its lines', () => {
   const { labs } = readProjects(rowsOf(`${HEADER}\np1,optics,Lenses,0,"Two\nlines",www.x.edu/p1`), LABS);
   expect(labs).toStrictEqual([

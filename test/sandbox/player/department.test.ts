@@ -53,3 +53,16 @@ describe('a department', () => {
     expect(department.settle()).toBe(false);
   });
 });
+
+it('settles in one tick on a clock that has slowed down, and still waits for its sweep', () => {
+  const department = createDepartment({ gasDir: GAS_DIR, labs });
+  const { workspace } = department;
+  department.wait(60);
+  expect(workspace.triggers().map(({ source }) => source)).toContainEqual(expect.objectContaining({ everyMinutes: 5 }));
+  const before = workspace.now();
+  expect(department.settle()).toBe(true);
+  expect(workspace.now() - before).toBeLessThan(6 * MINUTE);
+  const swept = workspace.now();
+  department.sweep();
+  expect(department.view().health.lastRunAt).toBeGreaterThan(swept);
+});

@@ -1,1 +1,0 @@
-export { execute, failureOf, type Player as Stage } from './player';
