@@ -9,6 +9,7 @@ const TITLES: Record<DialogPage, string> = {
   outbox: 'Outbox',
   reports: 'Reports',
   import: 'Import',
+  proposal: 'Propose placements',
 };
 
 export function addMenu(): void {

@@ -84,9 +84,17 @@ const SENTENCES: { [T in LedgerEvent['type']]: Sentence<T> | null } = {
     return `After that correction, in round ${round} ${say.lab(lab)} ${changes.filter(Boolean).join(', and ')}.`;
   },
   'round-deadline-lifted': () => 'The round’s deadline was lifted.',
-  'round-deadline-set': (event, say) => `The round’s deadline was set to ${say.time(event.dueAt)}.`,
-  'heads-reminded': (event, say) =>
-    `${event.automatic ? 'The automatic' : 'A'} reminder was queued for ${say.labs(event.labs)}.`,
+  'round-deadline-set': ({ dueAt, extended }, say) => {
+    const why = {
+      'out-of-order': 'a lab’s Form or request was out of order',
+      correction: 'a correction changed what a lab was asked',
+    };
+    return `The round’s deadline was ${extended ? `put off to ${say.time(dueAt)}, because ${why[extended]}` : `set to ${say.time(dueAt)}`}.`;
+  },
+  'heads-reminded': ({ labs, automatic, afterRecovery }, say) =>
+    afterRecovery
+      ? `After the recovery, the request was queued again for ${say.labs(labs)}.`
+      : `${automatic ? 'The automatic' : 'A'} reminder was queued for ${say.labs(labs)}.`,
   'round-overdue': (event, say) => `The round’s deadline passed without an answer from ${say.labs(event.labs)}.`,
   'round-closed': (event) => `Round ${event.round} closed.`,
   'rounds-ended': ({ unplaced, lotteryAt }, say) => {
@@ -165,6 +173,10 @@ const SENTENCES: { [T in LedgerEvent['type']]: Sentence<T> | null } = {
   },
   'draws-lost': (event) => `The lost rows held ${plural(event.draws.length, 'lottery draw')}, now listed as voided.`,
   'operator-changed': (event) => `The operator was changed from ${event.from}.`,
+  'command-deferred': ({ command }) =>
+    `The command “${commandName(command.type)}” was put off until the Forms had been read.`,
+  'command-settled': ({ command, by, refusal }) =>
+    `The command “${commandName(command)}” by ${by}, which had been put off, was ${refusal === null ? 'carried out.' : `refused. ${refusal}`}`,
   'form-steps-confirmed': () => 'A Form’s settings were confirmed by hand.',
   'form-repaired': (event) => event.what,
   'form-lost': (event, say) => {
@@ -216,6 +228,10 @@ function moveWords({ email, from, to }: Move, say: Words): string {
   const source = from ? ` from ${say.choice(from)}, where they had been ${how(from)},` : '';
   if (!to) return `${say.student(email)} was moved${source} out of the draft, and may register again`;
   return `${say.student(email)} was ${from ? `moved${source} to` : 'placed in'} ${say.choice(to)}`;
+}
+
+function commandName(type: string): string {
+  return type.replace(/-/g, ' ');
 }
 
 function formName(lab: string | null, say: Words): string {

@@ -5,6 +5,7 @@ import { StatusLine } from '../parts/status-line';
 import { useConnection } from '../server/context';
 import { Import } from './import/import';
 import { Outbox } from './outbox';
+import { Proposal } from './proposal/proposal';
 import { WhoDidWhat } from './record';
 import { Reports } from './reports/reports';
 import { Results, Students } from './students';
@@ -16,6 +17,7 @@ const PAGES: Record<DialogPage, () => JSX.Element> = {
   outbox: Outbox,
   reports: Reports,
   import: Import,
+  proposal: Proposal,
 };
 
 export function Dialog({ page }: { page: string }): JSX.Element {

@@ -1,0 +1,94 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { accountOf } from '../../src/draft/account';
+import { choiceName } from '../../src/draft/choices';
+import { placements } from '../../src/draft/facts';
+import { finalized, inFirstRound, inIntervention, reason } from './fixtures';
+import { address, lab, play } from './play';
+import { playStory, stories, type Game } from './random';
+
+const told = ({ draft }: Game, name: string) => {
+  const { choices, outcome } = accountOf(draft, address(name));
+  return [...choices.map(({ text }) => text), ...outcome];
+};
+
+test('a student whom the rounds placed is told of each choice', () => {
+  expect(told(finalized(), 'ben')).toEqual([
+    'In round 1 the lab had 2 candidates for 1 seat. The lab was filled without you.',
+    'In round 2 the lab had 1 candidate for 1 seat. It took you.',
+    'You were taken for Robots Lab in round 2.',
+    'It was your 2nd choice.',
+  ]);
+  expect(told(finalized(), 'ana')[1]).toBe('You had a place already, so you were not a candidate in round 2.');
+});
+
+test('a student who was drawn is told their ticket', () => {
+  expect(told(finalized(), 'cai').slice(0, 4)).toEqual([
+    'In round 1 the lab had 1 candidate for 2 seats. It took nobody.',
+    'The lab was full by round 2, so it was not asked.',
+    'You had no place when the lottery’s pool was frozen, and got ticket 1 of 2.',
+    'The lottery drew you for Robots Lab.',
+  ]);
+});
+
+test.each([
+  [false, 'and so took nobody.'],
+  [true, 'by priority, and then in a random order, for as long as there was room. It took you.'],
+])('a silent lab is said to have been silent (filled: %s)', (fill, end) => {
+  const game = inFirstRound();
+  game.run({ type: 'close-round', fill, reason });
+  expect(told(game, 'cai')[0]).toMatch(new RegExp(`had not answered when the round was closed.*${end}$`));
+});
+
+test('a move and a closed lab are told, without their reasons', () => {
+  const game = inIntervention();
+  game.run({ type: 'move', moves: [{ email: address('ana'), lab: 'soil' }], reason });
+  game.run({ type: 'close-lab', lab: 'robots', reason });
+  expect(told(game, 'ana').slice(1)).toEqual([
+    'You had a place already, so you were not a candidate in round 2.',
+    'An admin moved you from Optics Lab to Soil Lab.',
+    'It was your 2nd choice.',
+  ]);
+  expect(told(game, 'ben').slice(1)).toEqual([
+    'In round 2 the lab had 1 candidate for 1 seat. It took you, but that placement was changed later. The lab has been closed.',
+    'You have no place yet.',
+  ]);
+});
+
+test('a full project is told from a full lab, with rounds and without', () => {
+  const projects = ['lens', 'laser'].map((id) => ({ id, title: id, places: 1 }));
+  const registered = () => {
+    const game = play([{ ...lab('optics', 3), projects }, lab('soil', 0)], { rounds: 2 });
+    game.register('ana', ['lens', 'laser']);
+    game.register('ben', ['soil', 'lens']);
+    return game;
+  };
+  const rounds = registered();
+  rounds.run({ type: 'start' });
+  rounds.answer('optics', ['ana']);
+  expect(told(rounds, 'ben').slice(0, 2)).toEqual([
+    'The lab has no seats in this draft.',
+    'The project was full by round 2, so you were not a candidate.',
+  ]);
+  const proposal = registered();
+  proposal.run({ type: 'start', withoutRounds: true });
+  const placed = [{ email: address('ana'), lab: 'optics', project: 'lens' }];
+  proposal.run({ type: 'accept-proposal', revision: proposal.draft.revision, aim: 'first', placements: placed });
+  expect(told(proposal, 'ben')[1]).toBe('The project is full. It has 1 place, and 2 students ranked this project.');
+  expect(told(proposal, 'ana').join(' ')).toMatch(/^You were given this choice.*ranked higher.*the most first choices/);
+});
+
+test('in any draft it names the student’s place, and no student, note or reason', () => {
+  const discreet = fc.property(stories, (story) => {
+    const { draft } = playStory(story);
+    for (const email of draft.students.keys()) {
+      const account = accountOf(draft, email);
+      expect(JSON.stringify(account)).not.toMatch(/pupil|@|Given|Family|secret|asked for|undefined|NaN/);
+      const placement = placements(draft).get(email);
+      if (placement) expect(account.outcome.join()).toContain(choiceName(draft, placement));
+      const took = account.choices.flatMap(({ text }, i) => (text.includes('It took you.') ? [i + 1] : []));
+      if (placement) expect(took).toEqual(typeof placement.via === 'number' ? [placement.via] : []);
+    }
+  });
+  fc.assert(discreet, { seed: 8, numRuns: 60 });
+});
