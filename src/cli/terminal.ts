@@ -16,7 +16,7 @@ export function say(text: string): void {
   process.stderr.write(`${CLEAR_LINE}${printable(text)}\n`);
 }
 
-/** On a terminal each line replaces the last. In a log there is one every few seconds, so a short run shows none. */
+/** On a terminal each line replaces the last. In a log there is one every few seconds, so a quick command shows none. */
 export function showProgress(text: string): void {
   if (Date.now() - progressShownAt < PROGRESS_INTERVAL) return;
   progressShownAt = Date.now();

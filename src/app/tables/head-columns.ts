@@ -2,7 +2,8 @@
 import { plainWords } from './cells';
 import { holdsAddress, type Found } from './header';
 
-const MAIL = '(?:e ?mails?|mail)(?: ?(?:address(?:es)?|ids?))?';
+const MAIL =
+  '(?:(?:work|university|institutional|official|school|campus|google) )?(?:e ?mails?|mail)(?: ?(?:address(?:es)?|ids?))?';
 const CONTACT = `(?:${MAIL}|address(?:es)?|contacts?(?: ${MAIL})?)`;
 const OF_LAB = '(?:(?:research )?(?:labs?|laboratory|group)|research|project|thesis|team)';
 const FIRST = '(?:main|primary|first|1st|lead|academic|faculty)';
@@ -13,7 +14,7 @@ const PERHAPS_HEAD = '(?:advis[eo]rs?|faculty(?: members?)?|leads?|leaders?|dire
 const COUNT = '(?: ?(?:#|no)? ?\\d)?';
 
 function headingOf(role: string): RegExp {
-  const person = `(?:(?:${OF_LAB}|${FIRST}|${SECOND}) ?){0,3}${role}(?: s| of (?:the )?${OF_LAB})?${COUNT}`;
+  const person = `(?:(?:${OF_LAB}|${FIRST}|${SECOND}) ?){0,3}${role}(?: s| in charge| of (?:the )?${OF_LAB})?${COUNT}`;
   const detail = `(?: ?(?:(?:full )?names?(?:(?: and)? ${CONTACT})?|${CONTACT})${COUNT})?`;
   return new RegExp(`^(?:(?:names?|${CONTACT}) (?:of )?(?:the )?)?${person}(?: (?:or |and )?${person})?${detail}$`);
 }

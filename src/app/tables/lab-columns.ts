@@ -1,8 +1,10 @@
+import { withCommas } from '../../draft/text';
 import type { CellFault } from '../state/settings';
 import { cellName } from './cells';
 import { ADDRESSES, headColumns, HEADS, type HeadColumns } from './head-columns';
 import { columnName, holdsAddress, isBareAddress, type Found } from './header';
 import { ACTIVE_HEADINGS, activeColumns, INACTIVE_HEADINGS, type ActiveColumns } from './list-active';
+import { LONGEST_DESCRIPTION } from './list-cells';
 import {
   DESCRIPTION_HEADINGS,
   isRelevant,
@@ -66,7 +68,7 @@ export const LAB_COLUMNS = {
   },
   description: {
     heading: 'Description',
-    note: 'Optional. What the lab does, for students to read before they rank it.',
+    note: `Optional. What the lab does, for students to read before they rank it. They see up to ${withCommas(LONGEST_DESCRIPTION)} characters.`,
     width: 320,
     headings: DESCRIPTION_HEADINGS,
   },

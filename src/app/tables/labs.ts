@@ -76,7 +76,7 @@ function labIn(row: string[], columns: LabColumns, complain: Complain): Lab {
       `${text === '' ? 'The quota is missing' : `${quoted(text)} is not a quota`}. Write a whole number, 0 or more, in plain digits.`,
     );
   }
-  return { id: id || idFrom(name), name: name || id, quota: quota ?? 0, heads, ...describedIn(row, columns, complain) };
+  return { id: id || idFrom(name), name: name || id, quota: quota ?? 0, heads, ...describedIn(row, columns) };
 }
 
 function headsOf(row: string[], { heads: columns, headNames, name: labNames }: LabColumns, complain: Complain): Head[] {

@@ -1,14 +1,15 @@
 // The cells that the Labs and the Projects tabs have in common.
 import { tooLong } from '../../draft/guards';
 import { LIMITS } from '../../draft/limits';
-import { tidyName, tidyNote } from '../../draft/text';
+import type { Described } from '../../draft/model';
+import { shorten, tidyName, tidyNote } from '../../draft/text';
 import { plainWords, quoted, visible } from './cells';
-import { damage } from './damage';
+import { damage, isSpreadsheetError } from './damage';
 import { unguard } from './formula-guard';
 import type { Found } from './header';
 import type { Complain } from './list-rows';
 
-const LONGEST_DESCRIPTION = 5000;
+export const LONGEST_DESCRIPTION = 5000;
 const LONGEST_LINK = 2000;
 const TOTAL =
   /^(grand |sub ?)?(totals?|sum)( (no |number )?(of )?(seats|slots|places|quotas?|capacity|students|labs|projects))?( (for )?[\d ]+)?$|^all (labs|projects)$/;
@@ -22,7 +23,10 @@ export function isTotalLabel(text: string): boolean {
 }
 
 export function nameIn(row: string[], column: Found | undefined, what: string, complain: Complain): string {
-  return checked(textOf(row, column), what, (message) => complain(column, message));
+  const text = textOf(row, column);
+  const fault = tooLong(what, text)?.message ?? damage(text)?.reason;
+  if (fault) complain(column, fault);
+  return text;
 }
 
 export function idIn(row: string[], column: Found | undefined, complain: Complain): string {
@@ -43,25 +47,16 @@ export function countIn(text: string): number | null {
   return digits === undefined ? null : Number(digits);
 }
 
-/** Only what is filled in. Whatever a link says is kept: the catalogue shows it as text unless it is a web address. */
-export function describedIn(
-  row: string[],
-  columns: Record<'description' | 'link', Found | undefined>,
-  complain: Complain,
-): { description?: string; link?: string } {
-  const typed = tidyNote(visible(unguard(columns.description?.cell(row) ?? '')));
-  const description = checked(
-    typed,
-    'The description',
-    (why) => complain(columns.description, why),
-    LONGEST_DESCRIPTION,
-  );
-  const link = checked(textOf(row, columns.link), 'The link', (why) => complain(columns.link, why), LONGEST_LINK);
-  return { ...(description && { description }), ...(link && { link: link.replace(/^www\./i, 'https://$&') }) };
-}
-
-function checked(text: string, what: string, complain: (message: string) => void, most?: number): string {
-  const fault = tooLong(what, text, most)?.message ?? damage(text)?.reason;
-  if (fault) complain(fault);
-  return text;
+/**
+ * Only what is filled in. Nothing here is a fault, since no draft should wait for a description. Whatever a link says is
+ * kept: the catalogue shows it as text unless it is a web address.
+ */
+export function describedIn(row: string[], columns: Record<keyof Described, Found | undefined>): Described {
+  const typed = (column: Found | undefined): string => {
+    const text = tidyNote(visible(unguard(column?.cell(row) ?? '')));
+    return isSpreadsheetError(text) ? '' : text;
+  };
+  const description = shorten(typed(columns.description), LONGEST_DESCRIPTION);
+  const link = tidyName(typed(columns.link)).replace(/^www\./i, 'https://$&');
+  return { ...(description && { description }), ...(link && link.length <= LONGEST_LINK && { link }) };
 }

@@ -46,13 +46,13 @@ function offerChoices(tab: Tab, rows: string[][]): void {
 
 /** Cells side by side go in one write, so that no row is left with a name and no value. */
 function writeEdits(tab: Tab, edits: CellEdit[]): void {
-  const runs: { row: number; column: number; texts: string[] }[] = [];
+  const strips: { row: number; column: number; texts: string[] }[] = [];
   for (const { row, column, text } of edits) {
-    const last = runs[runs.length - 1];
+    const last = strips[strips.length - 1];
     if (last?.row === row && last.column + last.texts.length === column) last.texts.push(text);
-    else runs.push({ row, column, texts: [text] });
+    else strips.push({ row, column, texts: [text] });
   }
-  for (const { row, column, texts } of runs) tab.write(row, column, [texts]);
+  for (const { row, column, texts } of strips) tab.write(row, column, [texts]);
 }
 
 /** A Settings tab that was deleted comes back with the settings that are in force. */

@@ -1,7 +1,9 @@
+import { withCommas } from '../../draft/text';
 import type { CellFault } from '../state/settings';
 import { ADDRESSES, HEADS, isAboutOthers, isSecondHead } from './head-columns';
 import type { Found } from './header';
 import { activeColumns, type ActiveColumns } from './list-active';
+import { LONGEST_DESCRIPTION } from './list-cells';
 import {
   DESCRIPTION_HEADINGS,
   isRelevant,
@@ -61,7 +63,7 @@ export const PROJECT_COLUMNS = {
   },
   description: {
     heading: 'Description',
-    note: 'Optional. What the project is about, for students to read before they rank it.',
+    note: `Optional. What the project is about, for students to read before they rank it. They see up to ${withCommas(LONGEST_DESCRIPTION)} characters.`,
     width: 380,
     headings: DESCRIPTION_HEADINGS,
   },

@@ -69,7 +69,7 @@ function projectIn(row: string[], columns: ProjectColumns, complain: Complain): 
       columns.places,
       `${quoted(typed)} is not a number of places. Write a whole number, or leave it empty for 1.`,
     );
-  return { id, title, places: places ?? 0, ...describedIn(row, columns, complain) };
+  return { id, title, places: places ?? 0, ...describedIn(row, columns) };
 }
 
 /** Two labs may offer the same title, and a project may be called as a lab is. */

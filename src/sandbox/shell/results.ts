@@ -88,7 +88,7 @@ export interface Results {
   pulse: null;
   overview: Overview;
   open: Outcome;
-  /** An alert with a choice undoes the run: send it again with the button added to `pressed`. */
+  /** An alert with a choice undoes the execution: send it again with the button added to `pressed`. */
   menu: Outcome | { question: Alert };
   call: Outcome;
   sheet: SheetPage;

@@ -51,6 +51,8 @@ test.each([
   'supervisor_email',
   'headEmail',
   'PI',
+  'Supervisor’s university email',
+  'Professor in charge',
   'Group leader',
   'Faculty',
   'Head / supervisor',

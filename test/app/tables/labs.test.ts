@@ -155,3 +155,10 @@ test('a bullet or “or” between heads is no one’s name', () => {
   expect(readHeads('a@example.edu or b@example.edu')).toEqual(both);
   expect(readHeads('Or Cohen <a@example.edu>')).toEqual([{ email: 'a@example.edu', name: 'Or Cohen' }]);
 });
+
+test('a description and a link are read, and neither can hold up a draft', () => {
+  const described = (...cells: string[]) =>
+    readLabs([HEADER, ['optics', 'Optics', '2', 'ana@example.edu', '', ...cells]]).labs;
+  expect(described(' Light ', 'https://x.edu')).toEqual([{ ...OPTICS, description: 'Light', link: 'https://x.edu' }]);
+  expect(described('x'.repeat(6000), '#N/A')).toEqual([{ ...OPTICS, description: `${'x'.repeat(4999)}…` }]);
+});
