@@ -1,8 +1,8 @@
 import { requireScopes } from '../scopes';
+import { finishProbes, isAnswered, startProbes, type PageFacts } from './all-probes';
 import { showGuide, showReport } from './pages';
 import { cleanUp, LIFETIME, openSession, scratchName } from './scratch';
 import { load, save, type SelfTestSession } from './session';
-import { finishProbes, isAnswered, startProbes, type PageFacts } from './stages';
 
 /** Nothing from the menu, a step from the dialog, or the event of one of the self-test's own triggers. */
 interface Input {
@@ -38,7 +38,7 @@ function onMenu(earlier: SelfTestSession | null): void {
   }
   if (earlier?.waiting) return goOn(earlier);
   if (ui.alert(TITLE, INTRODUCTION, ui.ButtonSet.OK_CANCEL) !== ui.Button.OK) return;
-  if (!cleanUp(earlier)) {
+  if (cleanUp(earlier) === 'unfinished') {
     ui.alert(TITLE, "An earlier self-test's scratch files could not be removed. Try again later.", ui.ButtonSet.OK);
     return;
   }
@@ -77,7 +77,7 @@ function onButton(session: SelfTestSession | null, { step, facts = {} }: Input):
 function finish(session: SelfTestSession, facts: PageFacts): void {
   const report = finishProbes(session, facts);
   save('session', { ...session, startedAt: 0, waiting: null });
-  showReport(report, cleanUp(session) ? null : scratchName(session));
+  showReport(report, cleanUp(session) === 'done' ? null : scratchName(session));
 }
 
 function onTrigger(session: SelfTestSession | null, event: object): void {

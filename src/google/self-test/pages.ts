@@ -21,11 +21,9 @@ function page(body: string, width: number, height: number): GoogleAppsScript.HTM
   return HtmlService.createHtmlOutput(html).setWidth(width).setHeight(height);
 }
 
-// The template literal is a probe. It has a script to itself, which the damage may break.
-const GUIDE_SCRIPTS = `
-  <script>var literal = \`a//b\`;</script>
+const GUIDE_SCRIPT = `
   <script>
-    var facts = { literalsDamaged: window.literal !== 'a/' + '/b' };
+    var facts = {};
     var buttons = document.querySelectorAll('button');
     function say(text, busy) {
       document.getElementById('status').textContent = text;
@@ -33,7 +31,7 @@ const GUIDE_SCRIPTS = `
     }
     buttons.forEach(function (button) {
       button.onclick = function () {
-        say('Finishing. This can take a minute.', true);
+        say('Finishing. This can take a few minutes.', true);
         google.script.run
           .withSuccessHandler(function (text) { say(text || '', false); })
           .withFailureHandler(function (error) { say('That did not work. Please try again. ' + error.message, false); })
@@ -48,7 +46,7 @@ const GUIDE_SCRIPTS = `
 
 export function showGuide(link: string): void {
   const body = `
-    <p>The automatic checks are done. The last one needs you.</p>
+    <p>One check needs you.</p>
     <ol>
       <li><a href="${escaped(link)}" target="_blank" rel="noopener">Open the test Form</a> with the account that you use here.</li>
       <li>Answer its questions and submit it.</li>
@@ -56,7 +54,7 @@ export function showGuide(link: string): void {
     </ol>
     <p>If you stop here, the scratch files are removed in about an hour.</p>
     <button id="finish" class="primary">Finish</button><button id="skip">Finish without the Form</button>
-    <p id="status" role="status"></p>${GUIDE_SCRIPTS}`;
+    <p id="status" role="status"></p>${GUIDE_SCRIPT}`;
   SpreadsheetApp.getUi().showModelessDialog(page(body, 460, 260), 'Self-test: one step left');
 }
 

@@ -1,9 +1,11 @@
-import type { Finding, Section, Timings } from './bench';
+import { describeCosts } from './costs';
+import type { Finding, Section, Timings } from './prober';
 
 const MARKS: Record<Finding['verdict'], string> = { ok: 'ok', seen: 'seen', differs: 'DIFFERS', failed: 'FAILED' };
 
 const NOT_TRIED = [
-  'Needs a second account: responders who are also editors; edit links; several accounts signed in.',
+  'Needs a second account: responders who are also editors; edit links; several accounts signed in;',
+  '  a Form in the trash of another; mail blocked on its way to others (send the test message from the sidebar).',
   'Needs a page left open, or chance: a removed choice submitted; blank events; disabled triggers.',
   'Needs a new version or a copy of this script: rejected syntax; a new scope; properties in a copy.',
   'Would take too long: 300 items in a Form; 10 million cells in a file.',
@@ -26,6 +28,7 @@ export function writeReport(sections: Section[], timings: Timings): string {
     `DRAP self-test, ${new Date().toISOString().slice(0, 10)}`,
     `Assumptions that hold: ${count('ok')}. That differ: ${count('differs')}. Tries that failed: ${count('failed')}.`,
     'A line marked "seen" answers an open question, and is no fault.',
+    describeCosts(timings),
     ...sections.flatMap(({ title, findings }) => ['', title, ...findings.map(findingLine)]),
     '',
     'Seconds a call: median, longest, number of calls',

@@ -1,6 +1,6 @@
 import { drive } from '../drive/service';
 import { unless } from '../failure';
-import { throws } from './bench';
+import { throws } from './prober';
 import { forgetAll, save, type SelfTestSession } from './session';
 
 /** The global function that the menu item, the dialog and the self-test's own triggers all call. */
@@ -51,11 +51,24 @@ function removeTriggers(lastId: string | undefined): void {
 
 const worksInTwoTries = (step: () => void): boolean => !throws(step) || !throws(step);
 
-/** Whether everything went. If not, the session and its clock trigger stay, for another try. */
-export function cleanUp(session: SelfTestSession | null): boolean {
+/**
+ * With `by-hand` there is no Drive to remove the files with, and the rest is gone. With `unfinished` the session and its
+ * clock trigger stay, for another try.
+ */
+export function cleanUp(session: SelfTestSession | null): 'done' | 'by-hand' | 'unfinished' {
   const ids = new Set(session?.fileIds);
-  const searched = !session || worksInTwoTries(() => searchFiles(session).forEach((id) => ids.add(id)));
-  const left = [...ids].filter((id) => !worksInTwoTries(() => removeFile(id)));
-  if (!searched || left.length > 0) return false;
-  return worksInTwoTries(forgetAll) && worksInTwoTries(() => removeTriggers(session?.cleanerId));
+  let hasDrive = true;
+  const search = (): void => {
+    const found = session ? unless(['no-drive'], () => searchFiles(session)) : [];
+    hasDrive = found !== undefined;
+    found?.forEach((id) => ids.add(id));
+  };
+  const searched = worksInTwoTries(search);
+  const left = hasDrive ? [...ids].filter((id) => !worksInTwoTries(() => removeFile(id))) : [];
+  const over =
+    searched &&
+    left.length === 0 &&
+    worksInTwoTries(forgetAll) &&
+    worksInTwoTries(() => removeTriggers(session?.cleanerId));
+  return !over ? 'unfinished' : hasDrive ? 'done' : 'by-hand';
 }

@@ -1,4 +1,4 @@
-import type { Section } from './bench';
+import type { Section } from './prober';
 
 /** A self-test under way. It is kept in the user's own properties, apart from anything that a draft keeps. */
 export interface SelfTestSession {

@@ -7,7 +7,11 @@ import { ADMIN, answerForm, findingsOf, leftovers, newWorkspace, press, reportOf
 function hiddenSwitches(switches) {
   return [
     'copyKeepsScriptProperties',
-    ...(switches.advancedResponderPermissions ? [] : ['newFormsPublished', 'defaultAudience']),
+    'othersTrashFound',
+    ...(switches.driveTurnedOff ? ['defaultAudience', 'anyoneForbidden', 'newFilesVisibleToDomain'] : []),
+    ...(switches.advancedResponderPermissions
+      ? []
+      : ['newFormsPublished', 'defaultAudience', 'publishedUrlThrows', 'prefilledUrlThrows', 'anyoneForbidden']),
     ...(switches.gmailReadonlySuffices ? [] : ['sameDomainAuthenticationResults']),
   ];
 }
@@ -33,7 +37,41 @@ describe('the report', () => {
     const visible = Object.entries(switches).filter(([name]) => !hiddenSwitches(switches).includes(name));
     expect(findingsOf(report)).toMatchObject(Object.fromEntries(visible.map(([name, value]) => [name, String(value)])));
     expect(report).not.toMatch(/DIFFERS|FAILED/);
-    expect(leftovers(workspace)).toEqual([]);
+    if (!switches.driveTurnedOff) expect(leftovers(workspace)).toEqual([]);
+  });
+
+  test('without Drive, names the files to delete by hand, and can be started again', () => {
+    const workspace = newWorkspace({ switches: { driveTurnedOff: true } });
+    workspace.chooseMenuItem('Self-test');
+    const [, name] = /Search Drive for “(.*?)”/.exec(press(workspace, 'skip').shown.at(-1).html);
+    expect(leftovers(workspace).filter((left) => !String(left).includes(name))).toEqual([]);
+    expect(workspace.chooseMenuItem('Self-test').shown.at(-1).title).toContain('one step left');
+  });
+
+  test.each([
+    ['assumed', 'nearer the "assumed" costs: getters take 1.0 times'],
+    ['slow', 'nearer the "slow" costs: getters take 30.0 times'],
+    [{ getter: 10, other: 1 }, 'nearer the "slow" costs: getters take 10.0 times'],
+  ])('says which table of costs %o is nearer to', (costs, verdict) => {
+    const report = wholeSelfTest(newWorkspace({ costs }));
+    expect(report).toContain(verdict);
+    expect(report).toMatch(/a getter of a response[^]*a getter of an item/);
+    expect(report).not.toMatch(/DIFFERS|FAILED/);
+  });
+
+  test('notices that Google blocked its message', () => {
+    const workspace = newWorkspace();
+    workspace.setAddress(ADMIN, 'blocked');
+    expect(findingsOf(wholeSelfTest(workspace)).notBlocked).toBe('a failure notice came back');
+  });
+
+  test('its pages have no // or /* in their scripts', () => {
+    const workspace = newWorkspace({ switches: { slashesDamaged: false } });
+    const pages = [workspace.chooseMenuItem('Self-test'), press(workspace, 'skip')].map(
+      ({ shown }) => shown.at(-1).html,
+    );
+    const scripts = pages.flatMap((html) => html.match(/<script>[^]*?<\/script>/g));
+    expect(scripts.map((script) => /\/[/*]/.test(script))).toEqual([false, false]);
   });
 
   test('times the calls, and holds nothing that names the person or a file', () => {
@@ -49,13 +87,10 @@ describe('the report', () => {
     const workspace = newWorkspace();
     answerForm(workspace, workspace.chooseMenuItem('Self-test'), 'doubled');
     expect(workspace.call('selfTest', [{ step: 'date' }])).toMatchObject({ value: null, error: null });
-    const finished = workspace.call('selfTest', [
-      { step: 'finish', facts: { datesLost: true, literalsDamaged: ADMIN } },
-    ]);
+    const finished = workspace.call('selfTest', [{ step: 'finish', facts: { datesLost: true } }]);
     expect(findingsOf(reportOf(finished))).toMatchObject({
       eventsPerResponse: '2',
       datesLost: 'true',
-      literalsDamaged: 'not tried',
     });
   });
 

@@ -3,12 +3,13 @@ import { drive } from '../../drive/service';
 import { googleForms } from '../../forms/forms';
 import { googleBook } from '../../sheets/book';
 import { writeBuffer } from '../../sheets/buffer';
-import { eventually, same, type Bench } from '../bench';
+import { eventually, same, type Prober } from '../prober';
+import { driveWorks } from './drive';
 
 const QUESTION: ItemPlan = { key: 'a', type: 'list', title: 'Example', help: '', required: true, choices: ['a', 'b'] };
 
 /** Runs the code that a draft runs, on a scratch Form and spreadsheet. It ends by deleting the Form. */
-export function probeAdapters({ check }: Bench, id: string, file: GoogleAppsScript.Spreadsheet.Spreadsheet): void {
+export function probeAdapters({ check }: Prober, id: string, file: GoogleAppsScript.Spreadsheet.Spreadsheet): void {
   const book = googleBook(() => file, writeBuffer());
   const forms = googleForms(book);
   check('generatedTab', 'A generated tab shows text, numbers and times', () => {
@@ -27,9 +28,11 @@ export function probeAdapters({ check }: Bench, id: string, file: GoogleAppsScri
     form.secure('Example', 'Example', { responders: { people: [] }, editors: [], formerEditors: [] });
     return form.isSecure();
   });
-  check('prefillWhileClosed', 'A Form that is not yet open gives prefilled links', () =>
-    /^entry\.\d+$/.test(form.add(QUESTION).entry(QUESTION) ?? ''),
-  );
+  check('prefillEntry', 'An open Form tells the parameter that prefills a question', () => {
+    const item = form.add(QUESTION);
+    form.open();
+    return /^entry\.\d+$/.test(item.entry(QUESTION) ?? '');
+  });
   check('unlinking', 'A Form can be linked and unlinked, and its tab then deleted', () => {
     form.link();
     const linked = form.isLinked();
@@ -38,6 +41,7 @@ export function probeAdapters({ check }: Bench, id: string, file: GoogleAppsScri
     tab?.remove();
     return same([linked, form.isLinked()], [true, false]);
   });
+  if (!driveWorks(id)) return;
   check('trash', 'A Form in the trash is found, and can be taken out', () => {
     drive().Files.update({ trashed: true }, id);
     const found = eventually(10, () => forms.inTrash([id]).includes(id));

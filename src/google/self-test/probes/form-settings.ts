@@ -1,5 +1,5 @@
 import { collectionApi } from '../../forms/settings';
-import { same, throws, type Bench } from '../bench';
+import { same, throws, type Prober } from '../prober';
 
 type Form = GoogleAppsScript.Forms.Form;
 
@@ -7,7 +7,7 @@ type Form = GoogleAppsScript.Forms.Form;
 const ITEMS = 60;
 const SECONDS_FOR_ITEMS = 60;
 
-export function probeFormSettings({ check, ask, edit, timed }: Bench, form: Form): void {
+export function probeFormSettings({ check, ask, edit, timed }: Prober, form: Form): void {
   const api = collectionApi(form);
   ask('newTitleEmpty', 'FormApp.create leaves the title empty', () => timed('a getter', () => form.getTitle()) === '');
   ask('emailCollectionApi', 'setEmailCollectionType and its getter exist', () => api !== null);
@@ -32,7 +32,7 @@ export function probeFormSettings({ check, ask, edit, timed }: Bench, form: Form
   );
 }
 
-export function probeFormLimits({ check, ask, edit }: Bench, form: Form): void {
+export function probeFormLimits({ check, ask, edit }: Prober, form: Form): void {
   const labels = (length: number): string[] => Array.from({ length }, (_, index) => `${index + 1}. Example`);
   check('manyChoices', 'A Form takes 1,800 choices, 200 a question', () => {
     const questions = Array.from({ length: 9 }, () => edit(() => form.addCheckboxItem()));

@@ -1,40 +1,29 @@
-import { drive } from '../../drive/service';
-import { same, throws, type Bench } from '../bench';
+import { throws, type Prober } from '../prober';
+import { probeDrive } from './drive';
 
 type Form = GoogleAppsScript.Forms.Form;
 
 /** `form` was made without saying whether it is published. */
-export function probeFormSharing({ check, ask, edit, timed }: Bench, form: Form): void {
-  const id = form.getId();
-  const audiences = (options: object): (string | undefined)[] => {
-    const { permissions = [] } = timed('a Drive call', () => drive().Permissions.list(id, options));
-    return permissions.map(({ type }) => type);
-  };
-  const published = { includePermissionsForView: 'published' };
+export function probeFormSharing(prober: Prober, form: Form): void {
   const advanced = form.supportsAdvancedResponderPermissions();
-  ask('advancedResponderPermissions', 'A new Form has the publish methods', () => advanced);
-  if (!advanced) return;
+  prober.ask('advancedResponderPermissions', 'A new Form has the publish methods', () => advanced);
+  if (advanced) probePublishing(prober, form);
+  probeDrive(prober, form.getId(), advanced);
+}
 
+function probePublishing({ check, ask, edit }: Prober, form: Form): void {
   ask('newFormsPublished', 'A new Form is published', () => form.isPublished());
-  ask('unpublishedStaysShut', 'setAcceptingResponses throws while unpublished', () => {
-    edit(() => form.setPublished(false));
-    return throws(() => edit(() => form.setAcceptingResponses(true)));
-  });
+  edit(() => form.setPublished(false));
+  ask('unpublishedStaysShut', 'setAcceptingResponses throws while unpublished', () =>
+    throws(() => edit(() => form.setAcceptingResponses(true))),
+  );
+  ask('publishedUrlThrows', 'getPublishedUrl throws while unpublished', () => throws(() => form.getPublishedUrl()));
+  const answer = edit(() => form.addTextItem()).createResponse('a');
+  ask('prefilledUrlThrows', 'toPrefilledUrl throws while unpublished', () =>
+    throws(() => form.createResponse().withItemResponse(answer).toPrefilledUrl()),
+  );
   check('publishingOpens', 'setPublished also opens the Form', () =>
     edit(() => form.setPublished(true)).isAcceptingResponses(),
   );
-  ask('defaultAudience', 'Who may answer a new Form', () => {
-    const types = audiences(published);
-    return ['anyone', 'domain'].find((type) => types.includes(type)) ?? 'nobody';
-  });
-  check('responderPermission', 'Drive lets in responders, and lists them only on request', () => {
-    edit(() => form.setPublished(false));
-    const domain = Session.getEffectiveUser().getEmail().split('@')[1] ?? '';
-    const audience = /^(gmail|googlemail)\.com$/.test(domain) ? { type: 'anyone' } : { type: 'domain', domain };
-    timed('a Drive call', () => drive().Permissions.create({ ...audience, role: 'reader', view: 'published' }, id));
-    return same(
-      [published, {}].map((options) => audiences(options).includes(audience.type)),
-      [true, false],
-    );
-  });
+  edit(() => form.setPublished(false));
 }

@@ -1,5 +1,5 @@
 import { collectionApi } from '../../forms/settings';
-import { eventually, same, type Bench } from '../bench';
+import { eventually, same, type Prober } from '../prober';
 import { HANDLER, ownTriggers } from '../scratch';
 import { load, type GuidedForm, type SelfTestSession } from '../session';
 import { probeLinking, linkedTab } from './linking';
@@ -21,8 +21,8 @@ const TICKS = ['Top', 'Middle', 'Bottom'];
 const TYPED = 'Yes, I typed it';
 
 /** The Form that the admin answers. Its trigger is made before it is linked, as a draft's is. */
-export function buildGuidedForm(bench: Bench, form: Form, file: Spreadsheet): GuidedForm {
-  const { edit, timed } = bench;
+export function buildGuidedForm(prober: Prober, form: Form, file: Spreadsheet): GuidedForm {
+  const { edit, timed } = prober;
   timed('making a trigger', () => ScriptApp.newTrigger(HANDLER).forSpreadsheet(file).onFormSubmit().create());
   const oneOff = timed('making a trigger', () => ScriptApp.newTrigger(HANDLER).timeBased().after(1000).create());
   edit(() => form.setTitle('DRAP self-test').setDescription('Answer as each line says, then press Submit.'));
@@ -40,13 +40,13 @@ export function buildGuidedForm(bench: Bench, form: Form, file: Spreadsheet): Gu
   const list = edit(() => form.addListItem());
   edit(() => list.setTitle(TITLES.list).setChoiceValues(['Not this']));
 
-  probeLinking(bench, form, file);
-  publish(bench, form);
+  probeLinking(prober, form, file);
+  publish(prober, form);
   const link = form.createResponse().withItemResponse(prefilled.createResponse(PREFILLED)).toPrefilledUrl();
   return { formId: form.getId(), sheetId: file.getId(), link, oneOffId: oneOff.getUniqueId() };
 }
 
-export function probeSubmission({ check, ask }: Bench, form: Form, file: Spreadsheet): void {
+export function probeSubmission({ check, ask }: Prober, form: Form, file: Spreadsheet): void {
   const responses = form.getResponses();
   const [response] = responses;
   ask('submitted', 'The Form was answered', () => response !== undefined);
@@ -95,7 +95,7 @@ export function probeSubmission({ check, ask }: Bench, form: Form, file: Spreads
 }
 
 /** What only a later execution can see. */
-export function probeAfterwards({ ask }: Bench, session: SelfTestSession, guided: GuidedForm | null): void {
+export function probeAfterwards({ ask }: Prober, session: SelfTestSession, guided: GuidedForm | null): void {
   ask('cacheEvictsEarly', 'The cache has lost its value', () => {
     const cache = CacheService.getScriptCache();
     const lost = cache.get(cacheKey(session)) === null;

@@ -1,19 +1,14 @@
 import { queryFor } from '../../mail';
-import { GMAIL_SCOPE } from '../../scopes';
-import { eventually, same, throws, type Bench } from '../bench';
+import { mayReadGmail, readConsent } from '../../scopes';
+import { eventually, same, throws, type Prober } from '../prober';
 import { scratchName } from '../scratch';
 import type { SelfTestSession } from '../session';
 
 /** Below this, what is left of the day's quota belongs to the draft. */
 const SPARE_QUOTA = 40;
 
-function mayReadGmail(): boolean {
-  const status = ScriptApp.getAuthorizationInfo(ScriptApp.AuthMode.FULL, [GMAIL_SCOPE]).getAuthorizationStatus();
-  return status === ScriptApp.AuthorizationStatus.NOT_REQUIRED;
-}
-
 /** Sends one message, to the admin. It reads that message, and the headers of a colleague's reply to the product. */
-export function probeMail({ check, ask, timed }: Bench, session: SelfTestSession): void {
+export function probeMail({ check, ask, timed }: Prober, session: SelfTestSession): void {
   const self = Session.getEffectiveUser().getEmail().toLowerCase();
   const quota = MailApp.getRemainingDailyQuota();
   const sends = quota >= SPARE_QUOTA;
@@ -25,7 +20,7 @@ export function probeMail({ check, ask, timed }: Bench, session: SelfTestSession
     );
   }
 
-  const granted = mayReadGmail();
+  const granted = mayReadGmail(readConsent());
   ask('gmailGranted', 'Reading Gmail is allowed', () => granted);
   if (!granted) return;
   const search = (query: string): GoogleAppsScript.Gmail.GmailMessage[] =>
@@ -42,6 +37,9 @@ export function probeMail({ check, ask, timed }: Bench, session: SelfTestSession
       if (!message) return 'not found in 10 s';
       return same([message.getFrom().toLowerCase().includes(self), message.getHeader('X-Absent')], [true, '']);
     });
+    check('notBlocked', 'Google does not block the message after accepting it', () =>
+      search(own).some((message) => /mailer-daemon/i.test(message.getFrom())) ? 'a failure notice came back' : true,
+    );
   }
   ask('sameDomainAuthenticationResults', 'Mail from your domain has Authentication-Results', () => {
     const domain = self.slice(self.indexOf('@') + 1);

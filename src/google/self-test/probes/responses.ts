@@ -1,11 +1,12 @@
-import { same, throws, type Bench } from '../bench';
+import { ITEM_GETTER, RESPONSE_GETTER } from '../costs';
+import { same, throws, type Prober } from '../prober';
 
 type Form = GoogleAppsScript.Forms.Form;
 type Response = GoogleAppsScript.Forms.FormResponse;
 
 const NUMBERS = ['1', '2', '3', '4', '5', '6'];
 
-export function publish({ edit }: Bench, form: Form): void {
+export function publish({ edit }: Prober, form: Form): void {
   edit(() =>
     form.supportsAdvancedResponderPermissions() ? form.setPublished(true) : form.setAcceptingResponses(true),
   );
@@ -13,15 +14,32 @@ export function publish({ edit }: Bench, form: Form): void {
 
 const answersOf = (response: Response): unknown[] => response.getItemResponses().map((item) => item.getResponse());
 
+/** The getters that a draft calls for each response, and for each item when it checks a Form. */
+function timeGetters({ timed }: Prober, form: Form): void {
+  for (const response of timed('getResponses', () => form.getResponses())) {
+    timed(RESPONSE_GETTER, () => response.getId());
+    timed(RESPONSE_GETTER, () => response.getTimestamp());
+    for (const answer of timed(RESPONSE_GETTER, () => response.getItemResponses())) {
+      timed(RESPONSE_GETTER, () => answer.getResponse());
+      const item = timed(RESPONSE_GETTER, () => answer.getItem());
+      timed(ITEM_GETTER, () => item.getId());
+    }
+  }
+  for (const item of form.getItems()) {
+    timed(ITEM_GETTER, () => item.getType());
+    timed(ITEM_GETTER, () => item.getTitle());
+  }
+}
+
 /** On responses that the script submits itself. What only a person's response can show is in the guided part. */
-export function probeResponses(bench: Bench, form: Form): void {
-  const { check, ask, edit, timed } = bench;
+export function probeResponses(prober: Prober, form: Form): void {
+  const { check, ask, edit, timed } = prober;
   const text = edit(() => form.addTextItem());
   const list = edit(() => form.addListItem());
   const grid = edit(() => form.addGridItem());
   edit(() => list.setChoiceValues(['a', 'b']));
   edit(() => grid.setRows(['first', 'second']).setColumns(['a', 'b']));
-  publish(bench, form);
+  publish(prober, form);
   for (const number of NUMBERS) {
     const response = form.createResponse().withItemResponse(text.createResponse(number));
     if (number === '1') response.withItemResponse(list.createResponse('a'));
@@ -30,6 +48,7 @@ export function probeResponses(bench: Bench, form: Form): void {
     edit(() => response.submit());
     Utilities.sleep(50);
   }
+  timeGetters(prober, form);
 
   const numbered = (responses: Response[], number: string): Response | undefined =>
     responses.find((response) => answersOf(response)[0] === number);
@@ -73,5 +92,10 @@ export function probeResponses(bench: Bench, form: Form): void {
       .find((item) => item.getResponse() === 'a');
     if (!answer) return 'omitted';
     return throws(() => answer.getItem().getId()) ? 'unreadable' : 'kept';
+  });
+  ask('itemsKeepIndex', 'An item keeps its index when one before it is deleted', () => {
+    const second = form.getItems()[1];
+    edit(() => form.deleteItem(0));
+    return second?.getIndex() === 1;
   });
 }

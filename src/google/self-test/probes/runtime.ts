@@ -1,4 +1,4 @@
-import { same, throws, type Bench } from '../bench';
+import { same, throws, type Prober } from '../prober';
 import { load, save, type SelfTestSession } from '../session';
 
 const MISSING = 'setTimeout fetch URL TextEncoder atob crypto performance process structuredClone'.split(' ');
@@ -10,7 +10,7 @@ function md5(text: string, charset?: GoogleAppsScript.Utilities.Charset): number
   return charset === undefined ? Utilities.computeDigest(MD5, text) : Utilities.computeDigest(MD5, text, charset);
 }
 
-export function probeRuntime({ check, ask, timed }: Bench, session: SelfTestSession): void {
+export function probeRuntime({ check, ask, timed }: Prober, session: SelfTestSession): void {
   check('bareRuntime', 'No timers, fetch, URL, structuredClone and the like', () =>
     same(
       MISSING.filter((name) => name in globalThis),
@@ -22,6 +22,10 @@ export function probeRuntime({ check, ask, timed }: Bench, session: SelfTestSess
     'Intl, at and replaceAll all exist',
     () => 'Intl' in globalThis && 'at' in Array.prototype && 'replaceAll' in String.prototype,
   );
+  ask('slashesDamaged', 'HtmlService cuts what looks like a comment out of a string, before a page is served', () => {
+    const script = `var a = 'b//c';\nvar d = 'e/*f*/g';`;
+    return !HtmlService.createHtmlOutput(`<script>${script}</script>`).getContent().includes(script);
+  });
   check('signedDigest', 'Digest bytes are signed', () => same(md5('').slice(0, 2), [-44, 29]));
   check(
     'asciiByDefault',

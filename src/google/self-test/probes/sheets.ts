@@ -1,12 +1,21 @@
-import { same, throws, type Bench } from '../bench';
+import { messageOf } from '../../../app/execution/errors';
+import { same, throws, type Prober } from '../prober';
 
 type Spreadsheet = GoogleAppsScript.Spreadsheet.Spreadsheet;
 
 const CELL_LIMIT = 50_000;
 
-export function probeSheets({ check, ask, timed }: Bench, file: Spreadsheet): void {
+export function probeSheets({ check, ask, timed }: Prober, file: Spreadsheet): void {
   const tab = timed('adding a tab', () => file.insertSheet('Probes'));
   let row = 0;
+  ask('newSheetsInGmt', 'A new spreadsheet is in Etc/GMT', () => file.getSpreadsheetTimeZone() === 'Etc/GMT');
+  ask('errorLanguage', 'The language of error messages', () => {
+    try {
+      return `no error: ${tab.getRange(0, 1).getRow()}`;
+    } catch (error) {
+      return /\b(the|range|row)\b/i.test(messageOf(error)) ? 'english' : 'other';
+    }
+  });
 
   /** What each text is after it has been written to a new row. */
   const roundTrip = (texts: string[], asText: boolean): string[] => {

@@ -18,7 +18,7 @@ export interface Section {
 /** Milliseconds, by the kind of call. */
 export type Timings = Map<string, number[]>;
 
-export interface Bench {
+export interface Prober {
   /** An assumption, which holds if the probe returns true. Anything else is what it saw instead. */
   check(id: string, about: string, probe: () => Seen): void;
   /** An open question: the product is built for each answer. */
@@ -37,7 +37,7 @@ export interface Tally {
 const EDIT_TRIES = 3;
 
 /** Runs one group of probes. None of them can stop the next, and a group that cannot go on says so. */
-export function runSection(title: string, tally: Tally, probes: (bench: Bench) => void): Section {
+export function runSection(title: string, tally: Tally, probes: (prober: Prober) => void): Section {
   const findings: Finding[] = [];
   const attempt = (id: string, about: string, work: () => void): void => {
     try {

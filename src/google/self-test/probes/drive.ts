@@ -1,0 +1,39 @@
+import { grant, isGeneral, linkReaders, permissionsOf, revoke } from '../../drive/permissions';
+import { drive } from '../../drive/service';
+import { unless } from '../../failure';
+import { same, type Prober } from '../prober';
+
+export function driveWorks(file: string): boolean {
+  return unless(['no-drive'], () => drive().Files.get(file)) !== undefined;
+}
+
+/** On an empty Form that has been published once, and is not now. `publishable` is false for the older kind. */
+export function probeDrive({ check, ask, timed }: Prober, id: string, publishable: boolean): void {
+  const works = timed('a Drive call', () => driveWorks(id));
+  ask('driveTurnedOff', 'The organisation has turned off Drive apps', () => !works);
+  if (!works) return;
+
+  const general = timed('a Drive call', () => permissionsOf(id)).filter(isGeneral);
+  const responders = general.filter(({ view }) => view === 'published').map(({ type }) => type);
+  ask('newFilesVisibleToDomain', 'The whole domain can view a new file', () => responders.length < general.length);
+  if (!publishable) return;
+  ask(
+    'defaultAudience',
+    'Who may answer a new Form',
+    () => ['anyone', 'domain'].find((type) => responders.includes(type)) ?? 'nobody',
+  );
+  for (const permission of general) revoke(id, permission);
+
+  const letIn = (domains: string[]): unknown[] =>
+    linkReaders(domains).map((reader) => timed('a Drive call', () => grant(id, { ...reader, view: 'published' })));
+  check('responderPermission', 'Drive lets in responders, and lists them only on request', () => {
+    letIn([Session.getEffectiveUser().getEmail().split('@')[1] ?? '']);
+    const unasked = drive().Permissions.list(id).permissions ?? [];
+    return same([permissionsOf(id).some(isGeneral), unasked.some(isGeneral)], [true, false]);
+  });
+  ask(
+    'anyoneForbidden',
+    'Sharing with anyone who has the link is refused',
+    () => !unless(['refused'], () => letIn([])),
+  );
+}
