@@ -10,6 +10,7 @@ import { useDraft } from '../server/context';
 import { useQuery } from '../server/use-query';
 import { choiceNamer, choiceOf } from '../text/choices';
 import { fullName, howPlaced } from '../text/words';
+import { Account } from './account';
 
 interface Props {
   student: StudentView;
@@ -48,6 +49,12 @@ export function StudentPage({ student, back, onBack }: Props): JSX.Element {
             {secondRanks && <Ranking ranks={secondRanks} notes={notes?.second} />}
             {!rankings && <Loading error={error} retry={reload} />}
           </section>
+          {phase !== 'registration' && (
+            <section class="card">
+              <h2>Their account</h2>
+              <Account key={moves} email={email} />
+            </section>
+          )}
         </div>
         <section class="card">
           <h2>{placement ? choiceNamer(labs)(choiceOf(placement)) : 'Unplaced'}</h2>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import type { View } from '../../app/api/view';
 import type { AdminCommand } from '../../draft/commands';
 import { call } from '../server/call';
 import { useConnection, useDraft } from '../server/context';
@@ -11,7 +12,7 @@ import { Notice } from './notice';
 export interface ActionProps extends ButtonLook {
   /** Said once it is done, unless the server has a more exact account. */
   done: string;
-  onDone?: () => unknown;
+  onDone?: (view: View) => unknown;
   /** Shows the warnings above the button from the start, so that they cost no second press. */
   warnsAhead?: boolean;
 }
@@ -40,7 +41,7 @@ export function Action(props: ActionProps & { intent: Intent | string }): JSX.El
     if ('warnings' in outcome) return;
     if (!outcome.ok) return setFailure(outcome.message);
     say(outcome.value.note || done);
-    await onDone?.();
+    await onDone?.(outcome.value.view);
   };
 
   const error = typeof intent === 'string' && tries > 0 ? intent : failure;

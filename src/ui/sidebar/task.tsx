@@ -1,10 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { DialogPage } from '../../app/ports/platform';
+import type { View } from '../../app/api/view';
 import type { AdminCommand } from '../../draft/commands';
 import { Action, Command, type ActionProps } from '../parts/action';
 import { Button } from '../parts/button';
-import { call } from '../server/call';
-import { useView } from '../server/context';
 import type { Intent } from '../server/session';
 import { useNavigation } from './navigation';
 
@@ -24,17 +22,14 @@ export function Task({ title, children }: { title: string; children: ComponentCh
   );
 }
 
-type FinishProps = ActionProps & { thenOpen?: DialogPage } & (
-    { command: AdminCommand | string } | { intent: Intent | string }
-  );
+type FinishProps = ActionProps & ({ command: AdminCommand | string } | { intent: Intent | string });
 
-/** A task's one primary action. It leads back to the home screen, which also has a button for any dialog that fails to open. */
-export function Finish({ look = 'primary', thenOpen, ...props }: FinishProps): JSX.Element {
+/** A task's one primary action. It leads back to the home screen. */
+export function Finish({ look = 'primary', ...props }: FinishProps): JSX.Element {
   const { finish } = useNavigation();
-  const { draft } = useView();
-  const onDone = (): void => {
+  const onDone = (view: View): unknown => {
     finish();
-    if (thenOpen && draft) void call({ type: 'open-dialog', page: thenOpen, draft: draft.id });
+    return props.onDone?.(view);
   };
   return 'command' in props ? (
     <Command {...props} look={look} onDone={onDone} />

@@ -40,6 +40,9 @@ export function Finalized(): JSX.Element {
         Download the results
       </Download>
       <NextDraft look="plain" />
+      <Download look="link" kind="record" draft={id}>
+        Download the record of who did what
+      </Download>
       <PlacedByLab hint="Open a lab to see its members, or to send its heads their list again." />
     </>
   );

@@ -10,6 +10,7 @@ import { MoveStudent } from '../corrections/moves';
 import { standingDraw } from '../facts';
 import { HoldWarning, MailForecast } from '../mail-notes';
 import { Open } from '../navigation';
+import { BestPossible } from '../proposals/best-possible';
 import { PublicRecord } from '../settings/public-record';
 import { Finish, Task } from '../task';
 import { PlacedByLab, PlacedFigures } from './outcome';
@@ -26,6 +27,9 @@ export function Review(): JSX.Element {
         Finalize…
       </Open>
       <NoneOfTheirChoices />
+      <Section title="Beside the best possible">
+        <BestPossible />
+      </Section>
       <PlacedByLab />
     </>
   );

@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import { Figures, Section } from '../../parts/layout';
+import { OpenDialog } from '../../parts/query-button';
 import { useDraft } from '../../server/context';
 import { plural, sum } from '../../text/words';
 import { PlacedByLab } from '../ending/outcome';
 import { placedVia, unplaced, wishesByStudent } from '../facts';
 import { Open } from '../navigation';
+import { BestHint } from '../proposals/best-possible';
 import { Refusals } from '../refusals';
 import { ScheduleSummary } from '../schedule';
 import { LotteryQuotas } from './lottery-quotas';
@@ -41,9 +43,12 @@ export function Intervention(): JSX.Element {
             {clashes > 0 && ` ${plural(clashes, 'is', 'are')} wanted by more than one lab.`}
           </p>
         )}
+        <BestHint />
+        {proposing && <Propose look="primary" />}
         <Open look="plain" task={<Place />}>
           Place students…
         </Open>
+        {!proposing && <Propose look="link" />}
         <SecondRankings />
       </Section>
       <LotteryQuotas later={proposing} />
@@ -51,5 +56,13 @@ export function Intervention(): JSX.Element {
       <ScheduleSummary />
       <PlacedByLab folded />
     </>
+  );
+}
+
+function Propose({ look }: { look: 'primary' | 'link' }): JSX.Element {
+  return (
+    <OpenDialog look={look} page="proposal" draft={useDraft().id}>
+      Propose placements…
+    </OpenDialog>
   );
 }

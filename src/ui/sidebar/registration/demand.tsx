@@ -7,6 +7,7 @@ import { hasProjects } from '../../text/choices';
 import { plural } from '../../text/words';
 import { LabTable, type Attention } from '../labs/lab-table';
 import { Open } from '../navigation';
+import { OneMoreSeat } from '../proposals/one-more-seat';
 import { useSeatEdits } from '../seat-edits';
 import { Finish, Task } from '../task';
 
@@ -42,6 +43,20 @@ export function Demand(): JSX.Element {
       />
       <div class="spread">
         <Open task={<EditQuotas />}>Change quotas…</Open>
+        {useDraft().students.length > 0 && (
+          <Open
+            task={
+              <Task title="One more seat">
+                <OneMoreSeat />
+                <Open look="plain" task={<EditQuotas />}>
+                  Change quotas…
+                </Open>
+              </Task>
+            }
+          >
+            One more seat…
+          </Open>
+        )}
       </div>
     </Section>
   );

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
+import type { View } from '../../../app/api/view';
 import { Points } from '../../parts/layout';
 import { Notice } from '../../parts/notice';
+import { call } from '../../server/call';
 import { useDraft, useView } from '../../server/context';
 import { showDistance } from '../../text/time';
 import { listOf, plural } from '../../text/words';
@@ -10,6 +12,11 @@ import { HoldWarning } from '../mail-notes';
 import { Open } from '../navigation';
 import { Finish, Task } from '../task';
 import { RankedWithoutSeats } from './demand';
+
+/** If the dialog does not open, the home screen has a button for it. */
+function openProposal({ draft }: View): void {
+  if (draft?.phase === 'intervention') void call({ type: 'open-dialog', page: 'proposal', draft: draft.id });
+}
 
 export function Start({ withoutRounds = false }: { withoutRounds?: boolean }): JSX.Element {
   const { now, settings } = useView();
@@ -57,7 +64,12 @@ export function Start({ withoutRounds = false }: { withoutRounds?: boolean }): J
         </Notice>
       )}
       {withoutRounds ? (
-        <Finish warnsAhead command={{ type: 'start', withoutRounds }} done="Registration has ended.">
+        <Finish
+          warnsAhead
+          command={{ type: 'start', withoutRounds }}
+          done="Registration has ended."
+          onDone={openProposal}
+        >
           Start and see the proposal
         </Finish>
       ) : (
