@@ -1,4 +1,4 @@
-import { hasRoom, send, type Network } from './network';
+import { hasRoom, listAll, send, type Network } from './network';
 import { NONE } from './problem';
 
 /** Further than any node that is reached. */
@@ -19,6 +19,9 @@ export interface Pricing {
 
 /** The arcs that cost nothing and lead one step further from the crowded nodes. A node's are `first` up to `last`. */
 interface Layers {
+  /** A student's cheapest options, from `start[student]` up to `cheapEnd[student]`. They change only with the prices. */
+  cheap: Int32Array;
+  cheapEnd: Int32Array;
   level: Int32Array;
   queue: Int32Array;
   first: Int32Array;
@@ -29,10 +32,12 @@ interface Layers {
   option: Int32Array;
 }
 
-export function scratchFor({ nodes, target }: Network): Layers {
+export function scratchFor({ nodes, start, target }: Network): Layers {
   const byNode = (): Int32Array => new Int32Array(nodes);
   const byArc = (): Int32Array => new Int32Array(target.length + 2 * nodes);
   return {
+    cheap: new Int32Array(target.length),
+    cheapEnd: new Int32Array(start.length),
     level: byNode(),
     queue: byNode(),
     first: byNode(),
@@ -41,6 +46,20 @@ export function scratchFor({ nodes, target }: Network): Layers {
     student: byArc(),
     option: byArc(),
   };
+}
+
+/** Lists only the students who can go elsewhere at no cost, which spares each search most of the options. */
+export function findCheapest(network: Network, { cost, price }: Pricing, { cheap, cheapEnd }: Layers): void {
+  const { start, end, target, current } = network;
+  for (let student = 0; student < start.length; student++) {
+    const own = current[student]!;
+    const lowest = cost[own]! + price[target[own]!]!;
+    let count = start[student]!;
+    for (let option = count, last = end[student]!; option < last; option++)
+      if (cost[option]! + price[target[option]!]! === lowest) cheap[count++] = option;
+    cheapEnd[student] = count;
+  }
+  listAll(network, cheapEnd);
 }
 
 /** One step of Dinic's method: moves students from crowded nodes to wanting ones at no cost. False if none can go. */
@@ -52,9 +71,9 @@ export function routeSurplus(network: Network, pricing: Pricing, layers: Layers)
   return true;
 }
 
-function findLayers(network: Network, { cost, price, surplus }: Pricing, layers: Layers): boolean {
-  const { nodes, neighbours, start, end, target, current, head, next } = network;
-  const { level, queue, first, last } = layers;
+function findLayers(network: Network, { price, surplus }: Pricing, layers: Layers): boolean {
+  const { nodes, neighbours, start, target, head, next } = network;
+  const { cheap, cheapEnd, level, queue, first, last } = layers;
   let queued = 0;
   let arcs = 0;
   let found = false;
@@ -76,13 +95,11 @@ function findLayers(network: Network, { cost, price, surplus }: Pricing, layers:
     first[from] = arcs;
     for (const to of neighbours[from]!)
       if (level[to]! >= depth && price[to] === price[from] && hasRoom(network, from, to)) add(to, depth, NONE, NONE);
-    for (let student = head[from]!; student !== NONE; student = next[student]!) {
-      const lowest = cost[current[student]!]! + price[from]!;
-      for (let option = start[student]!, stop = end[student]!; option < stop; option++) {
-        const to = target[option]!;
-        if (level[to]! >= depth && cost[option]! + price[to]! === lowest) add(to, depth, student, option);
+    for (let student = head[from]!; student !== NONE; student = next[student]!)
+      for (let k = start[student]!, stop = cheapEnd[student]!; k < stop; k++) {
+        const to = target[cheap[k]!]!;
+        if (level[to]! >= depth) add(to, depth, student, cheap[k]!);
       }
-    }
     last[from] = arcs;
   }
   return found;

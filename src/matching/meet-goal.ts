@@ -1,4 +1,4 @@
-import { FAR, routeSurplus, scratchFor, type Pricing } from './blocking-flow';
+import { FAR, findCheapest, routeSurplus, scratchFor, type Pricing } from './blocking-flow';
 import type { Goal } from './goals';
 import { hasRoom, listAll, type Network } from './network';
 import { NONE } from './problem';
@@ -15,10 +15,11 @@ export function goalMeeter(network: Network): (goal: Goal) => Generator<void> {
   return function* (goal) {
     pricing.price.fill(0);
     takeCheapest(network, pricing, goal);
-    listAll(network);
-    while (pricing.surplus.some((count) => count > 0)) {
-      if (!routeSurplus(network, pricing, scratch)) raisePrices(network, pricing);
-      yield;
+    const crowded = (): boolean => pricing.surplus.some((count) => count > 0);
+    while (crowded()) {
+      findCheapest(network, pricing, scratch);
+      while (crowded() && routeSurplus(network, pricing, scratch)) yield;
+      if (crowded()) raisePrices(network, pricing);
     }
     freeze(network, pricing);
   };
@@ -48,6 +49,7 @@ function takeCheapest(
 /** Dijkstra's search from the crowded nodes. The nearer a node is to them, the dearer it becomes beside the others. */
 function raisePrices(network: Network, { cost, price, surplus }: Pricing): void {
   const { nodes, neighbours, start, end, target, current, head, next } = network;
+  listAll(network);
   const distance = new Int32Array(nodes).fill(FAR);
   // Distances are small whole numbers, so each has a list of its own in place of a heap.
   const lists: (number[] | undefined)[] = [];

@@ -120,8 +120,9 @@ export function send(network: Network, from: number, to: number, student: number
   else network.flow[to]!--;
 }
 
-export function listAll(network: Network): void {
-  const { start, end, head } = network;
+/** `end` tells how many options each student is taken to have. */
+export function listAll(network: Network, end = network.end): void {
+  const { start, head } = network;
   head.fill(NONE);
   for (let student = 0; student < start.length; student++)
     if (end[student]! - start[student]! > 1) list(network, student);

@@ -3,10 +3,12 @@ import { expect, onTestFinished, test } from 'vitest';
 import { createDepartment } from '../../src/sandbox/player';
 import { act, ANA, BEN, CAI, DAY, DEE, granted, LABS, student } from '../app/department';
 import { GAS_DIR } from '../dist';
-import { folderWith } from '../scratch';
+import { scratchFolders } from '../scratch';
 import { closeDialog, field, inspect, press, reach } from './admin';
 import { openRehearsal } from './rehearsal';
 import { openMessage, shows } from './steps';
+
+const folderWith = scratchFolders();
 
 /** Ana has the one seat of Robots, which is all that Ben ranked, and would also go to Soil. */
 function benLeftOver() {
