@@ -4,7 +4,7 @@ import { madeUpCohort } from '../../src/sandbox/sample';
 import { failures } from '../app/department';
 import { GAS_DIR } from '../dist';
 import { ADMIN, AI_TAKES_AMARA, AMARA, CLOSES, DEPUTY, HOUR, inRegistration, inRoundOne, LABS, staged } from './cast';
-import { countEvents, expectAtRest, isAlert } from './outcome';
+import { countEvents, expectAtRest, isAlert, outboxOf } from './outcome';
 
 const reason = 'Time is up.';
 
@@ -148,10 +148,11 @@ describe('a queue of mail that takes longer than an execution may', () => {
     const [first] = department.tick();
     expect(first!.seconds).toBeGreaterThan(270);
     expect(department.view().health.mail.waiting).toBeGreaterThan(0);
-    const [second] = department.tick();
-    expect(second!.callNames.indexOf('Sheet.getDataRange', 30)).toBeLessThan(
-      second!.callNames.indexOf('MailApp.sendEmail'),
-    );
+    const shownAsSent: number[] = [];
+    const count = () => outboxOf(department.workspace).filter(({ status }) => status === 'sent').length;
+    const sent = department.workspace.sentMail().length;
+    department.tick({ beforeCall: ({ name }) => void (name === 'MailApp.sendEmail' && shownAsSent.push(count())) });
+    expect(shownAsSent[0]).toBe(sent);
     department.settle();
     expectNoneTooLong(department);
     expectAtRest(department);

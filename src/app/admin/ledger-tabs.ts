@@ -1,7 +1,8 @@
+import { isObstacle } from '../execution/errors';
 import type { Execution } from '../execution/execution';
 import type { Position } from '../execution/open-ledger';
 import { keptOutside } from '../ledger/outside';
-import { Damage, ledgerName, openLedger } from '../ledger/read';
+import { ledgerName, openLedger } from '../ledger/read';
 import { claimedEnd } from '../ledger/rows';
 import type { Tab } from '../ports/book';
 import { freeName, madeIn } from '../tables/own-tabs';
@@ -42,7 +43,7 @@ export function adoptLedgers(execution: Execution): void {
       execution.properties.set(keptOutside(execution, openLedger(execution, draft)));
     } catch (error) {
       // The sidebar shows it, with the way to recover.
-      if (!(error instanceof Damage)) throw error;
+      if (!isObstacle(error, 'damaged')) throw error;
     }
   }
 }

@@ -5,11 +5,12 @@ import type { DraftCreated } from '../../draft/events';
 import { openRound, waitingFor } from '../../draft/facts';
 import type { Draft, Draw } from '../../draft/model';
 import { drawLots } from '../../draft/shuffle';
+import { isObstacle } from '../execution/errors';
 import { exclusively, type Execution } from '../execution/execution';
 import { latestDraft, type LedgerHead } from '../execution/properties';
 import { timersOf } from '../intake/timers';
 import { beginLedger, emptyLedgerTab } from '../ledger/begin';
-import { Damage, headOf, ledgerName, openLedger, readLedger } from '../ledger/read';
+import { headOf, ledgerName, openLedger, readLedger } from '../ledger/read';
 import { positionAfter } from '../ledger/rows';
 import { extend, type Change } from '../ledger/write';
 import type { Tab } from '../ports/book';
@@ -53,7 +54,7 @@ function isDamaged(execution: Execution, draft: number): boolean {
     openLedger(execution, draft);
     return false;
   } catch (error) {
-    if (error instanceof Damage) return true;
+    if (isObstacle(error, 'damaged')) return true;
     throw error;
   }
 }

@@ -1,10 +1,10 @@
 import { openRound, waitingFor } from '../../draft/facts';
 import { flagWork, isStalled } from '../execution/due';
-import { Obstacle } from '../execution/errors';
+import { isObstacle, Obstacle } from '../execution/errors';
 import { exclusively, timeLeft, type Execution } from '../execution/execution';
 import { latestDraft } from '../execution/properties';
 import { reach } from '../forms/reach';
-import { Damage, headOf, stateOf } from '../ledger/read';
+import { headOf, stateOf } from '../ledger/read';
 import { commit } from '../ledger/write';
 import { liveForms } from '../state/evolve-forms';
 import type { FormRecord } from '../state/form-record';
@@ -66,7 +66,7 @@ function openState(execution: Execution): State | null {
   try {
     return draft === null || headOf(execution, draft).endedAt !== null ? null : stateOf(execution, draft);
   } catch (error) {
-    if (error instanceof Damage) return null;
+    if (isObstacle(error, 'damaged')) return null;
     throw error;
   }
 }

@@ -1,8 +1,9 @@
 import { isStalled, workWaits } from '../execution/due';
+import { isObstacle } from '../execution/errors';
 import { DAY, type Execution } from '../execution/execution';
 import { latestDraft, workerNotesOf } from '../execution/properties';
 import { installStatus } from '../ledger/install-status';
-import { Damage, headOf, stateOf } from '../ledger/read';
+import { headOf, stateOf } from '../ledger/read';
 import { withStatus } from '../outbox/queue';
 import type { State } from '../state/state';
 import { DEFAULT_SETTINGS, settingFields } from '../tables/setting-table';
@@ -71,7 +72,7 @@ function readDraft(execution: Execution, draft: number | null): { state: State |
   try {
     return { state: draft === null ? null : stateOf(execution, draft), damage: null };
   } catch (error) {
-    if (error instanceof Damage) return { state: null, damage: error.report };
+    if (isObstacle(error, 'damaged')) return { state: null, damage: error.damage ?? null };
     throw error;
   }
 }

@@ -1,10 +1,21 @@
 import type { Refusal } from '../../draft/commands';
 
+export interface DamageReport {
+  draft: number;
+  tab: string;
+  row: number;
+  message: string;
+  intactRows: number;
+  lostRows: number;
+}
+
 /** A fault whose cause is known, with a sentence that tells an admin what to do about it. */
 export class Obstacle extends Error {
   constructor(
     readonly code: string,
     message: string,
+    /** Given with the code `damaged`. */
+    readonly damage?: DamageReport,
   ) {
     super(message);
   }

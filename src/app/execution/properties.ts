@@ -89,7 +89,6 @@ export interface WorkerNotes extends Schedule {
 export interface Outage {
   form: string;
   since: number;
-  failures: number;
   until: number | null;
 }
 
@@ -118,6 +117,8 @@ export interface StoredProperties {
   mailFailures: MailFailures | null;
   /** How many rows of the registration Form's tab were found to belong to no response. */
   surplus: { form: string; rows: number };
+  /** By a fingerprint of a Form's id, how many of its responses have no row in its tab. */
+  missingRows: Record<string, number>;
   /** Where the search of a Form for a response that showed up late goes on. */
   searched: { form: string; place: number };
   /** For the ledger in that tab: by a fingerprint of each Form's id, the time up to which its responses are judged. */

@@ -10,9 +10,9 @@ import type { FormRecord } from '../state/form-record';
 import type { State } from '../state/state';
 import { deferredCommands } from './admin-commands';
 import type { Arrival } from './arrival';
+import { looksChanged } from './hints';
 import { expectsReplies, readInbox } from './inbox';
 import { arrivalsOf, loadMarks, readForms, saveMarks, type Marks, type Reading } from './reader';
-import { looksChanged } from './responses';
 import { dueTimers } from './timers';
 
 const BATCH = 50;

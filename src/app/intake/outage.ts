@@ -2,18 +2,19 @@ import { MINUTE, type Execution } from '../execution/execution';
 import { isOperator } from '../execution/operator';
 import { workerNotesOf } from '../execution/properties';
 
-/** One failure is a hiccup, unless nothing was read for this long after it. Failures this close together are one outage. */
-const A_WHILE = 10 * MINUTE;
+/** Anything shorter is a hiccup, which the next tick gets past. */
+const SHORTEST = 3 * MINUTE;
+/** Failures this close together are one outage. */
+const GAP = 10 * MINUTE;
 
 /** A lab's Form could not be read. Another admin may merely lack access to it. */
 export function noteFailedReading(execution: Execution, form: string): void {
   if (!isOperator(execution)) return;
   const now = execution.platform.now();
   const last = execution.properties.get('outage');
-  const goesOn = last !== undefined && now - (last.until ?? now) < A_WHILE;
-  const { since, failures } = goesOn ? last : { since: now, failures: 0 };
-  const first = last?.until === null ? last.form : form;
-  execution.properties.set({ outage: { form: first, since, failures: failures + 1, until: null } });
+  if (last?.until === null) return;
+  const since = last && now - last.until < GAP ? last.since : now;
+  execution.properties.set({ outage: { form, since, until: null } });
 }
 
 export function noteReading({ platform, properties }: Execution, form: string): void {
@@ -23,7 +24,7 @@ export function noteReading({ platform, properties }: Execution, form: string): 
 
 /** The latest outage that is over. It may have begun just after the sweep before the one that met it. */
 export function lastOutage({ properties }: Execution): { since: number; until: number } | null {
-  const { since = 0, until = null, failures = 0 } = properties.get('outage') ?? {};
-  if (until === null || (failures < 3 && until - since < A_WHILE)) return null;
+  const { since = 0, until = null } = properties.get('outage') ?? {};
+  if (until === null || until - since < SHORTEST) return null;
   return { since: since - workerNotesOf(properties).pace.sweepMinutes * MINUTE, until };
 }

@@ -100,7 +100,15 @@ function changesToTell(state: State, round: Round): { lab: string; at: number; s
   return (round.deadline ? entriesSinceSet(state, 'no extensions') : []).flatMap(({ at, event }) => {
     const lab = labAskedAnew(event);
     if (lab === null || !waiting.includes(lab)) return [];
-    const caused = requests.get(lab)?.filter((request) => request.at >= at && request.status !== 'dropped') ?? [];
+    const isCurrent = (message: Message): boolean => message.at >= at && message.status !== 'dropped';
+    const asked = requests.get(lab)?.filter(isCurrent) ?? [];
+    // Heads who have only lost a candidate are told so in another kind of message.
+    const caused =
+      asked.length > 0
+        ? asked
+        : [...state.outbox.values()].filter(
+            (message) => message.lab === lab && message.at === at && isCurrent(message),
+          );
     const sent = caused.length === 0 ? [at] : sentTimes(caused);
     return [{ lab, at, sentAt: sent.length > 0 ? Math.min(...sent) : null }];
   });

@@ -5,6 +5,7 @@ import { rowsOf } from '../forms/reach';
 import type { Form, Response } from '../ports/forms';
 import type { FormRecord } from '../state/form-record';
 import { sourceKey, type State } from '../state/state';
+import { noteMissingRows } from './hints';
 
 /** A response can show up after one that was made later. */
 const OVERLAP = 2 * MINUTE;
@@ -29,6 +30,23 @@ export function unjudgedResponses(
   form: Form,
   whole: boolean,
 ): Unjudged {
+  // Counted first, so that a response which comes meanwhile can only cause another reading.
+  const rows = rowsOf(execution, known);
+  const found = unjudgedIn(execution, state, known, form, whole ? 'whole' : (rows ?? 0));
+  if (rows !== null && found.upTo === Infinity)
+    noteMissingRows(execution, state, known, Math.max(0, known.judged + found.responses.length - rows));
+  return found;
+}
+
+/** Unless it is read whole, the rows of its tab say how many responses there are. */
+function unjudgedIn(
+  execution: Execution,
+  state: State,
+  known: FormRecord,
+  form: Form,
+  rows: number | 'whole',
+): Unjudged {
+  const whole = rows === 'whole';
   const isNew = (response: Response): boolean => !state.judged.has(sourceKey(known.id, response.id()));
   const everything = known.judged === 0 || (known.judged <= FEW && (whole || known.lab !== null));
   const recent = form.responses(everything ? null : overlapStart(state, known));
@@ -38,13 +56,12 @@ export function unjudgedResponses(
       : oldestOf(execution, form, recent, (response) => response.madeAt() > known.judgedUpTo || isNew(response));
   if (everything || found.upTo < Infinity) return found;
   const accountedFor = known.judged + found.responses.length;
-  const rows = whole ? null : rowsOf(execution, known);
   const surplus = execution.properties.get('surplus');
-  if (!whole && (rows ?? 0) - (surplus?.form === known.id ? surplus.rows : 0) <= accountedFor) return found;
+  if (!whole && rows - (surplus?.form === known.id ? surplus.rows : 0) <= accountedFor) return found;
   const all = form.responses(null);
   const missing = all.length - accountedFor;
   if (missing <= 0) {
-    if (rows !== null) execution.properties.set({ surplus: { form: known.id, rows: rows - accountedFor } });
+    if (!whole) execution.properties.set({ surplus: { form: known.id, rows: rows - accountedFor } });
     return found;
   }
   const inHand = new Set(found.responses.map((response) => response.id()));

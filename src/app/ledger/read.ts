@@ -8,20 +8,7 @@ import { fold, type State } from '../state/state';
 import { noteUnnotedRows } from './outside';
 import { decode, eventEnds, follow, FORMAT, positionAfter, wholeWrites, type Chain, type Row } from './rows';
 
-export interface DamageReport {
-  draft: number;
-  tab: string;
-  row: number;
-  message: string;
-  intactRows: number;
-  lostRows: number;
-}
-
-export class Damage extends Obstacle {
-  constructor(readonly report: DamageReport) {
-    super('damaged', report.message);
-  }
-}
+export type { DamageReport } from '../execution/errors';
 
 const RESTORE = 'Undo the change, or restore the latest whole version under File → Version history.';
 const RECOVER = 'In the sidebar you can carry on from the rows before it.';
@@ -129,7 +116,7 @@ function soundRows(draft: number, rows: Row[]): number {
   return ends[sound] ?? 0;
 }
 
-function damage(draft: number, head: LedgerHead, { tab, chain, intact: rows, senselessAt }: FoundLedger): Damage {
+function damage(draft: number, head: LedgerHead, { tab, chain, intact: rows, senselessAt }: FoundLedger): Obstacle {
   const name = tab?.name() ?? ledgerName(draft);
   const rewritten = rows.length >= head.sequence;
   const row = senselessAt ?? (rewritten ? head.sequence + 1 : chain.brokenAt);
@@ -142,5 +129,5 @@ function damage(draft: number, head: LedgerHead, { tab, chain, intact: rows, sen
         : `Row ${row} of the tab “${name}” is missing: rows were deleted, or an older version of the Sheet was restored.`;
   const message = `${what} The draft is stopped, and the Forms keep what people send. ${senselessAt === null ? RESTORE : RECOVER}`;
   const lostRows = Math.max(0, head.sequence - rows.length);
-  return new Damage({ draft, tab: name, row, message, intactRows: rows.length, lostRows });
+  return new Obstacle('damaged', message, { draft, tab: name, row, message, intactRows: rows.length, lostRows });
 }

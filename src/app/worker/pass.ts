@@ -92,5 +92,10 @@ function taskOf<Context>(step: Step<Context>, context: Context, key: string): Ta
 /** It changes whenever a step saves something. */
 function progressOf({ properties }: Execution, { shown }: WorkerNotes): string {
   const heads = properties.drafts().map((draft) => properties.get(`head.${draft}`)?.checksum);
-  return JSON.stringify([heads, properties.get('judgedUpTo'), properties.get('searched'), shown]);
+  return JSON.stringify([
+    heads,
+    properties.get('judgedUpTo'),
+    properties.get('searched'),
+    Object.entries(shown).sort(),
+  ]);
 }

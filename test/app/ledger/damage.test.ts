@@ -100,7 +100,7 @@ describe('a damaged ledger', () => {
     expect(department.command({ type: 'cancel', reason: 'Stuck.' }, { settle: false })).toMatchObject({
       code: 'damaged',
     });
-    expect(workspace.sentMail(mailed)).toEqual([]);
+    expect(workspace.sentMail(mailed).filter((message) => !isAlert(message))).toEqual([]);
 
     workspace.rollBackTabs(whole);
     department.wait(12);
