@@ -1,5 +1,5 @@
-import type { RowFault } from '../app/import/import-preview';
-import { previewImport } from '../app/import/preview';
+import { choiceFinder } from '../app/import/choice-finder';
+import { faultLine, previewImport } from '../app/import/preview';
 import type { CellFault } from '../app/state/settings';
 import { readLabs } from '../app/tables/labs';
 import { readProjects } from '../app/tables/projects';
@@ -23,19 +23,19 @@ export interface CohortFiles {
 const OPEN_TO_ALL: Policy = { domains: [], admins: [], numberPattern: '', asksNumber: true, roster: null };
 
 /** Checks every row as the draft would, before anything is played. Rankings are cut to `rounds` choices, if given. */
-export function readCohort(
+export async function readCohort(
   files: { labs: string; projects?: string; students?: string },
   rounds?: number,
-): CohortFiles {
+): Promise<CohortFiles> {
   const remarks: string[] = [];
-  const list = faultless(readLabs(readRows(files.labs)), files.labs, 'labs');
+  const list = faultless(readLabs(await readRows(files.labs)), files.labs, 'labs');
   const offers =
     files.projects === undefined
       ? list
-      : faultless(readProjects(readRows(files.projects), list), files.projects, 'projects');
+      : faultless(readProjects(await readRows(files.projects), list), files.projects, 'projects');
   const labs = withHeads(offers.labs, remarks);
-  const draft = blankDraft(labs, files.labs);
-  const students = files.students === undefined ? [] : studentsIn(files.students, draft, rounds, remarks);
+  const draft = { ...blankDraft(labs, files.labs), roundCount: rounds ?? LIMITS.rounds };
+  const students = files.students === undefined ? [] : await studentsIn(files.students, draft, remarks);
   const projects = labs.flatMap(({ id, projects = [] }) => projects.map((project) => ({ ...project, lab: id })));
   if (files.projects !== undefined && projects.length === 0)
     remarks.push(`${files.projects} has no project of an active lab.`);
@@ -67,34 +67,25 @@ function blankDraft(labs: Lab[], file: string): Draft {
   return newDraft(created, { at: 0, actor: '' });
 }
 
-function studentsIn(file: string, draft: Draft, rounds: number | undefined, remarks: string[]): StudentEntry[] {
-  // Rankings of any length are read, since they are cut to the rounds afterwards.
-  const { preview, good } = previewImport(
-    { ...draft, roundCount: LIMITS.labs + LIMITS.projects },
-    OPEN_TO_ALL,
-    readRows(file),
-    0,
+async function studentsIn(file: string, draft: Draft, remarks: string[]): Promise<StudentEntry[]> {
+  const rows = await readRows(
+    file,
+    choiceFinder(draft).all.map(({ name }) => name),
   );
-  const { problems, faults, repeatedRows } = preview;
+  const read = (asksNumber: boolean): ReturnType<typeof previewImport> =>
+    previewImport(rows, { draft, policy: { ...OPEN_TO_ALL, asksNumber }, roster: [], now: 0, offsetAt: () => 0 });
+  const numbered = read(true);
+  const { columns, questions } = numbered.preview;
+  const hasNone =
+    !columns.some(({ meaning, example }) => meaning.kind === 'number' && example !== '') && questions.length === 0;
+  const { preview, good } = hasNone ? read(false) : numbered;
+  if (hasNone) remarks.push('The students have no numbers, so the rehearsal does not ask for them.');
+  const { problems, faults } = preview;
   if (problems.length > 0) throw new Error(faultList(`${file} cannot be used as the students’ rankings:`, problems));
   if (faults.length > 0)
     throw new Error(faultList(`${file} has ${plural(faults.length, 'fault')}:`, faults.map(faultLine)));
-
-  const longer = preview.good.filter(({ ranks }) => ranks.length > (rounds ?? LIMITS.rounds));
-  if (longer[0] && rounds === undefined)
-    throw new Error(
-      `${file}: Row ${longer[0].row} ranks ${longer[0].ranks.length} labs, and the limit is ${LIMITS.rounds} rounds. ` +
-        'Shorten the rankings, or rehearse with --rounds to leave out the later choices.',
-    );
-  if (longer.length > 0)
-    remarks.push(`Choices past rank ${rounds} are left out, for ${plural(longer.length, 'student')}.`);
-  if (repeatedRows.length > 0)
-    remarks.push(`The last row for an address counts. Rows passed over: ${shorten(repeatedRows.join(', '), 200)}.`);
-  return good.map((submission) => entryOf({ ...submission, choices: submission.choices.slice(0, rounds) }));
-}
-
-function faultLine({ row, value, reason }: RowFault): string {
-  return reason.includes(value) ? `Row ${row}: ${reason}` : `Row ${row}, “${value}”: ${reason}`;
+  remarks.push(...preview.remarks);
+  return good.map(entryOf);
 }
 
 function entryOf({ email, number, givenName, familyName, choices }: Submission): StudentEntry {

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { readTable } from '../app/tables/file';
-import { isRefusal } from '../draft/commands';
+import { readOpened, type OpenedFile } from '../app/tables/file';
 import { LIMITS } from '../draft/limits';
+import { openFile } from '../files/open';
 
 const WHY_UNREADABLE = new Map([
   ['ENOENT', 'There is no such file. Check the name and the folder.'],
@@ -29,8 +29,16 @@ export function readInput(path: string, limit: number = LIMITS.importBytes): Buf
   }
 }
 
-export function readRows(path: string): string[][] {
-  const table = readTable(readInput(path));
-  if (isRefusal(table)) throw new Error(`${path}: ${table.message}`);
+/** A table as the import dialog would send it, or why the dialog would not. Of a workbook it is the likeliest sheet. */
+export async function openInput(path: string, names: string[] = []): Promise<OpenedFile | string> {
+  const opened = await openFile(readInput(path), names);
+  return typeof opened === 'string' ? opened : opened.tables[0].source;
+}
+
+/** `names` are words that the file is likely to hold, which help to tell its encoding. */
+export async function readRows(path: string, names?: string[]): Promise<string[][]> {
+  const source = await openInput(path, names);
+  const table = typeof source === 'string' ? { message: source } : readOpened(source);
+  if ('message' in table) throw new Error(`${path}: ${table.message}`);
   return table.rows;
 }

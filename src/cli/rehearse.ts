@@ -45,8 +45,8 @@ export const rehearseCommand = new Command('rehearse')
   )
   .option('--sample', 'play the bundled, made-up cohort instead of two files')
   .addHelpText('after', EXAMPLES)
-  .action((labs: string | undefined, students: string | undefined, options: Options) => {
-    const { cohort, remarks } = chosenCohort(labs, students, options);
+  .action(async (labs: string | undefined, students: string | undefined, options: Options) => {
+    const { cohort, remarks } = await chosenCohort(labs, students, options);
     remarks.forEach((remark) => say(remark));
     const played = playWholeDraft(cohort, {
       gasDir: GAS_DIR,
@@ -59,7 +59,11 @@ export const rehearseCommand = new Command('rehearse')
     say(`${process.stdout.isTTY ? '\n' : ''}${summaryOf(played, options.seed, options.aim)}`);
   });
 
-function chosenCohort(labs: string | undefined, students: string | undefined, options: Options): CohortFiles {
+async function chosenCohort(
+  labs: string | undefined,
+  students: string | undefined,
+  options: Options,
+): Promise<CohortFiles> {
   const { projects, rounds } = options;
   if (options.sample && projects !== undefined) throw new Error('--projects needs your own two files, not --sample.');
   if (options.sample && labs === undefined) return { cohort: SAMPLE, remarks: [] };

@@ -3,7 +3,7 @@ import { Command } from 'commander';
 import { failuresOf, playScenario } from '../sandbox/player/scenario/play';
 import { parseScenario, type Scenario } from '../sandbox/player/scenario/schema';
 import { GAS_DIR } from './built-files';
-import { readInput } from './input-file';
+import { openInput, readInput } from './input-file';
 import { faultList, printResult, say, showProgress } from './terminal';
 
 const LIMIT_MB = 50;
@@ -18,15 +18,20 @@ export const replayCommand = new Command('replay')
   .description('Plays a scenario, a JSON file of steps, against the built script and prints a report as JSON.')
   .argument('<scenario>', 'the scenario file; docs/dev/commands.md describes it')
   .addHelpText('after', '\nExample:\n  drap-sheets replay late-student.json > report.json')
-  .action((file: string) => {
+  .action(async (file: string) => {
     const scenario = readScenario(file);
+    const beside = (name: string): string => path.resolve(path.dirname(file), name);
+    const names = [
+      ...('labs' in scenario ? scenario.labs : []).map(({ name }) => name),
+      ...(scenario.projects ?? []).map(({ title }) => title),
+    ].map(String);
+    const tables = new Map<string, Awaited<ReturnType<typeof openInput>>>();
+    for (const step of scenario.steps)
+      if ('file' in step) tables.set(step.file, await openInput(beside(step.file), names));
     const report = playScenario(scenario, {
       gasDir: GAS_DIR,
-      readFile: (name) =>
-        readInput(
-          path.resolve(path.dirname(file), name),
-          name === scenario.from ? SAVED_LIMIT_MB * 2 ** 20 : undefined,
-        ),
+      readFile: (name) => readInput(beside(name), SAVED_LIMIT_MB * 2 ** 20),
+      readTable: (name) => tables.get(name) ?? '',
       onProgress: (played) => showProgress(`Step ${played} of ${scenario.steps.length}`),
       onExecution: (execution) => failuresOf(execution).forEach((failure) => say(failure)),
     });

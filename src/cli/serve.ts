@@ -39,7 +39,7 @@ export const serveCommand = new Command('serve')
       gasDir: GAS_DIR,
       shellPage: SHELL_PAGE,
       port,
-      cohort: chosen(options) ?? kept?.cohort ?? SAMPLE,
+      cohort: (await chosen(options)) ?? kept?.cohort ?? SAMPLE,
       world: kept?.world,
       keep: keep === undefined ? undefined : { file: keep, onFailure: say },
     });
@@ -49,13 +49,13 @@ export const serveCommand = new Command('serve')
     say(`Nothing reaches Google, and no mail leaves this computer. Press Ctrl+C to stop; ${fate}.`);
   });
 
-function chosen({ labs, projects, students }: Options): Cohort | null {
+async function chosen({ labs, projects, students }: Options): Promise<Cohort | null> {
   if (labs === undefined && students !== undefined)
     throw new Error('--students needs --labs too, since the rankings name those labs.');
   if (labs === undefined && projects !== undefined)
     throw new Error('--projects needs --labs too, since each project belongs to a lab.');
   if (labs === undefined) return null;
-  const { cohort, remarks } = readCohort({ labs, projects, students });
+  const { cohort, remarks } = await readCohort({ labs, projects, students });
   remarks.forEach((remark) => say(remark));
   return students === undefined ? { ...cohort, students: sampleStudents(cohort) } : cohort;
 }

@@ -12,8 +12,8 @@ export const verifyCommand = new Command('verify')
   .argument('<record>', 'the downloaded lottery record, or a draft’s tab of the public record saved as CSV')
   .option('--ticket <number>', 'also show how this ticket was drawn', wholeNumber(1, LIMITS.students))
   .addHelpText('after', '\nExample:\n  drap-sheets verify lottery-record.csv --ticket 7')
-  .action((file: string, { ticket }: { ticket?: number }) => {
-    const checked = verifyRecord(readRows(file), ticket);
+  .action(async (file: string, { ticket }: { ticket?: number }) => {
+    const checked = verifyRecord(await readRows(file), ticket);
     if (isRefusal(checked)) throw new Error(`${file}: ${checked.message}`);
     printResult(checked.lines.map((line) => `${printable(line)}\n`).join(''));
     if (checked.faults.length > 0) throw new Error(faultList(`${file} did not pass the check:`, checked.faults));

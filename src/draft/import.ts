@@ -49,14 +49,17 @@ export function importRows(draft: Draft, { rows: sent, via }: CommandOf<'import'
 }
 
 /** An export holds no notes, so a row without a note does not contradict one. */
-function saysTheSame(earlier: Registration, row: Submission): boolean {
+export function saysTheSame(earlier: Registration, row: Submission): boolean {
   return (
     earlier.number === row.number &&
     earlier.givenName === row.givenName &&
     earlier.familyName === row.familyName &&
     earlier.choices.length === row.choices.length &&
     row.choices.every(
-      ({ lab, note }, i) => earlier.choices[i]?.lab === lab && ['', earlier.choices[i]?.note].includes(note),
+      ({ lab, project, note }, i) =>
+        earlier.choices[i]?.lab === lab &&
+        earlier.choices[i]?.project === project &&
+        ['', earlier.choices[i]?.note].includes(note),
     )
   );
 }

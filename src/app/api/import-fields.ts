@@ -1,18 +1,31 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../draft/limits';
-import { text, whole } from '../commands/fields';
+import { object, text, texts, whole, type Fields } from '../commands/fields';
+import { PLAIN_MEANINGS, type Guidance } from '../import/import-preview';
+import type { Reading } from './protocol';
 
 export const source = v.variant('kind', [
   v.object({ kind: v.literal('file'), bytes: text }),
+  v.object({ kind: v.literal('text'), text }),
+  v.object({ kind: v.literal('rows'), rows: v.array(texts) }),
   v.object({ kind: v.literal('tab'), name: text }),
 ]);
 
-export const columns = v.optional(
-  v.array(
-    v.variant('kind', [
-      v.object({ kind: v.picklist(['ignored', 'email', 'number', 'givenName', 'familyName', 'createdAt', 'ranks']) }),
-      v.object({ kind: v.picklist(['choice', 'note']), rank: v.pipe(whole, v.minValue(1), v.maxValue(LIMITS.labs)) }),
-      v.object({ kind: v.literal('lab'), lab: text }),
-    ]),
+const rank = v.pipe(whole, v.minValue(1), v.maxValue(LIMITS.labs + LIMITS.projects));
+const meaning = v.variant('kind', [
+  v.object({ kind: v.picklist(PLAIN_MEANINGS) }),
+  v.object({ kind: v.picklist(['choice', 'note']), rank }),
+  v.object({ kind: v.literal('lab'), lab: text }),
+]);
+
+export const reading: Fields<Reading> = {
+  source,
+  columns: v.optional(v.array(meaning)),
+  guidance: v.optional(
+    object<Guidance>({
+      answers: v.array(v.object({ question: text, option: text })),
+      meanings: v.array(v.object({ column: whole, meaning })),
+      ticked: v.array(whole),
+    }),
   ),
-);
+};

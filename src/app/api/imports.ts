@@ -1,20 +1,25 @@
 import { isRefusal, refuse } from '../../draft/commands';
 import { outsidePhases } from '../../draft/guards';
 import { LIMITS } from '../../draft/limits';
-import { plural, shorten, withCommas } from '../../draft/text';
+import type { Draft } from '../../draft/model';
+import { shorten, withCommas } from '../../draft/text';
 import { execute } from '../commands/execute';
 import { isDone, once, outdated } from '../commands/once';
 import { Obstacle, stopIfRefused } from '../execution/errors';
-import type { Execution } from '../execution/execution';
+import { HOUR, type Execution } from '../execution/execution';
 import { latestDraft } from '../execution/properties';
+import { offsetAt } from '../execution/time-text';
 import type { ImportPreview } from '../import/import-preview';
-import { faultSummary, previewImport } from '../import/preview';
+import { IGNORED } from '../import/layout';
+import { changedSince, DRAFT_CHANGED, outcomeInWords } from '../import/outcome';
+import { faultSummary, NO_GUIDANCE, previewImport, type Destination } from '../import/preview';
 import { takeIn } from '../intake/intake';
 import { headOf, stateOf } from '../ledger/read';
 import { GENERATED_TABS } from '../reports/generated-tabs';
-import { MOST_ROWS, readTable } from '../tables/file';
-import { policyOf } from '../tables/typed-tabs';
-import type { ImportSource, OperationOf } from './protocol';
+import { MOST_ROWS, readOpened } from '../tables/file';
+import { MOST_COLUMNS } from '../tables/header';
+import { policyOf, rosterOf, settingsOf } from '../tables/typed-tabs';
+import type { ImportSource, OperationOf, Reading } from './protocol';
 
 const RULE = 'Rankings can be imported only during registration';
 
@@ -28,7 +33,7 @@ export function tabNames(execution: Execution): string[] {
   return execution.platform.book.tabs().flatMap((tab) => (own.includes(tab.id()) ? [] : [tab.name()]));
 }
 
-function rowsOf({ platform }: Execution, source: ImportSource): string[][] {
+export function rowsOf({ platform }: Execution, source: ImportSource): string[][] {
   if (source.kind === 'tab') {
     const tab = platform.book.byName(source.name);
     if (!tab) throw new Obstacle('no-tab', `This Sheet has no tab called “${shorten(source.name)}”. Choose another.`);
@@ -38,39 +43,64 @@ function rowsOf({ platform }: Execution, source: ImportSource): string[][] {
       `The tab has more than ${withCommas(MOST_ROWS)} rows. Delete those not needed.`,
     );
   }
-  // One byte past the limit is enough for the reader to refuse it.
-  const bytes = new Uint8Array(Math.min(source.bytes.length, LIMITS.importBytes + 1));
-  for (let i = 0; i < bytes.length; i += 1) bytes[i] = source.bytes.charCodeAt(i);
-  const table = readTable(bytes);
+  const table = readOpened(source);
   if (isRefusal(table)) throw new Obstacle(table.code, table.message);
   return table.rows;
 }
 
-export function previewOf(execution: Execution, { source, columns }: OperationOf<'preview-import'>): ImportPreview {
+/** A request that names every column in `columns` comes from a program, which cannot be asked anything. */
+function previewIn(
+  execution: Execution,
+  draft: Draft,
+  rows: string[][],
+  now: number,
+  { columns, guidance }: Reading,
+): ReturnType<typeof previewImport> {
+  const offsets = new Map<number, number>();
+  const destination: Destination = {
+    draft,
+    now,
+    policy: policyOf(execution),
+    roster: rosterOf(execution)?.people ?? [],
+    offsetAt(time) {
+      const hour = time - (time % HOUR);
+      if (!offsets.has(hour)) offsets.set(hour, offsetAt(execution.platform, hour));
+      return offsets.get(hour) ?? 0;
+    },
+  };
+  if (guidance || !columns) return previewImport(rows, destination, guidance);
+  const meanings = Array.from({ length: MOST_COLUMNS }, (_, column) => ({
+    column,
+    meaning: columns[column] ?? IGNORED,
+  }));
+  return previewImport(rows, destination, { ...NO_GUIDANCE, meanings }, true);
+}
+
+export function previewOf(execution: Execution, operation: OperationOf<'preview-import'>): ImportPreview {
   const { draft } = stateOf(execution, latestDraft(execution.properties) ?? 1);
   stopIfRefused(outsidePhases(draft, ['registration'], RULE));
-  return previewImport(draft, policyOf(execution), rowsOf(execution, source), execution.platform.now(), columns)
-    .preview;
+  return previewIn(execution, draft, rowsOf(execution, operation.source), execution.platform.now(), operation).preview;
 }
 
 export function importRankings(execution: Execution, operation: OperationOf<'import'>): string {
   if (isDone(execution, operation)) return '';
-  const { draft, source, columns, skipFaulty, receipts } = operation;
+  const { draft, source, skipFaulty, receipts, seen } = operation;
   stopIfRefused(outdated(execution, draft) ?? outsidePhases(stateOf(execution, draft).draft, ['registration'], RULE));
   const table = rowsOf(execution, source);
-  const policy = policyOf(execution);
   const { cutoff } = takeIn(execution, draft, { hinted: true });
-  const { preview, good: rows } = previewImport(stateOf(execution, draft).draft, policy, table, cutoff, columns);
-  const faulty = new Set(preview.faults.map(({ row }) => row)).size;
-  if (preview.problems.length > 0 || (faulty > 0 && !skipFaulty))
+  const { preview, good: rows } = previewIn(execution, stateOf(execution, draft).draft, table, cutoff, operation);
+  stopIfRefused(seen === undefined ? null : changedSince(seen, preview));
+  if (preview.problems.length > 0 || (preview.faults.length > 0 && !skipFaulty))
     stopIfRefused(refuse('faulty-rows', faultSummary(preview)));
+  const { revision } = stateOf(execution, draft).draft;
   once(execution, operation, (change, annotations) => {
+    // A submission may have been recorded while the table was being read.
+    if (seen !== undefined && change.state.draft.revision !== revision) return refuse('stale', DRAFT_CHANGED);
     const author = { actor: execution.platform.me(), cutoff };
     return execute(execution, change, { type: 'import', rows, via: 'import' }, author, {
       ...annotations,
       ...(!receipts && { mail: [] }),
     });
   });
-  const leftOut = faulty > 0 ? ` ${plural(faulty, 'faulty row was', 'faulty rows were')} left out.` : '';
-  return `${plural(rows.length, 'student was', 'students were')} imported.${leftOut}`;
+  return outcomeInWords(preview, receipts, settingsOf(execution).mail === 'hold');
 }

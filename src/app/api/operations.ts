@@ -18,7 +18,7 @@ import { someSettings, someSettingTexts } from '../tables/setting-table';
 import { work } from '../worker/worker';
 import { command } from './command';
 import { create } from './create';
-import { columns, source } from './import-fields';
+import { reading } from './import-fields';
 import { importRankings, previewOf, tabNames } from './imports';
 import { sendMembers } from './members';
 import { account, proposalBasis, sendAccount } from './proposals';
@@ -80,7 +80,7 @@ export const OPERATIONS: { [T in Operation['type']]: OperationEntry<T> } = {
   create: { fields: { id, rounds: number, closesAt: time }, answer: change(create) },
   command: { fields: { ...once, opening: whole, command: adminCommand }, answer: change(command) },
   import: {
-    fields: { ...once, source, columns, skipFaulty: v.boolean(), receipts: v.boolean() },
+    fields: { ...once, ...reading, skipFaulty: v.boolean(), receipts: v.boolean(), seen: v.optional(text) },
     answer: change(importRankings),
   },
   'send-members': { fields: { ...once, labs: texts }, answer: change(sendMembers) },
@@ -104,7 +104,7 @@ export const OPERATIONS: { [T in Operation['type']]: OperationEntry<T> } = {
   rankings: { fields: { draft }, answer: rankingsOf },
   'addable-labs': { fields: { draft }, answer: addableLabs },
   tabs: { fields: {}, answer: tabNames },
-  'preview-import': { fields: { source, columns }, answer: previewOf },
+  'preview-import': { fields: reading, answer: previewOf },
   export: {
     fields: { draft, kind: v.picklist(EXPORT_KINDS) },
     answer: (execution, { draft, kind }) => exportOf(execution, draft, kind),
@@ -128,7 +128,7 @@ export const OPERATIONS: { [T in Operation['type']]: OperationEntry<T> } = {
     answer: (execution, { draft, key }) => mailPreview(execution, draft, key),
   },
   'open-dialog': {
-    fields: { page: v.picklist(['students', 'results', 'record', 'outbox', 'reports', 'import']), draft },
+    fields: { page: v.picklist(['students', 'results', 'record', 'outbox', 'reports', 'import', 'proposal']), draft },
     answer: ({ platform }, { page, draft }) => {
       platform.openDialog(page, draft);
       return null;

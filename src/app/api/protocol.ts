@@ -1,7 +1,7 @@
 import type { Account } from '../../draft/account';
 import type { AdminCommand } from '../../draft/commands';
 import type { Aim, Lab, RankedChoice } from '../../draft/model';
-import type { ColumnMeaning, ImportPreview } from '../import/import-preview';
+import type { ColumnMeaning, Guidance, ImportPreview } from '../import/import-preview';
 import type { OutboxRow } from '../outbox/outbox-rows';
 import type { DialogPage } from '../ports/platform';
 import type { ProposalBasis } from '../proposals/basis';
@@ -10,11 +10,18 @@ import type { ExportKind } from '../reports/exports';
 import type { RecordRow } from '../reports/record';
 import type { Statistics } from '../reports/statistics-model';
 import type { Settings } from '../state/settings';
+import type { OpenedFile } from '../tables/file';
 import type { SettingTexts } from '../tables/setting-table';
 import type { View } from './view';
 
-/** A file's `bytes` are one character each, with codes 0 to 255. */
-export type ImportSource = { kind: 'file'; bytes: string } | { kind: 'tab'; name: string };
+export type ImportSource = OpenedFile | { kind: 'tab'; name: string };
+
+export interface Reading {
+  source: ImportSource;
+  /** A meaning for every column, from a program that cannot be asked anything. The dialog sends `guidance`. */
+  columns?: ColumnMeaning[];
+  guidance?: Guidance;
+}
 
 /** `id` is new for each thing that a person means to do, and the same when that is sent again, so that it acts once. */
 interface Once {
@@ -37,7 +44,8 @@ export type Change =
   | { type: 'work' }
   | { type: 'create'; id: string; rounds: number; closesAt: number }
   | ({ type: 'command'; opening: number; command: AdminCommand } & Once)
-  | ({ type: 'import'; source: ImportSource; columns?: ColumnMeaning[]; skipFaulty: boolean; receipts: boolean } & Once)
+  /** With a preview's `seen`, it is refused unless it would do just what that preview showed. */
+  | ({ type: 'import'; skipFaulty: boolean; receipts: boolean; seen?: string } & Reading & Once)
   | ({ type: 'send-members'; labs: string[] } & Once)
   | ({ type: 'send-account'; email: string } & Once)
   | ({ type: 'remind-roster' } & Once)
@@ -56,7 +64,7 @@ export type Query =
   | { type: 'rankings'; draft: number }
   | { type: 'addable-labs'; draft: number }
   | { type: 'tabs' }
-  | { type: 'preview-import'; source: ImportSource; columns?: ColumnMeaning[] }
+  | ({ type: 'preview-import' } & Reading)
   | { type: 'export'; draft: number; kind: ExportKind }
   | { type: 'statistics'; draft: number }
   | { type: 'record'; draft: number }

@@ -1,11 +1,49 @@
-export type ColumnMeaning =
-  | { kind: 'ignored' | 'email' | 'number' | 'givenName' | 'familyName' | 'createdAt' }
+export const PLAIN_MEANINGS = [
+  'ignored',
+  'email',
+  'number',
+  'givenName',
+  'familyName',
+  /** A whole name. */
+  'name',
+  'createdAt',
+  /** Whether a survey attempt was finished. */
+  'finished',
   /** All of a student's labs in one cell. */
-  | { kind: 'ranks' }
+  'ranks',
+  // In a table with a row for each choice.
+  'rowLab',
+  'rowRank',
+  'rowNote',
+] as const;
+
+export type ColumnMeaning =
+  | { kind: (typeof PLAIN_MEANINGS)[number] }
   /** The lab that a student put at this rank, from 1; or the note to it. */
   | { kind: 'choice' | 'note'; rank: number }
-  /** The rank that a student gave this lab. */
+  /** The rank that a student gave this lab or project. */
   | { kind: 'lab'; lab: string };
+
+export interface Question {
+  id: string;
+  /** Which column holds something; what one column holds; which end is the favourite; equal numbers; day and month. */
+  kind: 'field' | 'column' | 'order' | 'ties' | 'dates';
+  text: string;
+  /** What a real row has. */
+  example: string;
+  options: { id: string; text: string }[];
+  /** The option that was chosen. */
+  answer: string | null;
+}
+
+/** What an admin has said about a table. */
+export interface Guidance {
+  answers: { question: string; option: string }[];
+  /** Columns count from 0. */
+  meanings: { column: number; meaning: ColumnMeaning }[];
+  /** Rows to import though they would be left out. */
+  ticked: number[];
+}
 
 export interface RowFault {
   /** As a spreadsheet numbers it, from 1. */
@@ -14,13 +52,38 @@ export interface RowFault {
   reason: string;
 }
 
+export interface GoodRow {
+  row: number;
+  email: string;
+  name: string;
+  number: string;
+  /** Ids of labs and projects. */
+  ranks: string[];
+  /** The student is registered already. */
+  replaces: boolean;
+  effect: 'new' | 'unchanged' | 'replaces-import' | 'replaces-form' | 'brings-back';
+}
+
 export interface ImportPreview {
   headerRow: number;
+  /** The program that made the table, if it is a known one. */
+  exporter: string | null;
   columns: { heading: string; example: string; meaning: ColumnMeaning }[];
-  /** What keeps the columns from being understood. While there is any, no row is read. */
+  /** All that can be ranked. */
+  choices: { id: string; name: string }[];
+  questions: Question[];
+  /** What keeps the table from being understood, open questions last. While there is any, no row is read. */
   problems: string[];
-  good: { row: number; email: string; name: string; number: string; ranks: string[]; replaces: boolean }[];
+  /** One real row in words. */
+  meaning: string;
+  /** What was changed or passed over on the way. */
+  remarks: string[];
+  good: GoodRow[];
   faults: RowFault[];
-  /** Rows passed over because a later one has the same address. */
+  /** Rows that are left out unless they are ticked. */
+  doubtful: { row: number; name: string; email: string; reason: string; ticked: boolean }[];
+  /** Rows passed over because another row of that student counts. */
   repeatedRows: number[];
+  /** An import that sends this back is refused unless it would do exactly what this preview shows. */
+  seen: string;
 }

@@ -1,137 +1,112 @@
-import { isBlank } from '../tables/cells';
-import { findHeader, headingWords, isBareAddress, rivals, type Found } from '../tables/header';
+import { ordinal } from '../../draft/text';
+import { isBlank, quoted } from '../tables/cells';
+import { columnName } from '../tables/header';
 import type { LabFinder } from '../tables/lab-finder';
-import { fieldOf, PERSON_FIELDS, personColumns, personScore } from '../tables/person-columns';
-import { looseRank, rankInCell, rankInHeading } from '../tables/ranks';
-import { answersIn, holdsLabs, holdsLists, mentionsLab } from './column-content';
 import type { ColumnMeaning } from './import-preview';
+import type { Asker, Option } from './questions';
+import { exampleOf, type Column, type Table } from './table';
 
-export interface Understood extends Found {
-  meaning: ColumnMeaning;
+type Kind = ColumnMeaning['kind'];
+
+/** A table while its columns are being given their meanings. */
+export interface Layout extends Table {
+  finder: LabFinder;
+  asker: Asker;
+  /** A column that is not here has no meaning yet, and is ignored if it gets none. */
+  meanings: Map<Column, ColumnMeaning>;
+  /** The columns whose meaning an admin has set. */
+  byHand: Set<Column>;
+  problems: string[];
 }
 
-const IGNORED: ColumnMeaning = { kind: 'ignored' };
-const TIME = /^(created( at| on)?|time ?stamp|submitted( at| on)?|(submission|completion) (time|date))$/;
-const LIST =
-  /^((your|my) )?(labs? ?)?(ranks|rankings?|choices|preferences|prefs)( in order)?$|^(ranked |preferred )?labs$|^rank (the|your) \w+$/;
-const ASKS_FOR_LIST = /\b(rank|list|order|arrange)\b.*\b(labs|laboratories|choices|preferences?)\b/;
-const NOTE = /\b(notes?|remarks?|comments?|reasons?|why|explain|message|motivation|justification|statement)\b/;
+export const IGNORED: ColumnMeaning = { kind: 'ignored' };
 
-/** The header's index, or -1 for a table that starts with its data. */
-export function rankingsHeader(rows: string[][]): number {
-  const score = (headings: string[]): number =>
-    personScore(headings) * 2 + (headings.some((words) => rankInHeading(words) !== null || LIST.test(words)) ? 1 : 0);
-  const header = findHeader(rows, (headings) => (score(headings) >= 3 ? score(headings) : 0));
-  if (header >= 0) return header;
-  // Headings in a language that is not known here: the admin can still say what each column is.
-  let above = rows.findIndex((row) => row.some(isBareAddress)) - 1;
-  if (above < -1) return rows.findIndex((row) => !row.every(isBlank));
-  while (rows[above]?.every(isBlank)) above -= 1;
-  return above;
+export function unexplained({ columns, meanings }: Layout): Column[] {
+  return columns.filter((column) => !meanings.has(column));
 }
 
-/** Where two columns have one meaning and differ, both keep it, and `layoutProblems` says so. */
-export function understand(columns: Found[], finder: LabFinder): Understood[] {
-  const people = personColumns(columns.filter((column) => mayBePersonal(column, finder)));
-  const time = columns.find(({ words }) => TIME.test(words));
-  const plainRanks = new Set(
-    columns.flatMap((column) => {
-      const rank = NOTE.test(column.words) ? null : headingRank(column);
-      return rank !== null && holdsLabs(column, finder) ? [rank] : [];
-    }),
+export function columnsOf({ columns, meanings }: Layout, ...kinds: Kind[]): Column[] {
+  return columns.filter((column) => kinds.includes(meanings.get(column)?.kind ?? 'ignored'));
+}
+
+export function keyOf(meaning: ColumnMeaning): string {
+  return `${meaning.kind}${'rank' in meaning ? ` ${meaning.rank}` : 'lab' in meaning ? ` ${meaning.lab}` : ''}`;
+}
+
+const WORDS: Record<Exclude<Kind, 'choice' | 'note' | 'lab'>, string> = {
+  ignored: 'nothing that is needed',
+  email: 'the email address',
+  number: 'the student number',
+  givenName: 'the given name',
+  familyName: 'the family name',
+  name: 'the name',
+  createdAt: 'the time of submitting',
+  finished: 'whether the survey was finished',
+  ranks: 'all the choices in one cell',
+  rowLab: 'each row’s choice',
+  rowRank: 'the rank of each row’s choice',
+  rowNote: 'the note to each row’s choice',
+};
+
+export function meaningInWords({ finder }: Layout, meaning: ColumnMeaning): string {
+  if ('lab' in meaning) return `the rank given to ${finder.matches(meaning.lab)[0]?.name ?? meaning.lab}`;
+  if ('rank' in meaning) return `the ${meaning.kind === 'note' ? 'note to the ' : ''}${ordinal(meaning.rank)} choice`;
+  return WORDS[meaning.kind];
+}
+
+/** Gives a meaning to those columns that hold it. Several may, if no row has them disagree; else the admin is asked. */
+export function give(layout: Layout, meaning: ColumnMeaning, candidates: Column[]): void {
+  const key = keyOf(meaning);
+  if ([...layout.byHand].some((column) => keyOf(layout.meanings.get(column) ?? IGNORED) === key)) return;
+  const free = candidates.filter((column) => !layout.meanings.has(column));
+  const filled = free.filter(({ values }) => values().length > 0);
+  const rivals = filled.length > 0 ? filled : free.slice(0, 1);
+  const agreed = disagreement(layout, rivals) === undefined;
+  const chosen = agreed ? rivals : [askWhich(layout, meaning, rivals)];
+  for (const column of free) layout.meanings.set(column, chosen.includes(column) ? meaning : IGNORED);
+}
+
+/** The first row in which two of these columns say different things. */
+export function disagreement({ lines, finder }: Layout, columns: Column[]): Table['lines'][number] | undefined {
+  if (columns.length < 2) return undefined;
+  const said = (text: string): string => finder.matches(text)[0]?.id ?? text.trim().toLowerCase();
+  return lines.find(
+    ({ cells }) => new Set(columns.flatMap(({ cell }) => (isBlank(cell(cells)) ? [] : said(cell(cells))))).size > 1,
   );
-  const understood = columns.map((column): Understood => {
-    const kind = column === time ? 'createdAt' : PERSON_FIELDS.find((field) => people[field].includes(column));
-    return { ...column, meaning: kind ? { kind } : rankingMeaning(column, finder, plainRanks) };
+}
+
+/** `none` is the text of an option that picks no column. */
+export function askWhich(
+  layout: Layout,
+  meaning: ColumnMeaning,
+  columns: Column[],
+  none?: string,
+): Column | null | undefined {
+  const line = disagreement(layout, columns) ?? layout.lines.find(({ cells }) => !isBlank(columns[0]?.cell(cells)));
+  const options = columns.map((column): Option<Column | null> => {
+    const text = column.cell(line?.cells ?? []);
+    const holds = isBlank(text) ? 'empty' : quoted(text);
+    return { id: String(column.index), text: `Column ${columnName(column)}: ${holds}`, value: column };
   });
-  const kept = new Set(
-    [...byMeaning(understood).values()]
-      .flatMap((group) => rivals(withoutSideQuestions(group, finder)))
-      .map(({ index }) => index),
-  );
-  const filled = new Set(
-    rankingColumns(understood).flatMap((column) => (column.values()[0] ? [column.meaning.kind] : [])),
-  );
-  const layouts = filled.size > 0 ? filled : new Set([rankingColumns(understood)[0]?.meaning.kind]);
-  const idle = new Set(rankingColumns(understood).filter(({ meaning }) => !layouts.has(meaning.kind)));
-  return understood.map((column) =>
-    kept.has(column.index) && !idle.has(column) ? column : { ...column, meaning: IGNORED },
+  return layout.asker.ask(
+    {
+      id: `field ${keyOf(meaning)}`,
+      kind: 'field',
+      text: `Which column holds ${meaningInWords(layout, meaning)}?`,
+      example: `The examples are from row ${line?.row ?? layout.header + 2}.`,
+    },
+    none === undefined ? options : [...options, { id: 'none', text: none, value: null }],
   );
 }
 
-/** “First” may head a name or a choice, and a grid's question may speak of email. */
-function mayBePersonal(column: Found, finder: LabFinder): boolean {
-  if (rankInHeading(column.words) !== null && holdsLabs(column, finder)) return false;
-  if (!labInHeading(column.heading, finder)) return true;
-  return fieldOf(column.words) !== undefined && !gridRow(column.heading);
-}
-
-/** “Have you met your first choice?” names a rank, and is no rival to the column that holds the labs. */
-function withoutSideQuestions(group: Understood[], finder: LabFinder): Understood[] {
-  if (group.length < 2 || group[0]?.meaning.kind !== 'choice') return group;
-  return group.some((column) => holdsLabs(column, finder))
-    ? group.filter((column) => mentionsLab(column, finder))
-    : group;
-}
-
-export function rankingColumns(columns: Understood[]): Understood[] {
-  return columns.filter(({ meaning }) => ['ranks', 'choice', 'lab'].includes(meaning.kind));
-}
-
-/** Leaves out the ignored columns. */
-export function byMeaning(columns: Understood[]): Map<string, Understood[]> {
-  const groups = new Map<string, Understood[]>();
-  for (const column of columns) {
-    const { meaning } = column;
-    const key = `${meaning.kind}${'rank' in meaning ? ` ${meaning.rank}` : 'lab' in meaning ? ` ${meaning.lab}` : ''}`;
-    if (meaning.kind !== 'ignored') groups.set(key, [...(groups.get(key) ?? []), column]);
-  }
-  return groups;
-}
-
-/** A Forms grid heads a column `Question [Row]`; other tools write `Question - Row` or `Question: Row`. */
-export function gridRow(heading: string): { question: string; row: string } | null {
-  const parts = /^([^[]*)\[(.*)\]$/s.exec(heading.slice(0, 2000));
-  return parts ? { question: (parts[1] ?? '').trim(), row: parts[2] ?? '' } : null;
-}
-
-function labInHeading(heading: string, finder: LabFinder): string | null {
-  const short = heading.slice(0, 2000);
-  const tails = [
-    gridRow(short)?.row,
-    /\[([^[]*)\]$/.exec(short)?.[1],
-    /(?: [-–—] |: | >> |\? )(.*)$/s.exec(short)?.[1],
-  ];
-  const bare = /^rank(?:ing)?(?: of| for)?[ _](?!\d+$)(.*)$|^(.*)[ _]rank$/i.exec(short);
-  for (const text of [short, ...tails, bare?.[1] ?? bare?.[2]]) {
-    const [lab, rival] = finder.matches(text ?? '');
-    if (lab && !rival) return lab.id;
-  }
-  return null;
-}
-
-/** `plainRanks` are those that have a column of labs under a heading that leaves no doubt. */
-function rankingMeaning(column: Found, finder: LabFinder, plainRanks: Set<number>): ColumnMeaning {
-  const { heading, words } = column;
-  const lab = labInHeading(heading, finder);
-  const rank = headingRank(column);
-  const isRank = (text: string): boolean =>
-    rankInCell(text) !== null && !(/\p{L}/u.test(text) && finder.matches(text).length > 0);
-  // A cell that is no rank is that row's fault, and must not cost the column its meaning.
-  const holdsRanks = (): boolean => {
-    const answers = answersIn(column);
-    return answers.filter(isRank).length * 2 >= answers.length;
-  };
-  // With a lab called "Lab 1", or one called "Speech Notes", only the cells tell what the heading means.
-  if (lab !== null && ((rank === null && !NOTE.test(words)) || holdsRanks())) return { kind: 'lab', lab };
-  // A question may end in "Note: this is binding".
-  if (rank !== null)
-    return { kind: NOTE.test(words) && (plainRanks.has(rank) || !holdsLabs(column, finder)) ? 'note' : 'choice', rank };
-  if (LIST.test(words) || (ASKS_FOR_LIST.test(words) && holdsLists(column, finder))) return { kind: 'ranks' };
-  const loose = plainRanks.size === 0 ? looseRank(words) : null;
-  return loose !== null && holdsLabs(column, finder) ? { kind: 'choice', rank: loose } : IGNORED;
-}
-
-export function headingRank({ heading, words }: Found): number | null {
-  return rankInHeading(headingWords(gridRow(heading)?.row ?? '')) ?? rankInHeading(words);
+/** `why` completes “Column C …”. Leaving the column out is always an answer. */
+export function askWhat(layout: Layout, column: Column, why: string, meanings: ColumnMeaning[]): void {
+  const options = [...meanings, IGNORED].map((meaning) => ({
+    id: keyOf(meaning),
+    text: meaning === IGNORED ? 'Leave the column out' : `It is ${meaningInWords(layout, meaning)}`,
+    value: meaning,
+  }));
+  const text = `Column ${columnName(column)} ${why}. What is it?`;
+  const question = { id: `column ${column.index}`, kind: 'column', text, example: exampleOf(layout, column) } as const;
+  layout.meanings.set(column, layout.asker.ask(question, options) ?? IGNORED);
 }

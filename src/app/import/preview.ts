@@ -1,35 +1,100 @@
-import { checkRows } from '../../draft/import';
-import type { Draft, Policy, Submission } from '../../draft/model';
+import { choiceId } from '../../draft/choices';
+import { checkRows, saysTheSame } from '../../draft/import';
+import type { Draft, Person, Policy, Submission } from '../../draft/model';
+import { tidySubmission } from '../../draft/submission';
 import { fullName, plural, shorten } from '../../draft/text';
-import type { ColumnMeaning, ImportPreview, RowFault } from './import-preview';
-import { readRankings, type Rankings } from './rankings';
-
-type Entry = Rankings['entries'][number];
+import { fingerprintOf } from '../state/fingerprint';
+import { choiceFinder } from './choice-finder';
+import type { GoodRow, Guidance, ImportPreview, RowFault } from './import-preview';
+import { wishInWords } from './ranked';
+import { readRankings, type Entry } from './rankings';
 
 const FAULTS_NAMED = 20;
 
+export const NO_GUIDANCE: Guidance = { answers: [], meanings: [], ticked: [] };
+
+/** What rankings are imported into. */
+export interface Destination {
+  draft: Draft;
+  policy: Policy;
+  roster: Person[];
+  now: number;
+  /** The Sheet's zone, in milliseconds east of UTC. */
+  offsetAt(time: number): number;
+}
+
 /** `good` can be imported as it is, whether or not other rows are faulty. */
 export function previewImport(
-  draft: Draft,
-  policy: Policy,
   rows: string[][],
-  now: number,
-  columns?: ColumnMeaning[],
+  { draft, policy, ...rest }: Destination,
+  guidance = NO_GUIDANCE,
+  trusting = false,
 ): { preview: ImportPreview; good: Submission[] } {
-  const { entries, ...read } = readRankings(rows, [...draft.labs.values()], now, columns);
-  const { accepted, faults } = sift(draft, policy, entries);
-  const good = accepted.map(({ row, submission }) => ({
+  const finder = choiceFinder(draft);
+  const submittedAt = (email: string): number | undefined => {
+    const student = draft.students.get(email);
+    return student?.via === 'form' ? student.madeAt : undefined;
+  };
+  const reader = { ...rest, finder, submittedAt, rounds: draft.roundCount, asksNumber: policy.asksNumber };
+  const { entries, ...read } = readRankings(rows, reader, guidance, trusting);
+
+  const doubtful: ImportPreview['doubtful'] = [];
+  const ticks = new Set(guidance.ticked);
+  const wanted = entries.filter((entry) => {
+    const { row, submission } = entry;
+    const [reason, ticked] = [doubtOf(draft, entry), ticks.has(row)];
+    if (reason !== null) doubtful.push({ row, name: fullName(submission), email: submission.email, reason, ticked });
+    return reason === null || ticked;
+  });
+  const { accepted, faults } = sift(draft, policy, wanted);
+  const good = accepted.map(({ row, submission }): GoodRow => ({
     row,
     email: submission.email,
     name: fullName(submission),
     number: submission.number,
-    ranks: submission.choices.map(({ lab }) => lab),
+    ranks: tidySubmission(draft, submission).submission.choices.map(choiceId),
     replaces: draft.students.has(submission.email),
+    effect: effectOf(draft, submission),
   }));
-  return {
-    preview: { ...read, good, faults: [...read.faults, ...faults].sort((a, b) => a.row - b.row) },
-    good: accepted.map(({ submission }) => submission),
+  const closed = accepted.filter(
+    ({ submission }, i) => submission.choices.length > (good[i]?.ranks.length ?? 0),
+  ).length;
+  if (closed > 0) read.remarks.push(`A lab that is closed is left out of ${plural(closed, 'ranking')}.`);
+
+  const at = Math.max(
+    0,
+    good.findIndex(({ ranks }) => ranks.length > 1),
+  );
+  const sample = accepted[at];
+  const preview = {
+    ...read,
+    choices: finder.all.map(({ id, name }) => ({ id, name })),
+    meaning: sample
+      ? `Row ${sample.row} means: ${wishInWords({ ...sample, person: sample.submission }, good[at]?.ranks ?? [], finder)}`
+      : '',
+    good,
+    faults: [...read.faults, ...faults].sort((a, b) => a.row - b.row),
+    doubtful,
   };
+  const seen = `${fingerprintOf(rows)} ${fingerprintOf([preview.columns, good, preview.faults, doubtful])}`;
+  return { preview: { ...preview, seen }, good: accepted.map(({ submission }) => submission) };
+}
+
+function effectOf(draft: Draft, row: Submission): GoodRow['effect'] {
+  const earlier = draft.students.get(row.email);
+  if (!earlier) return draft.withdrawn.has(row.email) ? 'brings-back' : 'new';
+  if (saysTheSame(earlier, tidySubmission(draft, row).submission)) return 'unchanged';
+  return earlier.via === 'form' ? 'replaces-form' : 'replaces-import';
+}
+
+/** Why a row is left out unless the admin ticks it. */
+function doubtOf(draft: Draft, { submission, older, finished }: Entry): string | null {
+  const effect = effectOf(draft, submission);
+  if (effect === 'brings-back') return 'This student was withdrawn from the draft.';
+  if (effect === 'new' || effect === 'unchanged') return null;
+  if (older) return 'The student submitted the Form after the time in this row.';
+  const hasRanking = draft.students.get(submission.email)?.choices.length !== 0;
+  return !finished && hasRanking ? 'This attempt was not finished, and the student has a ranking already.' : null;
 }
 
 /** A registered student whose row is left out keeps their number and their place, which another row may have counted on. */
@@ -62,16 +127,17 @@ function sift(draft: Draft, policy: Policy, entries: Entry[]): { accepted: Entry
 }
 
 export function faultSummary({ problems, faults }: Pick<ImportPreview, 'problems' | 'faults'>): string {
-  if (problems.length > 0) return `Nothing was imported. ${problems.join(' ')}`;
+  if (problems.length > 0) return ['Nothing was imported.', ...problems].join('\n');
   const rows = new Set(faults.map(({ row }) => row)).size;
-  const named = faults.slice(0, FAULTS_NAMED).map(({ row, value, reason }) => {
-    const shown = value === '' || reason.includes(value) ? '' : `, “${value}”`;
-    return `Row ${row}${shown}: ${reason}`;
-  });
+  const named = faults.slice(0, FAULTS_NAMED).map(faultLine);
   const rest = faults.length - named.length;
   return [
     `Nothing was imported, because ${plural(rows, 'row is', 'rows are')} faulty. Correct the faulty rows, or choose to leave them out.`,
     ...named,
     ...(rest > 0 ? [`The preview lists ${plural(rest, 'more fault')}.`] : []),
   ].join('\n');
+}
+
+export function faultLine({ row, value, reason }: RowFault): string {
+  return reason.includes(value) ? `Row ${row}: ${reason}` : `Row ${row}, “${value}”: ${reason}`;
 }

@@ -1,91 +1,213 @@
 import { LIMITS } from '../../draft/limits';
-import type { Lab, Submission } from '../../draft/model';
-import { shorten, withCommas } from '../../draft/text';
-import { isBlank, isUnreadable } from '../tables/cells';
-import { columnsUnder, MOST_COLUMNS, overflow } from '../tables/header';
-import { labFinder } from '../tables/lab-finder';
-import { isNoOnesRow, reordered, reordersHeader } from '../tables/other-rows';
-import { readPersonCell } from '../tables/person-cells';
-import type { ColumnMeaning, ImportPreview, RowFault } from './import-preview';
-import { rankingsHeader, understand, type Understood } from './layout';
-import { layoutProblems } from './layout-problems';
-import { readRow } from './ranking-row';
-import { unrecognizedColumns } from './unrecognized-columns';
+import type { Person, Submission } from '../../draft/model';
+import { fullName, plural, shorten, withCommas } from '../../draft/text';
+import { isBlank } from '../tables/cells';
+import { columnName, MOST_COLUMNS, overflow } from '../tables/header';
+import type { LabFinder } from '../tables/lab-finder';
+import { reordered, reordersHeader } from '../tables/other-rows';
+import { attemptsIn, type Attempt } from './attempts';
+import { completed, lacking, rosterSearch, type RosterSearch } from './from-roster';
+import type { Guidance, ImportPreview, RowFault } from './import-preview';
+import { columnsOf, disagreement, IGNORED, keyOf, meaningInWords, type Layout } from './layout';
+import { scaleOf } from './order';
+import { findMissing, findPeople, PERSON_KINDS } from './person-layout';
+import { asker, inWords } from './questions';
+import { ranked } from './ranked';
+import { findRanking, RANKING_KINDS } from './ranking-layout';
+import { tableOf, type Column } from './table';
+import { certainTime } from './times';
+import { whichRows, type Clock } from './which-row';
 
-export interface Rankings extends Omit<ImportPreview, 'good'> {
-  /** The rows that could be read, in the file's order, one for each address. */
-  entries: { row: number; submission: Submission }[];
+/** What a table of rankings is read against. */
+export interface Reader extends Clock {
+  finder: LabFinder;
+  rounds: number;
+  roster: Person[];
+  asksNumber: boolean;
+  now: number;
 }
 
-interface Line {
+export interface Entry {
   row: number;
-  cells: string[];
+  submission: Submission;
+  finished: boolean;
+  /** Its own time is before the student's Form submission. */
+  older: boolean;
 }
 
-/** `meanings` are an admin's corrections, one for each column; without them the headings decide. */
-export function readRankings(rows: string[][], labs: Lab[], now: number, meanings?: ColumnMeaning[]): Rankings {
-  const finder = labFinder(labs);
-  const header = rankingsHeader(rows);
-  const found = columnsUnder(rows, header);
-  const columns = meanings
-    ? found.map((column): Understood => ({ ...column, meaning: meanings[column.index] ?? { kind: 'ignored' } }))
-    : understand(found, finder);
-  const used = columns.filter(({ meaning }) => meaning.kind !== 'ignored');
-  const lines = rows.flatMap((cells, i): Line[] =>
-    i > header && !isNoOnesRow(cells, used) ? [{ row: i + 1, cells }] : [],
-  );
-  const result: Rankings = {
-    headerRow: header + 1,
-    columns: columns.map(({ heading, values, meaning }) => ({
-      heading: shorten(heading, LIMITS.nameLength),
-      example: shorten(values()[0]?.trim() ?? ''),
-      meaning,
+export interface Rankings extends Pick<
+  ImportPreview,
+  'headerRow' | 'exporter' | 'columns' | 'questions' | 'problems' | 'remarks' | 'faults' | 'repeatedRows'
+> {
+  /** The rows that could be read, in the file's order, one for each address. */
+  entries: Entry[];
+}
+
+/** `trusting`: the columns were all named by a program that cannot be asked anything, so slight doubts are let go. */
+export function readRankings(rows: string[][], reader: Reader, guidance: Guidance, trusting = false): Rankings {
+  const search = rosterSearch(reader.roster);
+  const layout = layoutOf(rows, reader, guidance, search);
+  const isClear = (): boolean => layout.problems.length + layout.asker.open().length === 0;
+  const read = isClear() ? readRows(layout, rows, reader, search, trusting) : undefined;
+  return {
+    headerRow: layout.header + 1,
+    exporter: layout.exporter?.name ?? null,
+    columns: layout.columns.map((column) => ({
+      heading: shorten(column.heading, LIMITS.nameLength),
+      example: shorten(column.values()[0]?.trim() ?? ''),
+      meaning: layout.meanings.get(column) ?? IGNORED,
     })),
-    problems:
-      found.length === 0 ? ['The table is empty. Check that it is the right one.'] : layoutProblems(columns, labs),
-    entries: [],
-    faults: [],
-    repeatedRows: [],
+    questions: layout.asker.questions,
+    problems: [...layout.problems, ...layout.asker.open().map(inWords)],
+    ...(read ?? { entries: [], faults: [], repeatedRows: [], remarks: [] }),
   };
-  const body = lines.map(({ cells }) => cells);
-  if (!meanings) result.problems.push(...unrecognizedColumns(columns, body, finder));
-  const second = lines.find(({ cells }) => reordersHeader(cells, used));
-  if (second) result.problems.push(reordered(second.row));
-  if (rows[header]?.slice(MOST_COLUMNS).some((heading) => !isBlank(heading)))
-    result.problems.push(`The table has more than the limit of ${withCommas(MOST_COLUMNS)} columns. Delete some.`);
-  if (result.problems.length > 0) return result;
-
-  const { latest, repeatedRows } = lastForEachAddress(lines, columns);
-  if (latest.length > LIMITS.students)
-    result.problems.push(
-      `The table has ${withCommas(latest.length)} students, and a draft takes at most ${withCommas(LIMITS.students)}. Import fewer.`,
-    );
-  if (latest.length === 0)
-    result.problems.push('No student stands below the header. Check that it is the right table.');
-  if (result.problems.length > 0) return result;
-
-  for (const { row, cells } of latest) {
-    const { submission, faults } = readRow(cells, columns, finder, now);
-    const spilt = overflow(cells, rows[header]);
-    const wrong = spilt ? [{ ...spilt, value: shorten(spilt.value) }] : faults.slice(0, LIMITS.rounds);
-    if (wrong.length === 0) result.entries.push({ row, submission });
-    result.faults.push(...wrong.map((fault): RowFault => ({ row, ...fault })));
-  }
-  return { ...result, repeatedRows };
 }
 
-/** A row whose address cannot be read repeats no other, so it stays, to be listed as faulty. */
-function lastForEachAddress(lines: Line[], columns: Understood[]): { latest: Line[]; repeatedRows: number[] } {
-  const column = columns.find(({ meaning }) => meaning.kind === 'email');
-  const latest = new Map<string | number, Line>();
-  const repeatedRows: number[] = [];
-  for (const line of lines) {
-    const address = readPersonCell('email', column?.cell(line.cells) ?? '');
-    const key = isUnreadable(address) ? line.row : address;
-    const earlier = latest.get(key);
-    if (earlier) repeatedRows.push(earlier.row);
-    latest.delete(key);
-    latest.set(key, line);
+function layoutOf(rows: string[][], { finder, asksNumber }: Reader, guidance: Guidance, search: RosterSearch): Layout {
+  const table = tableOf(rows);
+  const set = guidance.meanings.flatMap(({ column, meaning }) =>
+    table.columns[column] ? [[table.columns[column], meaning] as const] : [],
+  );
+  const meanings = new Map(set);
+  const layout: Layout = {
+    ...table,
+    finder,
+    asker: asker(guidance.answers),
+    meanings,
+    byHand: new Set(meanings.keys()),
+    problems: [],
+  };
+  const { problems } = layout;
+  if (table.columns.length === 0) problems.push('The table is empty. Check that it is the right one.');
+  else if (rows[table.header]?.slice(MOST_COLUMNS).some((heading) => !isBlank(heading)))
+    problems.push(`The table has more than the limit of ${withCommas(MOST_COLUMNS)} columns. Delete some.`);
+  else if (table.lines.length === 0) problems.push(NOBODY);
+  findPeople(layout);
+  findRanking(layout);
+  if (problems.length > 0) return layout;
+
+  const inRoster = (field: keyof Person): boolean =>
+    attemptsIn(layout).some(({ person }) => search(person).some((listed) => listed[field] !== ''));
+  const open = layout.asker.open();
+  if (!open.some(({ id }) => PERSON_KINDS.some((kind) => id === `field ${kind}`)))
+    findMissing(layout, asksNumber, inRoster);
+  const second = table.lines.find(({ cells }) =>
+    reordersHeader(cells, columnsOf(layout, ...PERSON_KINDS, ...RANKING_KINDS)),
+  );
+  if (second) problems.push(reordered(second.row));
+  if (open.length === 0) problems.push(...layoutProblems(layout));
+  return layout;
+}
+
+const NOBODY = 'No student stands below the header. Check that it is the right table.';
+
+/** What keeps these columns from being read, whoever gave them their meanings. */
+function layoutProblems(layout: Layout): string[] {
+  const problems: string[] = [];
+  const holders = new Map<string, Column>();
+  for (const [column, meaning] of layout.meanings) {
+    const other = holders.get(keyOf(meaning));
+    if (other && meaning.kind !== 'ignored' && disagreement(layout, [other, column]))
+      problems.push(
+        `Columns ${columnName(other)} and ${columnName(column)} are both set to ${meaningInWords(layout, meaning)}, and differ. Change one of them.`,
+      );
+    holders.set(keyOf(meaning), column);
+    if ('lab' in meaning && !layout.finder.all.some(({ id }) => id === meaning.lab))
+      problems.push(`Column ${columnName(column)} is set to a lab that is not in the draft. Choose another.`);
   }
-  return { latest: [...latest.values()], repeatedRows: repeatedRows.sort((a, b) => a - b) };
+  const [first, unlike] = RANKING_KINDS.flatMap((kind) => columnsOf(layout, kind).slice(0, 1));
+  if (!first)
+    problems.push(
+      'No column was recognized as part of a ranking. Check that the table names the labs as the draft does, by ID or by name, and head the columns “1st choice”, “2nd choice” and so on.',
+    );
+  else if (unlike)
+    problems.push(
+      `Columns ${columnName(first)} and ${columnName(unlike)} give the ranking in two different ways. Keep one way, and leave out the other.`,
+    );
+  return problems;
+}
+
+type Read = Pick<Rankings, 'entries' | 'faults' | 'repeatedRows' | 'remarks'>;
+
+function readRows(
+  layout: Layout,
+  rows: string[][],
+  reader: Reader,
+  search: RosterSearch,
+  trusting: boolean,
+): Read | undefined {
+  const attempts = attemptsIn(layout);
+  const fromRoster = new Set(attempts.filter((attempt) => complete(attempt, reader, search)));
+  const scale = scaleOf(layout, attempts, reader.rounds, trusting);
+  const which = whichRows(attempts, reader, layout.asker);
+  if (!scale || !which) return undefined;
+  const { counting, older } = which;
+  if (counting.length === 0) layout.problems.push(NOBODY);
+  if (counting.length > LIMITS.students)
+    layout.problems.push(
+      `The table has ${withCommas(counting.length)} students, and a draft takes at most ${withCommas(LIMITS.students)}. Import fewer.`,
+    );
+  if (layout.problems.length > 0) return undefined;
+
+  const counts = new Set(counting);
+  const repeatedRows = attempts.flatMap((attempt) => (counts.has(attempt) ? [] : attempt.row));
+  const read: Read = { entries: [], faults: [], repeatedRows, remarks: [] };
+  const [cut, abandoned]: [number[], number[]] = [[], []];
+  for (const attempt of counting) {
+    const { row, person, finished, time } = attempt;
+    const ranking = ranked(attempt, scale, reader.finder, reader.rounds);
+    const faults = faultsOf(attempt, ranking.faults, rows, layout);
+    const madeAt = Math.min(certainTime(time) ?? reader.now, reader.now);
+    if (!finished && (faults.length > 0 || lacking(person, reader.asksNumber))) abandoned.push(row);
+    else if (faults.length > 0) read.faults.push(...faults);
+    else
+      read.entries.push({
+        row,
+        submission: { ...person, choices: ranking.choices, madeAt },
+        finished,
+        older: older.has(attempt),
+      });
+    if (ranking.cut > 0 && faults.length === 0) cut.push(row);
+  }
+  const remark = (text: string, some: number[]): void => {
+    if (some.length > 0) read.remarks.push(`${text}: ${rowsInWords(some)}.`);
+  };
+  remark(`Choices past rank ${reader.rounds} are left out, since the draft has ${plural(reader.rounds, 'round')}`, cut);
+  remark(
+    'Completed from the Roster',
+    counting.flatMap((attempt) => (fromRoster.has(attempt) ? attempt.row : [])),
+  );
+  remark('Passed over, since another row of the same student is later or was finished', repeatedRows);
+  remark('Passed over as unfinished, with too little to import', abandoned);
+  remark(
+    'Unfinished, but the student’s only attempt',
+    read.entries.flatMap(({ row, finished }) => (finished ? [] : row)),
+  );
+  if (read.entries.length + read.faults.length > 0) return read;
+  layout.problems.push('No attempt in the table was finished. Check that it is the right one.');
+  return undefined;
+}
+
+/** Fills in what a row lacks, if exactly one person in the Roster fits, and says whether it did. */
+function complete(attempt: Attempt, { asksNumber, roster }: Reader, search: RosterSearch): boolean {
+  const { person, faults, row } = attempt;
+  if (faults.length > 0 || !lacking(person, asksNumber)) return false;
+  const [listed, rival] = search(person);
+  if (listed && !rival) attempt.person = completed(person, listed);
+  else if (person.email === '') {
+    const fits = rival ? `both ${listed?.email} and ${rival.email} in the Roster fit` : 'nobody in the Roster fits';
+    const reason = `The email address is missing${roster.length > 0 ? `, and ${fits}` : ''}. Fill it in.`;
+    faults.push({ row, value: shorten(`${fullName(person)} ${person.number}`.trim()), reason });
+  }
+  return attempt.person !== person;
+}
+
+function faultsOf({ row, faults }: Attempt, ofRanking: RowFault[], rows: string[][], { header }: Layout): RowFault[] {
+  const spilt = overflow(rows[row - 1] ?? [], rows[header]);
+  return spilt ? [{ row, ...spilt, value: shorten(spilt.value) }] : [...faults, ...ofRanking].slice(0, LIMITS.rounds);
+}
+
+function rowsInWords(rows: number[]): string {
+  const more = rows.length > 10 ? ` and ${withCommas(rows.length - 10)} more` : '';
+  return `${rows.length === 1 ? 'row' : 'rows'} ${rows.slice(0, 10).join(', ')}${more}`;
 }

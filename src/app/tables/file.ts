@@ -2,8 +2,13 @@ import Papa from 'papaparse';
 import { refuse, type Refusal } from '../../draft/commands';
 import { LIMITS } from '../../draft/limits';
 import { withCommas } from '../../draft/text';
-import { isBlank } from './cells';
+import { isBlank, plainWords } from './cells';
 import { decodeText } from './decode';
+import { kindOfHeading } from './person-words';
+
+/** A file's `bytes` are one character each, with codes 0 to 255. `rows` are a sheet of a workbook. */
+export type OpenedFile =
+  { kind: 'file'; bytes: string } | { kind: 'text'; text: string } | { kind: 'rows'; rows: string[][] };
 
 export const MOST_ROWS = 100_000;
 /** As many as a Google Sheet holds. */
@@ -13,13 +18,29 @@ const HEADING_WORD = /mail|name|number|\bid\b|choice|rank|quota|head|\b(draw|ite
 
 /** `rows[i]` is the file's row i + 1: empty rows keep their place, and a cell with line breaks is one cell. */
 export function readTable(bytes: Uint8Array): { rows: string[][] } | Refusal {
-  if (bytes.length > LIMITS.importBytes)
-    return refuse(
-      'too-large',
-      `The file is larger than the limit of ${LIMITS.importBytes / 2 ** 20} MB. Delete the columns and rows that are not needed.`,
-    );
+  if (bytes.length > LIMITS.importBytes) return tooLarge();
   const decoded = decodeText(bytes);
-  if (typeof decoded !== 'string') return decoded;
+  return typeof decoded === 'string' ? readText(decoded) : decoded;
+}
+
+function tooLarge(): Refusal {
+  return refuse(
+    'too-large',
+    `The file is larger than the limit of ${LIMITS.importBytes / 2 ** 20} MB. Delete the columns and rows that are not needed.`,
+  );
+}
+
+/** A file as the dialog or the command line has opened it. */
+export function readOpened(file: OpenedFile): { rows: string[][] } | Refusal {
+  if (file.kind === 'rows') return tooBig(file.rows) ?? { rows: file.rows };
+  if (file.kind === 'text') return file.text.length > LIMITS.importBytes ? tooLarge() : readText(file.text);
+  // One byte past the limit is enough to refuse it.
+  const bytes = new Uint8Array(Math.min(file.bytes.length, LIMITS.importBytes + 1));
+  for (let i = 0; i < bytes.length; i += 1) bytes[i] = file.bytes.charCodeAt(i);
+  return readTable(bytes);
+}
+
+function readText(decoded: string): { rows: string[][] } | Refusal {
   const whole = withoutEmptyEnd(decoded.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n'));
   const declared = /^"?sep=([,;|:\t^~])"?[,;\t ]*$/im.exec(whole.slice(0, 200).split('\n')[0] ?? '');
   const text = whole.slice(declared?.[0].length ?? 0);
@@ -58,7 +79,7 @@ function parseUndeclared(text: string): Papa.ParseResult<string[]> {
 }
 
 function headingsIn(row: string[]): number {
-  return row.filter((cell) => HEADING_WORD.test(cell)).length;
+  return row.filter((cell) => HEADING_WORD.test(cell) || (cell.length < 40 && kindOfHeading(plainWords(cell)))).length;
 }
 
 function parse(text: string, delimiter: string, mostRows: number): Papa.ParseResult<string[]> {

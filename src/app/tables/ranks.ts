@@ -1,143 +1,120 @@
 import { LIMITS } from '../../draft/limits';
-import { isUnreadable, plainWords, quoted, visible, type Unreadable } from './cells';
-import { LIST_SEPARATOR, type LabFinder } from './lab-finder';
-import { countsUpward } from './scale';
+import { plainWords, visible } from './cells';
+import { phrases } from './phrases';
 
-const ORDINALS =
-  'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth'.split(
+/** From the first on. */
+const ORDINALS = [
+  'first*|erst*|premier*|primer*|primeir*|prima|primo|eerste|första*|første*|ensimmäinen|pierwsz*|první|első|birinci|ilk|перв*|перш*|πρώτ*|pertama|unang|الأول*|ראשו*|一',
+  'second*|zweit*|deuxième|segund*|segona|tweede|andra*|andre*|toinen|drug*|druh*|második|ikinci|втор*|друг*|δεύτερ*|kedua|pangalawa*|الثاني*|שני*|二',
+  'third*|dritt*|troisième|tercer*|terceir*|terz*|derde|tredje*|kolmas|trzec*|třetí|harmadik|üçüncü|трет*|τρίτ*|ketiga|pangatlo*|الثالث*|שלישי*|三',
+  'fourth*|viert*|quatrième|cuart*|quart*|vierde|fjärde*|fjerde*|neljäs|czwart*|čtvrt*|negyedik|dördüncü|четв*|τέταρτ*|keempat|الرابع*|四',
+  'fifth*|fünft*|fuenft*|cinquième|quint*|vijfde|femte*|viides|piąt*|ötödik|beşinci|пят*|πέμπτ*|kelima|الخامس*|五',
+  'sixth|sechst*|sixième|sext*|sest*|zesde|六',
+  'seventh|siebt*|septième|séptim*|sétim*|settim*|zevende|七',
+  'eighth|achte*|achtwunsch|huitième|octav*|oitav*|ottav*|achtste|八',
+  'ninth|neunt*|neuvième|noven*|nona|negende|九',
+  'tenth|zehnt*|dixième|décim*|tiende|十',
+  ...'eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth'.split(
     ' ',
-  );
+  ),
+].map((words) => phrases(words));
 const CARDINALS = 'one two three four five six seven eight nine ten'.split(' ');
-const RANK_WORD =
-  '(?:choice|preference|pref|rank|ranking|priority|option|pick|wish|lab|laboratory|wahl|wunsch|choix|opcion)';
-const SUFFIXED = new RegExp(
-  `\\b(\\d+ ?(?:st|nd|rd|th)|${ORDINALS.join('|')}|top(?= ${RANK_WORD}\\b))(?:\\b|(?=choice))`,
+const ROMAN = 'i ii iii iv v vi vii viii ix x'.split(' ');
+const SUFFIXED = /^(\d+)(?:st|nd|rd|th|e|er|ere|re|eme|nde|[ao]|[rdt][ao]|ste|de)$/;
+
+const CHOICE = phrases(
+  '*choice|preference|pref|rank|ranking|priority|option|pick|wish|lab|laboratory|*wahl|*wunsch|Präferenz|Priorität|Rang|Platz',
+  'choix|vœu|voeu|priorité|opción|elección|preferencia|prioridad|opção|escolha|scelta|preferenza|opzione|*keuze|voorkeur|*handsval|val|valg|*toive',
+  'wybór|volba|tercih*|выбор|приоритет|вибір|επιλογή|pilihan|nguyện vọng|الرغبة|الخيار|עדיפות|อันดับ|希望|志望|志愿|志願|选择|選擇|位|지망|순위',
 );
-const NUMBERED = new RegExp(
-  `\\b(?:${RANK_WORD}|notes?|remarks?|comments?)(?: no| number)? ?#? ?(\\d+|${CARDINALS.join('|')})\\b|^#? ?(\\d+)(?: ${RANK_WORD})?$`,
-);
-const RANK_CELL = new RegExp(
-  `^(?:${RANK_WORD} ?)?#? ?(\\d+|${[...ORDINALS, ...CARDINALS].join('|')}|top)(?: ?(?:st|nd|rd|th))?(?: ${RANK_WORD})?$`,
-);
-const ABOUT_RANKS = new RegExp(`\\b${RANK_WORD}s?(\\b|\\d)|choice\\b`);
-const ORDINAL = `(?:\\d+ ?(?:st|nd|rd|th)|${ORDINALS.join('|')})`;
+
+const ORDINAL = '(?:\\d+ ?(?:st|nd|rd|th)|first|second|third|fourth|fifth)';
 /** Numbers in a heading that are not its own rank. */
 const OTHER_NUMBERS = new RegExp(
-  `\\b(?:${ORDINAL} (?:year|semester|sem|term)|(?:if|than|from|besides) (?:(?:your|the|my) )?${ORDINAL} ${RANK_WORD}(?! to\\b)|rank \\d+ labs|20\\d\\d)\\b`,
+  `\\b(?:${ORDINAL} (?:year|semester|sem|term)|(?:if|than|from|besides) (?:(?:your|the|my) )?${ORDINAL} \\w+(?! to\\b)|\\d+ (?:labs|projects)|(?:out )?of \\d+|20\\d\\d|q\\d+)\\b`,
   'g',
 );
 /** `2nd least preferred lab` and `1st lab to avoid` do not count from the favourite. */
-const FROM_THE_BOTTOM = new RegExp(`\\b${ORDINAL} (?:least|worst|(?:to )?last|${RANK_WORD} to avoid)\\b`);
-const ROMAN = 'i ii iii iv v vi vii viii ix x'.split(' ');
-const ROMAN_HEADING = new RegExp(`^${RANK_WORD} (${ROMAN.join('|')})$`);
-const LOOSE_WORD = '(?:(?:choice|preference|selection|project|topic|supervisor|advis[eo]r|group|round)s?|top|[cpr])';
-const LOOSELY_NUMBERED = new RegExp(`^(?:${LOOSE_WORD} ?#? ?(\\d+)|(${ORDINAL}) ${LOOSE_WORD})$`);
-const NOTHING = [
-  '0|none|no|n ?a|nil|null|nan|(leave |left )?blank|empty|nothing|skip|unranked|keine|aucune?|ningun[oa]',
-  `(i have )?no (${ORDINAL} |other |more |further )?(choice|pref|preference|lab|rank|answer|selection)s?`,
-  '(do )?not (rank|ranked|applicable|interested|selected|chosen)',
-  'none (selected|of (the above|these))|(please )?(select|choose)( one| a lab)?',
-].join('|');
-const NO_CHOICE = new RegExp(`^(${NOTHING})( (${NOTHING}))?$`);
-/** The ends of a scale, as in `1 - Most preferred`. */
-const END_OF_SCALE =
-  /^(1)\s*[-–—=:]\s*(?:most|highest|best|top|favou?rite)\b[a-z ]*$|^(\d+)\s*[-–—=:]\s*(?:least|lowest|last)\b[a-z ]*$/i;
+const FROM_THE_BOTTOM = /\b(least|worst|last|avoid)\b/;
 
-function rankOf(word: string | undefined): number | null {
-  if (word === undefined) return null;
-  const rank = word === 'top' ? 1 : Math.max(ORDINALS.indexOf(word), CARDINALS.indexOf(word)) + 1 || parseInt(word, 10);
-  return rank >= 1 && rank <= LIMITS.labs ? rank : null;
+/** The numbers are words of their own: `choice2` is `choice 2`, and `第1希望` is `第 1 希望`. */
+function tokensOf(words: string): string[] {
+  return words
+    .replace(/(\d) (st|nd|rd|th)\b/g, '$1$2')
+    .split(/[ #]/)
+    .flatMap((word) => (SUFFIXED.test(word) ? word : word.split(/(\d+(?:st|nd|rd|th)?|(?<=第)[一二三四五六七八九十])/)))
+    .filter((token) => token !== '' && token !== '第' && !/^(no|nr|n|number)$/.test(token));
 }
 
-/** The rank in a heading such as `2nd choice`, `Preference #2` or `Note to your second choice`. */
-export function rankInHeading(heading: string): number | null {
-  if (FROM_THE_BOTTOM.test(heading)) return null;
-  const words = heading.replace(OTHER_NUMBERS, '').replace(/ +/g, ' ').trim();
-  const suffixed = SUFFIXED.exec(words);
-  if (suffixed && (suffixed[0] === words || ABOUT_RANKS.test(words) || /\bnotes?\b/.test(words)))
-    return rankOf(suffixed[1]);
-  const numbered = NUMBERED.exec(words);
-  return rankOf(numbered?.[1] ?? numbered?.[2]);
+function ordinalOf(token: string): number {
+  return Number(SUFFIXED.exec(token)?.[1] ?? ORDINALS.findIndex((words) => words.exactly(token)) + 1);
 }
 
-/** A heading such as `Project 2` or `Choice II`, which gives a rank only if labs stand below it. */
-export function looseRank(words: string): number | null {
-  const roman = ROMAN_HEADING.exec(words)?.[1];
-  if (roman) return ROMAN.indexOf(roman) + 1;
-  const parts = LOOSELY_NUMBERED.exec(words);
-  return rankOf(parts?.[1] ?? parts?.[2]);
+function cardinalOf(token: string): number {
+  return /^\d+$/.test(token) ? Number(token) : CARDINALS.indexOf(token) + 1;
 }
 
-/** `#N/A` is a look-up that failed, and `?` a question: neither says that nothing was chosen. */
-export function isNoChoice(text: string): boolean {
-  return (
-    /^[\s\-\u2010-\u2015\u2212_./]*$/.test(visible(text)) ||
-    /^(\[\]|\{\})$/.test(text) ||
-    NO_CHOICE.test(plainWords(text))
-  );
+function asRank(number: number | undefined): number | null {
+  return number && number <= LIMITS.projects + LIMITS.labs ? number : null;
+}
+
+/**
+ * The rank in a heading. It is `plain` in `2nd choice` or `Preference #2`. In `Project 2` or `Your second topic` it is a
+ * rank only if labs stand below it.
+ */
+export function rankInHeading(words: string): { rank: number; plain: boolean } | null {
+  const tokens = tokensOf(words.replace(OTHER_NUMBERS, ''));
+  const isChoice = (i: number): boolean => CHOICE.within(tokens[i] ?? '');
+  const found = (number: number | undefined, plain: boolean, at: number): ReturnType<typeof rankInHeading> => {
+    const rank = FROM_THE_BOTTOM.test(tokens.slice(at + 1, at + 4).join(' ')) ? null : asRank(number);
+    return rank === null ? null : { rank, plain: plain || tokens.length === 1 };
+  };
+  const ordinals = tokens.map((token, i) => ordinalOf(token) || Number(token === 'top' && isChoice(i + 1)));
+  const cardinals = tokens.map(cardinalOf);
+  const first = ordinals.findIndex(Boolean);
+  const numbered = cardinals.findIndex((number, i) => number > 0 && (isChoice(i - 1) || (i === 0 && isChoice(1))));
+  if (first >= 0 && (numbered < 0 || first < numbered || isChoice(first + 1)))
+    return found(ordinals[first], CHOICE.within(tokens.join(' ')), first);
+  if (numbered >= 0) return found(cardinals[numbered], true, -4);
+  const [digits, ...more] = tokens.filter((token) => /^\d+$/.test(token));
+  if (digits) return more.length > 0 ? null : found(Number(digits), false, -4);
+  return tokens.length === 2 ? found(ROMAN.indexOf(tokens[1] ?? '') + 1, false, 1) : null;
 }
 
 /** The rank in a grid's cell. A grid of checkboxes can give several, and a lab counts where it is first named. */
 export function rankInCell(text: string): number | null {
-  if (/^-\s*\d|\d[.,]\d*[1-9]/.test(text) || countsUpward(text)) return null;
+  if (/^-\s*\d|\d[.,]\d*[1-9]/.test(text)) return null;
   const parts = text
     .trim()
-    .replace(END_OF_SCALE, '$1$2')
+    .replace(/^(\d+)\s*[-–—=:]\s*\p{L}.*$/u, '$1')
     .replace(/(\d)[.,]0+$/, '$1')
     .replace(/(?!^)\([^()]*\)$/, '')
     .split(/[,;]/, LIMITS.labs);
-  const ranks = parts.map((part) => rankOf(RANK_CELL.exec(plainWords(part))?.[1]) ?? 0);
+  const ranks = parts.map((part) => {
+    const tokens = tokensOf(plainWords(part));
+    const numberOf = (token: string): number => cardinalOf(token) || ordinalOf(token) || Number(token === 'top');
+    const [rank, ...rest] = tokens.filter((token) => numberOf(token) > 0 || !CHOICE.within(token));
+    return (rank !== undefined && rest.length === 0 && asRank(numberOf(rank))) || 0;
+  });
   return Math.min(...ranks) || null;
 }
 
-const MOST_PIECES = 4 * LIMITS.labs;
+const NOTHING = [
+  '0|none|no|n ?a|nil|null|nan|(leave |left )?blank|empty|nothing|skip|unranked|unrated',
+  `(i have )?no (${ORDINAL} |other |more |further )?(choice|pref|preference|lab|project|rank|answer|selection)s?`,
+  '(do )?not (rank|ranked|applicable|interested|selected|chosen)',
+  'none (selected|of (the above|these))|(please )?(select|choose)( one| a lab)?',
+].join('|');
+const NO_CHOICE = new RegExp(`^(${NOTHING})( (${NOTHING}))?$`);
+const NO_CHOICE_ELSEWHERE = phrases(
+  'kein*|kein Wunsch|keine Angabe|keine Wahl|keine Präferenz|k. A.|aucun*|aucun choix|pas de choix|sans objet|néant',
+  'ningun*|sin preferencia|no aplica|nenhum*|nessun*|nessuna scelta|geen|geen voorkeur|n.v.t.|ingen|brak|yok|нет|немає',
+  'tidak ada|wala|không|なし|無し|特になし|希望なし|无|無|없음',
+);
 
-/**
- * Labs listed in one cell, with `''` for a rank left blank. A lab's name may hold the separator, so the longest run of
- * pieces that names one counts.
- */
-export function labsInList(text: string, finder: LabFinder): (string | (Unreadable & { value: string }))[] {
-  const numbered = numberedLabs(text, finder);
-  if (numbered) return numbered;
-  const pieces = text.split(LIST_SEPARATOR, MOST_PIECES + 1);
-  if (pieces.length > MOST_PIECES) return [{ value: text, reason: `${quoted(text)} is too long for a list of labs.` }];
-  const ids = text.split(',');
-  if (ids.every((id) => finder.matches(id)[0]?.id === id)) return ids;
-  // Names match whatever their punctuation, so a run could swallow the blank rank beside it.
-  const endsInWords = (execution: string[]): boolean =>
-    [execution[0], execution[execution.length - 1]].every((end) => plainWords(end ?? '') !== '');
-  const isLab = (execution: string[]): boolean =>
-    finder.matches(execution.join(',')).length > 0 && (execution.length === 1 || endsInWords(execution));
-  const labs: ReturnType<typeof labsInList> = [];
-  for (let start = 0, length = 1; start < pieces.length; start += length) {
-    length = Math.min(finder.mostPieces(pieces[start] ?? ''), pieces.length - start);
-    while (length > 1 && !isLab(pieces.slice(start, start + length))) length -= 1;
-    const execution = pieces.slice(start, start + length);
-    const value = execution.join(',').trim();
-    if (!isLab(execution) && isNoChoice(value)) {
-      labs.push('');
-      continue;
-    }
-    const lab =
-      length > 1 && execution.every((piece) => isLab([piece]))
-        ? { reason: `${quoted(value)} could be one lab or ${length}. Write the labs’ IDs.` }
-        : finder.idOf(value);
-    labs.push(isUnreadable(lab) ? { ...lab, value } : lab);
-    if (isUnreadable(lab) && labs.length >= LIMITS.rounds) break;
-  }
-  return labs;
-}
-
-/** `1. Soil, 2. Optics`, if it counts up from 1 and each item is a lab. */
-function numberedLabs(text: string, finder: LabFinder): string[] | null {
-  if (!/^1[.)] /.test(text) || finder.matches(text).length > 0) return null;
-  const [, ...parts] = text.split(/(?:^|[,;\s])(\d{1,2})[.)] /, MOST_PIECES);
-  const labs: string[] = [];
-  for (let i = 0; i < parts.length; i += 2) {
-    const [lab, rival] = finder.matches(parts[i + 1] ?? '');
-    if (!lab || rival || Number(parts[i]) !== labs.length + 1 || finder.matches(`${parts[i]} ${parts[i + 1]}`)[0])
-      return null;
-    labs.push(lab.id);
-  }
-  return labs;
+/** `#N/A` is a look-up that failed, and `?` a question: neither says that nothing was chosen. */
+export function isNoChoice(text: string): boolean {
+  if (/^[\s\-\u2010-\u2015\u2212_./]*$/.test(visible(text)) || /^(\[\]|\{\})$/.test(text)) return true;
+  const words = plainWords(text);
+  return NO_CHOICE.test(words) || NO_CHOICE_ELSEWHERE.exactly(words);
 }

@@ -60,7 +60,7 @@ export function rosterColumns(rows: string[][], { asksNumber }: Asked = { asksNu
   const list = listIn(rows, personScore);
   const found = personColumns(list.all);
   const needed = PERSON_FIELDS.filter((field) => field !== 'number' || asksNumber);
-  const problems = new Set(needed.flatMap((field) => fieldProblem(field, found[field], list.all) ?? []));
+  const problems = new Set(needed.flatMap((field) => fieldProblem(field, found[field]) ?? []));
   const faults = [...problems].map((message) => ({ cell: cellName(Math.max(list.header, 0), 0), message }));
   const only = (field: PersonField): Found | undefined => (found[field].length === 1 ? found[field][0] : undefined);
   return {
@@ -95,7 +95,8 @@ export function readRoster(rows: string[][], asked: Asked = { asksNumber: true }
     const read = (field: PersonField): string => {
       const column = columns[field];
       const text = readPersonCell(field, column?.cell(row) ?? '');
-      if (!column || (text === '' && field === 'number' && !asked.asksNumber)) return '';
+      const inWholeName = field === 'familyName' && column?.index === columns.givenName?.index;
+      if (!column || (text === '' && (inWholeName || (field === 'number' && !asked.asksNumber)))) return '';
       const fault = isUnreadable(text) ? text.reason : unusable(field, text, rowOf.get(`${field} ${text}`));
       if (fault) complain(column, fault);
       if (fault || isUnreadable(text)) return '';

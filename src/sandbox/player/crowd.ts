@@ -1,3 +1,4 @@
+import type { Reply } from '../../app/api/protocol';
 import type { DraftView } from '../../app/api/view';
 import type { SubmitResult } from '../workspace';
 import { settle } from './clock';
@@ -5,7 +6,7 @@ import { rememberPages } from './pages';
 import type { Player } from './player';
 import { fireSubmit, pick, register } from './respondents';
 import { knownDraft, view } from './sidebar';
-import type { Chooser, CrowdOptions, StudentEntry } from './types';
+import type { Chooser, CrowdOptions, Department, StudentEntry } from './types';
 
 export function registerAll(
   player: Player,
@@ -25,6 +26,30 @@ export function registerAll(
   }
   settle(player);
   return results;
+}
+
+/** The Form asks for two names, so an admin has to import a cohort in which someone has a whole one. */
+export function needsImport(students: StudentEntry[]): boolean {
+  return students.some(({ familyName }) => familyName === '');
+}
+
+export function importAll(department: Department, students: StudentEntry[], skipFaulty: boolean): Reply<'import'> {
+  const ranks = Array.from({ length: Math.max(1, ...students.map(({ ranks }) => ranks.length)) }, (_, i) => i);
+  const rows = [
+    [
+      'Email',
+      'Student number',
+      'Given name',
+      'Family name',
+      ...ranks.flatMap((i) => [`Choice ${i + 1}`, `Note ${i + 1}`]),
+    ],
+    ...students.map((student) => [
+      ...[student.email, student.number, student.givenName, student.familyName],
+      ...ranks.flatMap((i) => [student.ranks[i] ?? '', student.notes?.[i] ?? '']),
+    ]),
+  ];
+  const source = { kind: 'rows', rows } as const;
+  return department.request({ type: 'import', ...department.once(), source, skipFaulty, receipts: true });
 }
 
 const untilFull: Chooser = ({ candidates, fitting }) => fitting(candidates);

@@ -5,6 +5,7 @@ import { withCommas } from '../../draft/text';
 import type { Execution } from '../workspace';
 import { MINUTE } from './clock';
 import { hasNumbers } from './cohort';
+import { importAll, needsImport } from './crowd';
 import { createDepartment } from './department';
 import { acceptProposal } from './proposal';
 import { granted } from './sidebar';
@@ -67,6 +68,7 @@ function unusedAddress({ students }: Cohort): string {
 }
 
 function registerCohort(department: Department, { students }: Cohort, { onProgress }: WholeDraftOptions): void {
+  if (needsImport(students)) return void granted(importAll(department, students, false));
   department.registerAll(students, {
     burst: Math.ceil(students.length / MOST_CROWDS),
     oneTrigger: true,

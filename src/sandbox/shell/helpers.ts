@@ -1,5 +1,6 @@
 import type { DraftView } from '../../app/api/view';
 import { choiceIds, departmentOf, hasNumbers, type Cohort, type Department, type StudentEntry } from '../player';
+import { importAll, needsImport } from '../player/crowd';
 import { ADMINS, viewOf, type Rehearsal } from './rehearsal';
 import type { OperationOf } from './requests';
 import type { Refusal } from './results';
@@ -46,6 +47,10 @@ function register(department: Department, cohort: Cohort, draft: DraftView): str
     ...student,
     ranks: student.ranks.map(standIn),
   }));
+  if (needsImport(students)) {
+    const reply = importAll(department, students, true);
+    return reply.ok ? reply.value.note : { refused: reply.message };
+  }
   const sent = department.registerAll(students, { burst: students.length }).filter(({ accepted }) => accepted).length;
   if (sent < students.length) return { refused: 'The registration Form is not open. The sidebar says why.' };
   const registered = department.draft().students.length - draft.students.length;

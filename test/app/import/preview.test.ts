@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
 import { faultSummary, previewImport } from '../../../src/app/import/preview';
 import { inRegistration } from '../../draft/fixtures';
-import { POLICY, START } from '../../draft/play';
-import { PERSON, rowsOf } from '../tables/read';
+import { into, PERSON, rowsOf } from '../tables/read';
 
 function preview(...lines: string[]) {
   const game = inRegistration();
-  return { game, ...previewImport(game.draft, POLICY, rowsOf([`${PERSON},Ranks`, ...lines].join('\n')), START) };
+  return { game, ...previewImport(rowsOf([`${PERSON},Ranks`, ...lines].join('\n')), into(game.draft)) };
 }
 
 test('each row is checked like a submission, and all faults are listed in the file’s order', () => {
@@ -22,17 +21,17 @@ test('each row is checked like a submission, and all faults are listed in the fi
   );
   expect(shown.good).toMatchObject([
     { row: 2, name: 'Eve Ng', ranks: ['soil'], replaces: false },
+    { row: 8, ranks: ['soil', 'optics'] },
     { row: 9, replaces: true },
   ]);
   expect(faultSummary(shown).split('\n')).toEqual(
     [
-      /6 rows are faulty/,
+      /5 rows are faulty/,
       /^Row 3: fay@other.org is outside/,
       /^Row 4: “moon”/,
       /^Row 5: .* belongs to row 2/,
       /^Row 6: .* belongs to ben@/,
       /^Row 7: The given name is missing/,
-      /^Row 8, “robots”: .* 2 rounds/,
     ].map((line) => expect.stringMatching(line)),
   );
 });

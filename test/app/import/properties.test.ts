@@ -13,8 +13,8 @@ import { readSettings } from '../../../src/app/tables/settings';
 import { isRefusal } from '../../../src/draft/commands';
 import { createDraft } from '../../../src/draft/create';
 import { inReview } from '../../draft/fixtures';
-import { DAY, play, POLICY, START } from '../../draft/play';
-import { ANA, LABS, PERSON, rowsOf } from '../tables/read';
+import { DAY, play, START } from '../../draft/play';
+import { ANA, into, LABS, PERSON, rowsOf } from '../tables/read';
 
 const RUNS = { seed: 1028, numRuns: 400 };
 const AWKWARD = [
@@ -67,7 +67,7 @@ test('export then import changes nothing, and gives a new draft the same student
         });
       const file = exportCsv(game.draft, 'students');
       const [again, anew] = [game, fresh].map(({ draft, run }) => {
-        const { preview, good } = previewImport(draft, POLICY, rowsOf(file), START + DAY);
+        const { preview, good } = previewImport(rowsOf(file), into(draft, { now: START + DAY }));
         expect([preview.problems, preview.faults]).toEqual([[], []]);
         return run({ type: 'import', rows: good, via: 'import' });
       });
@@ -106,7 +106,7 @@ function messagesFor(bytes: Uint8Array): string[] {
   if (isRefusal(table)) return [table.message];
   const { rows } = table;
   const game = play(LABS);
-  const { preview, good } = previewImport(game.draft, POLICY, rows, START);
+  const { preview, good } = previewImport(rows, into(game.draft));
   expect(good.length + preview.problems.length + preview.faults.length).toBeGreaterThan(0);
   expect(game.run({ type: 'import', rows: good, via: 'import' })).toHaveLength(good.length);
   const { labs, faults } = readLabs(rows);

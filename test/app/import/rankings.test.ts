@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import type { ColumnMeaning } from '../../../src/app/import/import-preview';
-import { readRankings } from '../../../src/app/import/rankings';
 import { lab, START } from '../../draft/play';
-import { ANA, LABS, PERSON, rankingsIn, rowsOf } from '../tables/read';
+import { ANA, LABS, PERSON, rankingsIn } from '../tables/read';
 
 const CHOICES = `${PERSON},1st choice,2nd choice,3rd choice`;
 const GRID = `${PERSON},Rank [Optics Lab],Rank [Robots Lab],"Rank [Soil, Água & Air]"`;
@@ -124,9 +122,7 @@ test.each([
   [`${CHOICES}\nana at example.edu,007,Ana,Peña`, 'ana at example.edu', 'not an email address'],
   [`${PERSON},Ranks\n${ANA},soil,optics`, 'optics', 'more cells than the header'],
   [`${GRID}\n${ANA},1,1st,`, '1st', 'both ranked 1st'],
-  [`${GRID}\n${ANA},x,,`, 'x', 'not a rank'],
-  [`${GRID}\n${ANA},1.5,,`, '1.5', 'not a rank'],
-  [`${GRID}\n${ANA},90,,`, '90', 'not a rank'],
+  ...['x', '1.5', '90'].map((cell) => [`${GRID}\n${ANA},${cell},1st,`, cell, 'not a rank']),
 ])('faulty row %# is listed with its number, value and reason', (file, value, reason) => {
   expect(rankingsIn(`Title\n\n${file}`)).toMatchObject({
     students: [],
@@ -135,19 +131,21 @@ test.each([
 });
 
 test.each([
-  [`Email,Student number,Name,1st choice\nana@example.edu,007,Ana Peña,soil`, 'whole names'],
-  [`ID,Email,UID,First,Last,Ranks\n88231,${ANA},soil`, 'could both be the student number'],
-  [`Email address,${CHOICES}\nother@example.edu,${ANA},soil`, 'could both be the email address'],
-  [`No.,Email,Given name,Family name,1st choice\n1,ana@example.edu,Ana,Peña,soil`, 'recognized as the student number'],
-  [`${PERSON},1st choice,Choice 1\n${ANA},soil,optics`, 'stand for the same thing'],
-  [`${PERSON},1st choice,3rd choice\n${ANA},soil,optics`, 'recognized as the 2nd choice'],
+  [`ID,Email,UID,First,Last,Ranks\n88231,${ANA},soil`, 'Which column holds the student number'],
+  [`Email address,${CHOICES}\nother@example.edu,${ANA},soil`, 'Which column holds the email address'],
+  [
+    `No.,Email,Given name,Family name,1st choice\n1,ana@example.edu,Ana,Peña,soil`,
+    'Which column holds the student number',
+  ],
+  [`${PERSON},1st choice,Choice 1\n${ANA},soil,optics`, 'Which column holds the 1st choice'],
+  [`${PERSON},1st choice,3rd choice\n${ANA},soil,optics`, 'its rank does not follow'],
   [`${PERSON},1st choice,Backup\n${ANA},soil,optics`, 'holds labs, but its heading gives no rank'],
   [`${PERSON},Ranks,Comments\n${ANA},soil,optics,`, 'holds labs, but its heading gives no rank'],
-  [`${PERSON},1st choice,Robots Lab\n${ANA},soil,2`, 'two different ways'],
-  [`${PERSON},Rank [Optcs Lab],Rank [Robots Lab]\n${ANA},1,2`, 'Did you mean Optics Lab?'],
-  [`${PERSON},Optics Lab,Wind Lab,Robots Lab\n${ANA},3,1,2`, '“Wind Lab” is not one of the draft’s labs'],
+  [`${PERSON},1st choice,Robots Lab\n${ANA},soil,2`, 'in more than one way'],
+  [`${PERSON},Rank [Optcs Lab],Rank [Robots Lab]\n${ANA},1,2`, 'answers: It is the rank given to Optics Lab'],
+  [`${PERSON},Optics Lab,Wind Lab,Robots Lab\n${ANA},3,1,2`, '“Wind Lab” is not in the draft'],
   [`${PERSON},Year\n${ANA},4`, 'part of a ranking'],
-  [`${ANA},soil`, 'recognized as the email address'],
+  [`${ANA},soil`, 'Which column holds the given name'],
   [CHOICES, 'No student stands below the header'],
 ])('ambiguous table %# is not read, and the cause is named', (file, cause) => {
   const { students, problems } = rankingsIn(file);
@@ -156,9 +154,9 @@ test.each([
 
 test('an admin can say what the columns are, with unknown headings or with none', () => {
   const kinds = ['email', 'number', 'givenName', 'familyName', 'ranks'] as const;
-  const meanings: ColumnMeaning[] = kinds.map((kind) => ({ kind }));
+  const meanings = kinds.map((kind, column) => ({ column, meaning: { kind } }));
   for (const header of ['邮箱,学号,名,姓,志愿\n', '']) {
-    const { entries } = readRankings(rowsOf(`${header}${ANA},soil`), LABS, START, meanings);
+    const { entries } = rankingsIn(`${header}${ANA},soil`, LABS, { meanings });
     expect(entries).toMatchObject([{ submission: { number: '007', familyName: 'Peña', choices: [{ lab: 'soil' }] } }]);
   }
 });
@@ -193,7 +191,9 @@ describe('labs with awkward ids', () => {
     const under = (headings: string) => rankingsIn(`${PERSON},${headings}\n${ANA},2,3,1`, numbered);
     expect(under('Rank 1,Rank 2,Rank 3').students).toEqual([`${ANA},2,3,1`]);
     expect(under('Optics,Robots,Soil').students).toEqual([`${ANA},3,1,2`]);
-    expect(under('1,2,3').problems).toEqual([expect.stringContaining('one lab’s ranks, or the labs at one rank')]);
+    expect(under('1,2,3').problems).toEqual(
+      Array(3).fill(expect.stringContaining('one lab’s ranks, or the labs at one rank')),
+    );
   });
 });
 

@@ -1,7 +1,11 @@
-import { readRankings } from '../../../src/app/import/rankings';
+import type { Guidance } from '../../../src/app/import/import-preview';
+import { NO_GUIDANCE, type Destination } from '../../../src/app/import/preview';
+import { readRankings, type Reader } from '../../../src/app/import/rankings';
 import { readTable } from '../../../src/app/tables/file';
+import { labFinder } from '../../../src/app/tables/lab-finder';
 import { isRefusal } from '../../../src/draft/commands';
-import { lab, START } from '../../draft/play';
+import type { Draft } from '../../../src/draft/model';
+import { lab, POLICY, START } from '../../draft/play';
 
 export const LABS = [lab('optics', 1), lab('robots', 1), { ...lab('soil', 1), name: 'Soil, Água & Air' }];
 export const PERSON = 'Email,Student number,Given name,Family name';
@@ -14,8 +18,21 @@ export function rowsOf(file: string | Uint8Array) {
   return table.rows;
 }
 
-export function rankingsIn(file: string | Uint8Array, labs = LABS) {
-  const read = readRankings(rowsOf(file), labs, START);
+export function into(draft: Draft, more: Partial<Destination> = {}): Destination {
+  return { draft, policy: POLICY, roster: [], now: START, offsetAt: () => 0, ...more };
+}
+
+export function rankingsIn(file: string | Uint8Array, labs = LABS, more: Partial<Reader & Guidance> = {}) {
+  const reader = {
+    finder: labFinder(labs),
+    rounds: 5,
+    roster: [],
+    asksNumber: true,
+    now: START,
+    offsetAt: () => 0,
+    submittedAt: () => undefined,
+  };
+  const read = readRankings(rowsOf(file), { ...reader, ...more }, { ...NO_GUIDANCE, ...more });
   const students = read.entries.map(({ submission: { email, number, givenName, familyName, choices } }) =>
     [email, number, givenName, familyName, ...choices.map((choice) => choice.lab)].join(),
   );

@@ -3,7 +3,7 @@ import { createDepartment, departmentOf } from '../department';
 import { parseWorld, reopen } from '../saved';
 import type { Department } from '../types';
 import type { Scenario, Step } from './schema';
-import { playStep, type FileReader, type StepOutcome } from './steps';
+import { playStep, type StepOutcome, type TableReader } from './steps';
 
 export interface StepReport extends StepOutcome {
   mail: Pick<Message, 'to' | 'subject' | 'text' | 'html'>[];
@@ -20,7 +20,8 @@ export interface Report {
 
 export interface PlayOptions {
   gasDir: string;
-  readFile: FileReader;
+  readFile: (name: string) => Buffer;
+  readTable: TableReader;
   onProgress?: (stepsPlayed: number) => void;
   onExecution?: (execution: Execution) => void;
 }
@@ -38,7 +39,7 @@ export function playScenario(scenario: Scenario, options: PlayOptions): Report {
   // Google writes these tabs, not the product. They are noted on the way, because a finished draft unlinks them.
   const responseTabs = new Set(linkedTabs(workspace));
   const reports = scenario.steps.map((step, index) => {
-    const report = reportStep(department, step, index, options.readFile);
+    const report = reportStep(department, step, index, options.readTable);
     for (const id of linkedTabs(workspace)) responseTabs.add(id);
     options.onProgress?.(index + 1);
     return report;
@@ -79,13 +80,13 @@ function linkedTabs(workspace: Workspace): number[] {
   return workspace.tabs().flatMap(({ id, formId }) => (formId ? [id] : []));
 }
 
-function reportStep(department: Department, step: Step, index: number, readFile: FileReader): StepReport {
+function reportStep(department: Department, step: Step, index: number, readTable: TableReader): StepReport {
   const { workspace, log } = department;
   const before = { mail: workspace.sentMail().length, executions: log.length };
   workspace.advance(SECOND);
   try {
     return {
-      ...playStep(department, step, readFile),
+      ...playStep(department, step, readTable),
       mail: workspace.sentMail(before.mail).map(({ to, subject, text, html }) => ({ to, subject, text, html })),
       executions: log.slice(before.executions).map(({ kind, calls, seconds }) => ({ kind, calls, seconds })),
     };

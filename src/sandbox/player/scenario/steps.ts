@@ -1,3 +1,4 @@
+import type { ImportSource } from '../../../app/api/protocol';
 import { acceptProposal } from '../proposal';
 import type { Department, Look } from '../types';
 import { commandOf } from './commands';
@@ -11,14 +12,14 @@ export interface StepOutcome {
   reply?: unknown;
 }
 
-/** Gives the bytes of a file that a step names. */
-export type FileReader = (name: string) => Buffer;
+/** Gives a table that a step names as the import dialog would send it, or why the dialog would not. */
+export type TableReader = (name: string) => ImportSource | string;
 
 type AnyReply = { ok: true } | { ok: false; code: string; message: string };
 
 const MOST_TRIES = 20;
 
-export function playStep(department: Department, step: Step, readFile: FileReader): StepOutcome {
+export function playStep(department: Department, step: Step, readTable: TableReader): StepOutcome {
   switch (step.do) {
     case 'look':
       return { look: department.look() };
@@ -48,7 +49,8 @@ export function playStep(department: Department, step: Step, readFile: FileReade
     case 'create':
       return outcomeOf(department.create(step));
     case 'import': {
-      const source = { kind: 'file', bytes: readFile(step.file).toString('latin1') } as const;
+      const source = readTable(step.file);
+      if (typeof source === 'string') return settled(department, { refused: source });
       const sent = { type: 'import', ...department.once(), source, skipFaulty: false, receipts: false } as const;
       return settled(department, outcomeOf(patiently(department, () => department.request(sent))));
     }

@@ -1,21 +1,26 @@
 import type { JSX } from 'preact';
-import type { DraftView } from '../../../app/api/view';
-import type { ColumnMeaning, ImportPreview } from '../../../app/import/import-preview';
+import type { ColumnMeaning, Guidance, ImportPreview } from '../../../app/import/import-preview';
 import { Options } from '../../parts/fields';
+import { LongList } from '../../parts/long-list';
 import { useDraft } from '../../server/context';
-import { labNamer, ordinal } from '../../text/words';
+import { ordinal } from '../../text/words';
 
-const FIXED = {
+const FIXED: Record<Exclude<ColumnMeaning['kind'], 'choice' | 'note' | 'lab'>, string> = {
   ignored: 'Leave out',
   email: 'Email address',
   number: 'Student number',
   givenName: 'Given name',
   familyName: 'Family name',
+  name: 'Whole name',
   createdAt: 'Time submitted',
+  finished: 'Finished or not',
   ranks: 'All choices in one cell',
-} as const;
+  rowLab: 'This row’s choice',
+  rowRank: 'Rank of this row’s choice',
+  rowNote: 'Note to this row’s choice',
+};
 
-function meaningsFor({ roundCount, labs }: DraftView): ColumnMeaning[] {
+function meaningsFor(roundCount: number, labs: ImportPreview['choices']): ColumnMeaning[] {
   const ranks = Array.from({ length: roundCount }, (_, index) => index + 1);
   return [
     ...(Object.keys(FIXED) as (keyof typeof FIXED)[]).map((kind) => ({ kind })),
@@ -29,42 +34,44 @@ function letterOf(index: number): string {
 }
 
 interface Props {
-  columns: ImportPreview['columns'];
-  meanings: ColumnMeaning[];
-  onChange: (meanings: ColumnMeaning[]) => void;
+  preview: ImportPreview;
+  /** What the admin has set, which the preview may not show yet. */
+  set: Guidance['meanings'];
+  onSet: (column: number, meaning: ColumnMeaning) => void;
 }
 
-export function Columns({ columns, meanings, onChange }: Props): JSX.Element {
-  const draft = useDraft();
-  const nameOf = labNamer(draft.labs);
+export function Columns({ preview: { columns, choices }, set, onSet }: Props): JSX.Element {
+  const { roundCount } = useDraft();
+  const names = new Map(choices.map(({ id, name }) => [id, name]));
   const describe = (meaning: ColumnMeaning): string => {
-    if ('lab' in meaning) return `Rank given to ${nameOf(meaning.lab)}`;
+    if ('lab' in meaning) return `Rank given to ${names.get(meaning.lab) ?? meaning.lab}`;
     if ('rank' in meaning) return `${meaning.kind === 'note' ? 'Note to ' : ''}${ordinal(meaning.rank)} choice`;
     return FIXED[meaning.kind];
   };
-  const offered = new Map([...meaningsFor(draft), ...meanings].map((meaning) => [describe(meaning), meaning]));
+  const all = [...meaningsFor(roundCount, choices), ...columns.map(({ meaning }) => meaning)];
+  const offered = new Map(all.map((meaning) => [describe(meaning), meaning]));
   const options = [...offered.keys()].map((text) => ({ value: text, text }));
-  const choose = (column: number, text: string): void =>
-    onChange(meanings.map((meaning, index) => (index === column ? (offered.get(text) ?? meaning) : meaning)));
   return (
-    <ul class="list columns">
-      {columns.map(({ heading, example }, index) => (
-        <li key={index}>
-          <div>
-            <p class="one-line" title={heading}>
-              <span class="quiet">{letterOf(index)}</span> {heading}
-            </p>
-            <small class="one-line">{example}</small>
-          </div>
-          <select
-            aria-label={`Column ${letterOf(index)}: ${heading}`}
-            value={describe(meanings[index] ?? { kind: 'ignored' })}
-            onChange={(event) => choose(index, event.currentTarget.value)}
-          >
-            <Options options={options} />
-          </select>
-        </li>
-      ))}
-    </ul>
+    <div class="columns">
+      <LongList items={columns.map((column, index) => ({ ...column, index }))} first={40}>
+        {({ heading, example, meaning, index }) => (
+          <li key={index}>
+            <div>
+              <p class="one-line" title={heading}>
+                <span class="quiet">{letterOf(index)}</span> {heading}
+              </p>
+              <small class="one-line">{example}</small>
+            </div>
+            <select
+              aria-label={`Column ${letterOf(index)}: ${heading}`}
+              value={describe(set.find(({ column }) => column === index)?.meaning ?? meaning)}
+              onChange={(event) => onSet(index, offered.get(event.currentTarget.value) ?? meaning)}
+            >
+              <Options options={options} />
+            </select>
+          </li>
+        )}
+      </LongList>
+    </div>
   );
 }

@@ -1,59 +1,97 @@
 import type { JSX } from 'preact';
-import type { ImportPreview } from '../../../app/import/import-preview';
+import type { GoodRow, ImportPreview, RowFault } from '../../../app/import/import-preview';
+import { Tick } from '../../parts/fields';
 import { Points } from '../../parts/layout';
 import { LongList } from '../../parts/long-list';
-import { Badge, Notice } from '../../parts/notice';
-import { useDraft } from '../../server/context';
-import { figure, labNamer, listOf, plural } from '../../text/words';
+import { Badge, Notice, type Tone } from '../../parts/notice';
+import { figure, plural } from '../../text/words';
 
-export function faultyRows({ faults }: ImportPreview): number {
+const EFFECTS: Record<GoodRow['effect'], [Tone, string] | null> = {
+  new: null,
+  unchanged: ['plain', 'Unchanged'],
+  'replaces-import': ['warning', 'Replaces'],
+  'replaces-form': ['warning', 'Replaces a Form submission'],
+  'brings-back': ['warning', 'Was withdrawn'],
+};
+
+export function faultyRows(faults: RowFault[]): number {
   return new Set(faults.map(({ row }) => row)).size;
 }
 
-export function Rows({ preview }: { preview: ImportPreview }): JSX.Element {
-  const { problems, faults, good, repeatedRows } = preview;
-  const nameOf = labNamer(useDraft().labs);
-  if (problems.length > 0)
+export function Faults({ faults, of = '' }: { faults: RowFault[]; of?: string }): JSX.Element | null {
+  if (faults.length === 0) return null;
+  return (
+    <Notice tone="error" title={`${plural(faultyRows(faults), `row${of} is`, `rows${of} are`)} faulty`}>
+      <LongList items={faults}>
+        {({ row, value, reason }) => (
+          <li>
+            <strong>Row {row}</strong> {value && <code>{value}</code>} <p>{reason}</p>
+          </li>
+        )}
+      </LongList>
+    </Notice>
+  );
+}
+
+interface Props {
+  preview: ImportPreview;
+  ticked: number[];
+  onTick: (rows: number[]) => void;
+}
+
+export function Rows({ preview, ticked, onTick }: Props): JSX.Element {
+  const { problems, questions, meaning, faults, doubtful, remarks, good, choices } = preview;
+  const names = new Map(choices.map(({ id, name }) => [id, name]));
+  const obstacles = problems.slice(0, problems.length - questions.filter(({ answer }) => answer === null).length);
+  if (obstacles.length > 0)
     return (
-      <Notice tone="error" title="The columns are not clear yet">
-        <Points of={problems} />
-        <p>You can leave the table as it is, and choose on the left what each column holds.</p>
+      <Notice tone="error" title="The table cannot be read yet">
+        <Points of={obstacles} />
+        <p>If a column was not recognized, choose on the left what it holds.</p>
       </Notice>
     );
+  if (problems.length > 0) return <p class="quiet">The rows are shown once every question is answered.</p>;
   return (
-    <div class="stack">
-      {faults.length > 0 && (
-        <Notice tone="error" title={`${plural(faultyRows(preview), 'row is', 'rows are')} faulty`}>
-          <LongList items={faults}>
-            {({ row, value, reason }) => (
-              <li>
-                <strong>Row {row}</strong> {value && <code>{value}</code>} <p>{reason}</p>
+    <>
+      {meaning && (
+        <Notice tone="info" title="Check that this is right">
+          {meaning}
+        </Notice>
+      )}
+      <Faults faults={faults} />
+      {doubtful.length > 0 && (
+        <Notice tone="warning" title="Left out unless you tick them">
+          <LongList items={doubtful}>
+            {({ row, name, email, reason }) => (
+              <li key={row}>
+                <Tick
+                  label={`Row ${row}: ${name}, ${email}`}
+                  hint={reason}
+                  value={ticked.includes(row)}
+                  onChange={(on) => onTick(on ? [...ticked, row] : ticked.filter((other) => other !== row))}
+                />
               </li>
             )}
           </LongList>
         </Notice>
       )}
-      {repeatedRows.length > 0 && (
-        <Notice tone="info">
-          {`Passed over, since a later row has the same address: row ${listOf(repeatedRows.map(String), 20)}.`}
-        </Notice>
-      )}
+      {remarks.length > 0 && <Points of={remarks} />}
       <div>
         <h2>Good rows ({figure(good.length)})</h2>
         <LongList items={good} first={25}>
-          {({ row, name, email, number, ranks, replaces }) => (
+          {({ row, name, email, number, ranks, effect }) => (
             <li key={row}>
               <div class="spread">
                 <p>
-                  <span class="quiet">Row {row}</span> {name} · {email} · {number}
+                  <span class="quiet">Row {row}</span> {[name, email, number].filter(Boolean).join(' · ')}
                 </p>
-                {replaces && <Badge tone="warning">Replaces</Badge>}
+                {EFFECTS[effect] && <Badge tone={EFFECTS[effect][0]}>{EFFECTS[effect][1]}</Badge>}
               </div>
-              <small>{ranks.map((lab, index) => `${index + 1}. ${nameOf(lab)}`).join(' · ') || 'No lab'}</small>
+              <small>{ranks.map((id, index) => `${index + 1}. ${names.get(id)}`).join(' · ') || 'No ranking'}</small>
             </li>
           )}
         </LongList>
       </div>
-    </div>
+    </>
   );
 }

@@ -1,53 +1,60 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ImportSource } from '../../../app/api/protocol';
+import { openFile } from '../../../files/open';
+import { ENCODINGS } from '../../../files/text';
 import { Button } from '../../parts/button';
-import { Field, SelectField } from '../../parts/fields';
+import { Options, SelectField } from '../../parts/fields';
 import { Points } from '../../parts/layout';
 import { Loading } from '../../parts/loading';
-import { Notice } from '../../parts/notice';
+import { useConnection, useDraft } from '../../server/context';
 import { useQuery } from '../../server/use-query';
-import { readFile } from './read-file';
+import { FileField } from './file-field';
+import type { ChosenFile } from './read-file';
 
 export interface Chosen {
   name: string;
   source: ImportSource;
+  file?: ChosenFile;
+  /** The sheet of a workbook, or the encoding of a file in a code page. */
+  variant: string;
 }
 
-export function ChooseSource({ onChoose }: { onChoose: (chosen: Chosen) => void }): JSX.Element {
-  const [problem, setProblem] = useState<string | null>(null);
-  const pick = async (input: HTMLInputElement): Promise<void> => {
-    const file = input.files?.[0];
-    if (!file) return;
-    const source = await readFile(file);
-    // Otherwise choosing the same file again, once it is mended, would fire no event.
-    input.value = '';
-    if (typeof source === 'string') setProblem(source);
-    else onChoose({ name: file.name, source });
-  };
+interface Props {
+  onChoose: (chosen: Chosen) => void;
+}
+
+function useLabNames(): string[] {
+  return useDraft().labs.map(({ name }) => name);
+}
+
+export function ChooseSource({ onChoose }: Props): JSX.Element {
+  const chooseFile = (file: ChosenFile): void =>
+    onChoose({ name: file.name, source: file.tables[0].source, file, variant: file.tables[0].sheet ?? '' });
   return (
     <div class="stack">
       <p>Bring in rankings that were collected elsewhere. You see a preview before anything is imported.</p>
       <div class="cards">
         <section class="card">
           <h2>From a file</h2>
-          <Field label="File" hint="CSV or text, in any usual encoding, up to 10 MB.">
-            {(link) => <input {...link} type="file" onChange={(event) => pick(event.currentTarget)} />}
-          </Field>
-          {problem && <Notice tone="error">{problem}</Notice>}
+          <FileField
+            label="File"
+            hint="An Excel workbook (.xlsx), CSV or text, up to 10 MB."
+            names={useLabNames()}
+            onChoose={chooseFile}
+          />
         </section>
         <section class="card">
           <h2>From a tab of this Sheet</h2>
-          <ChooseTab onChoose={(name) => onChoose({ name, source: { kind: 'tab', name } })} />
-          <small>For an Excel workbook, first choose File → Import → Insert new sheet(s).</small>
+          <ChooseTab onChoose={(name) => onChoose({ name, source: { kind: 'tab', name }, variant: '' })} />
         </section>
       </div>
-      <h2>What it should hold</h2>
+      <h2>What it can be</h2>
       <Points
         of={[
-          'A row for each student, with their address, student number, given name and family name.',
-          'The ranking as a column for each choice, a column for each lab that holds its rank, or one cell that lists the labs.',
-          'Labs by name or by ID. Title rows, empty rows and extra columns do no harm.',
+          'An export of Google Forms, Microsoft Forms, Qualtrics, Moodle’s Fair Allocation or DRAP, just as it comes.',
+          'Your own table, with a column for each choice, a column for each lab, one cell that lists the labs, or a row for each choice.',
+          'Labs go by name or by ID. An address, number or name that the table lacks is taken from the Roster tab.',
         ]}
       />
     </div>
@@ -58,7 +65,7 @@ function ChooseTab({ onChoose }: { onChoose: (name: string) => void }): JSX.Elem
   const { value: tabs, error, reload } = useQuery({ type: 'tabs' }, []);
   const [chosen, setChosen] = useState<string | null>(null);
   if (!tabs) return <Loading error={error} retry={reload} />;
-  const tab = chosen ?? tabs[0];
+  const tab = chosen ?? tabs[tabs.length - 1];
   if (tab === undefined) return <p>This Sheet has no tab of your own yet.</p>;
   return (
     <div class="toolbar">
@@ -70,5 +77,31 @@ function ChooseTab({ onChoose }: { onChoose: (name: string) => void }): JSX.Elem
       />
       <Button onPress={() => onChoose(tab)}>Preview</Button>
     </div>
+  );
+}
+
+/** Another sheet of the workbook, or another encoding of a file that does not say its own. */
+export function ChooseVariant({ chosen, onChoose }: Props & { chosen: Chosen }): JSX.Element | null {
+  const { say } = useConnection();
+  const names = useLabNames();
+  const { file } = chosen;
+  if (!file || (!file.inCodePage && file.tables.length < 2)) return null;
+  const options = file.inCodePage
+    ? [{ value: '', text: 'Automatic' }, ...ENCODINGS.map(({ encoding, name }) => ({ value: encoding, text: name }))]
+    : file.tables.map(({ sheet }) => ({ value: sheet ?? '', text: sheet ?? '' }));
+  const choose = async (variant: string): Promise<void> => {
+    const opened = file.inCodePage ? await openFile(file.bytes, names, variant) : file;
+    say(typeof opened === 'string' ? opened : '');
+    if (typeof opened === 'string') return;
+    const { source } = opened.tables.find(({ sheet }) => sheet === variant) ?? opened.tables[0];
+    onChoose({ ...chosen, source, variant });
+  };
+  return (
+    <label class="variant">
+      {file.inCodePage ? 'Alphabet' : 'Sheet'}{' '}
+      <select value={chosen.variant} onChange={(event) => choose(event.currentTarget.value)}>
+        <Options options={options} />
+      </select>
+    </label>
   );
 }

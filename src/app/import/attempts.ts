@@ -1,0 +1,121 @@
+import type { Person } from '../../draft/model';
+import { shorten } from '../../draft/text';
+import { isBlank, isUnreadable, plainWords, yesOrNo } from '../tables/cells';
+import { unguard } from '../tables/formula-guard';
+import { dividedName, readPersonCell } from '../tables/person-cells';
+import { isNoChoice, rankInCell } from '../tables/ranks';
+import type { ColumnMeaning, RowFault } from './import-preview';
+import { itemsInList, type ListItem } from './lab-list';
+import { columnsOf, IGNORED, keyOf, type Layout } from './layout';
+import { PERSON_KINDS } from './person-layout';
+import { textIn, type Column, type Line } from './table';
+
+/** A lab as a row names it, with the mark that orders it among the others. */
+export interface Mention extends Pick<ListItem, 'reason' | 'numbered'> {
+  row: number;
+  column: Column;
+  lab: string;
+  /** A cell's text, or the number of a column or of a place in a list. */
+  mark: string;
+  note: string;
+}
+
+/** One filling-in of the survey: a row, or all of a student's rows where each is a choice. */
+export interface Attempt {
+  row: number;
+  person: Person;
+  faults: RowFault[];
+  mentions: Mention[];
+  time: string;
+  finished: boolean;
+}
+
+/** The rows that are somebody's, as they are written. */
+export function attemptsIn(layout: Layout): Attempt[] {
+  const groups = new Map<string, { meaning: ColumnMeaning; columns: Column[] }>();
+  for (const column of layout.columns) {
+    const meaning = layout.meanings.get(column) ?? IGNORED;
+    const group = groups.get(keyOf(meaning)) ?? { meaning, columns: [] };
+    if (meaning.kind !== 'ignored') groups.set(keyOf(meaning), { meaning, columns: [...group.columns, column] });
+  }
+  const byRow = columnsOf(layout, 'rowLab').length > 0;
+  const trial = layout.columns.filter(({ role }) => role === 'trial');
+  const attempts = layout.lines.flatMap((line): Attempt[] => {
+    const text = (key: string): string => unguard(textIn(groups.get(key)?.columns ?? [], line.cells));
+    const mentions = [...groups].flatMap(([key, { meaning, columns }]) =>
+      mentionsOf(meaning, text(key), text, layout).map((mention) => ({
+        ...mention,
+        row: line.row,
+        column: columns[0] as Column,
+      })),
+    );
+    const nobody = PERSON_KINDS.every((kind) => isBlank(text(kind)));
+    // Moodle has a row under its headings that names each choice's groups.
+    const isGroups = layout.favourite !== undefined && nobody;
+    if (
+      (nobody && mentions.length === 0) ||
+      isGroups ||
+      /^(survey (preview|test)|[12])$/i.test(textIn(trial, line.cells))
+    )
+      return [];
+    const finished =
+      yesOrNo(text('finished')) !== false &&
+      !/^(incomplete|partial|in progress|unfinished)/.test(plainWords(text('finished')));
+    const raw = (key: string): string => textIn(groups.get(key)?.columns ?? [], line.cells);
+    return [{ row: line.row, ...personIn(line, raw), mentions, time: text('createdAt'), finished }];
+  });
+  return byRow ? joined(attempts) : attempts;
+}
+
+function personIn({ row }: Line, cell: (kind: string) => string): Pick<Attempt, 'person' | 'faults'> {
+  const faults: RowFault[] = [];
+  const read = (field: keyof Person, text = cell(field)): string => {
+    const reading = isBlank(text) ? '' : readPersonCell(field, text);
+    if (isUnreadable(reading)) faults.push({ row, value: shorten(unguard(text)), reason: reading.reason });
+    return isUnreadable(reading) ? '' : reading;
+  };
+  const [email, number, givenName, familyName] = [read('email'), read('number'), read('givenName'), read('familyName')];
+  const whole = givenName === '' && !isBlank(cell('name')) ? dividedName(read('givenName', cell('name'))) : {};
+  return { person: { email, number, givenName, familyName, ...whole }, faults };
+}
+
+function mentionsOf(
+  meaning: ColumnMeaning,
+  cell: string,
+  text: (key: string) => string,
+  { finder }: Layout,
+): Omit<Mention, 'row' | 'column'>[] {
+  if (isBlank(cell)) return [];
+  const isNamed = (lab: string): boolean => finder.matches(lab).length > 0 || !isNoChoice(lab);
+  const at = (rank: number): Pick<Mention, 'mark' | 'note'> => ({ mark: String(rank), note: text(`note ${rank}`) });
+  switch (meaning.kind) {
+    case 'choice':
+      return isNamed(cell) ? [{ lab: cell, ...at(meaning.rank) }] : [];
+    case 'ranks':
+      return itemsInList(cell, finder).flatMap(({ text: lab, rank, ...item }) =>
+        isNamed(lab) ? [{ ...item, lab, ...at(rank) }] : [],
+      );
+    case 'lab':
+      return [{ lab: meaning.lab, ...at(rankInCell(cell) ?? 0), mark: cell }];
+    case 'rowLab':
+      return isNamed(cell) ? [{ lab: cell, mark: text('rowRank'), note: text('rowNote') }] : [];
+    default:
+      return [];
+  }
+}
+
+/** A row that names nobody continues the one above. A rank that comes again at another time starts a new attempt. */
+function joined(rows: Attempt[]): Attempt[] {
+  const attempts: Attempt[] = [];
+  const latest = new Map<string, Attempt>();
+  let student = '';
+  for (const row of rows) {
+    const { email, number, givenName, familyName } = row.person;
+    student = row.faults[0]?.value ?? (email || number || `${givenName} ${familyName}`.trim() || student);
+    const earlier = latest.get(student);
+    const again = earlier?.mentions.some(({ mark }) => mark !== '' && mark === row.mentions[0]?.mark);
+    if (earlier && !(again && earlier.time !== row.time)) earlier.mentions.push(...row.mentions);
+    else latest.set(student, attempts[attempts.push(row) - 1] as Attempt);
+  }
+  return attempts;
+}

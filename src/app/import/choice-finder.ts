@@ -1,0 +1,25 @@
+import { choiceId, choiceName, choicesOfLab, projectOf } from '../../draft/choices';
+import type { Draft } from '../../draft/model';
+import { quoted } from '../tables/cells';
+import { labFinder, type LabFinder } from '../tables/lab-finder';
+
+/** Finds what can be ranked: a lab by id or name, a project by id, by title, or by its title with its lab's name. */
+export function choiceFinder(draft: Draft): LabFinder {
+  const labs = [...draft.labs.values()];
+  const choices = labs.flatMap((lab) =>
+    choicesOfLab(lab).map((choice) => {
+      const title = projectOf(draft, choice)?.title;
+      const aliases = title === undefined ? [] : [title, `${lab.name}: ${title}`];
+      return { id: choiceId(choice), name: choiceName(draft, choice), aliases };
+    }),
+  );
+  const finder = labFinder(choices, draft.projects.size > 0 ? 'choice' : 'lab');
+  const divided = labFinder(labs.filter(({ projects }) => projects?.length));
+  return {
+    ...finder,
+    idOf: (text) =>
+      finder.matches(text).length === 0 && divided.matches(text).length > 0
+        ? { reason: `${quoted(text)} is a lab that is ranked through its projects. Name one of them.` }
+        : finder.idOf(text),
+  };
+}

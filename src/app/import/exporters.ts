@@ -1,0 +1,92 @@
+import { yesOrNo } from '../tables/cells';
+import { phrases } from '../tables/phrases';
+import { isTime } from './times';
+
+/** A row that may be a header, with the first row of data under it. */
+export interface Top {
+  headings: string[];
+  words: string[];
+  below: string[];
+}
+
+/** `account` is the name on the respondent's account, which yields to one they typed. `trial` tells a test of the survey. */
+export type Role = 'ignored' | 'createdAt' | 'finished' | 'account' | 'trial';
+
+export interface Exporter {
+  name: string;
+  signature(top: Top): boolean;
+  /** What the columns are that the program adds by itself. */
+  role(index: number, top: Top): Role | undefined;
+  /** The questions' texts are in a second row of headings. */
+  labelsBelow?: true;
+  /** It saves ticked boxes as a list, just like a ranking: in the order of the options, or in that of the clicks. */
+  ticks?: 'as-offered' | 'as-clicked';
+  /** Which end of its numbers is the favourite, where the file itself shows that. */
+  favourite?(top: Top, rows: string[][]): 'highest' | 'unknown';
+}
+
+const TIMESTAMP = phrases(
+  'Timestamp|Zeitstempel|Horodateur|Horodatage|Marca temporal|Marca de temps|Carimbo de data/hora|Informazioni cronologiche',
+  'Tijdstempel|Tidstämpel|Tidsmerke|Tidsstempel|Aikaleima|Sygnatura czasowa|Časová značka|Időbélyeg|Zaman damgası|Отметка времени',
+  'Позначка часу|Cap waktu|Dấu thời gian|ประทับเวลา|طابع زمني|חותמת זמן|タイムスタンプ|时间戳记|時間戳記|타임스탬프',
+);
+
+const QUALTRICS: [RegExp, Role][] = [
+  [/^end date$/, 'createdAt'],
+  [/^finished$/, 'finished'],
+  [/^(status|response type)$/, 'trial'],
+  [/^(recipient (first|last) name|name)$/, 'account'],
+  [/^((start|recorded) date|ip ?address|progress|duration|response (id|set)|location .*|user language)$/, 'ignored'],
+];
+
+/** Fair Allocation gives each choice three columns: its rating, that rating in words, and whether it was allocated. */
+function startsTriple({ headings, below }: Top, i: number): boolean {
+  const start = `${headings[i]} - `;
+  const [text = '', allocation = ''] = headings.slice(i + 1, i + 3);
+  if (!text.startsWith(start) || !allocation.startsWith(start)) return false;
+  return /^te[xsk]/i.test(text.slice(start.length)) || yesOrNo(below[i + 2] ?? '') !== null;
+}
+
+export const EXPORTERS: Exporter[] = [
+  {
+    name: 'DRAP',
+    signature: ({ words }) => words.includes('lab ranks') && words.includes('created at'),
+    role: (i, { words }) => (words[i] === 'created at' ? 'createdAt' : undefined),
+  },
+  {
+    name: 'Google Forms',
+    signature: ({ words }) => TIMESTAMP.exactly(words[0] ?? ''),
+    role: (i) => (i === 0 ? 'createdAt' : undefined),
+    ticks: 'as-offered',
+  },
+  {
+    // Its first five headings are in the owner's language: ID, Start time, Completion time, Email, Name.
+    name: 'Microsoft Forms',
+    signature: ({ words, below }) =>
+      (words[0] === 'id' && words[2] === 'completion time') ||
+      (/^\d+$/.test(below[0] ?? '') && !isTime(words[1] ?? '') && [1, 2].every((i) => isTime(below[i] ?? ''))),
+    role: (i) => (['ignored', 'ignored', 'createdAt', undefined, 'account'] as const)[i],
+    ticks: 'as-clicked',
+  },
+  {
+    name: 'Qualtrics',
+    signature: ({ words }) =>
+      words.includes('start date') && words.some((name) => /^(response id|finished|progress)$/.test(name)),
+    role: (i, { words }) => QUALTRICS.find(([name]) => name.test(words[i] ?? ''))?.[1],
+    labelsBelow: true,
+  },
+  {
+    name: 'Moodle’s Fair Allocation',
+    signature: (top) =>
+      top.headings.some((_, i) => startsTriple(top, i)) ||
+      ['username', 'id number'].every((name) => top.words.includes(name)),
+    role: (i, top) =>
+      top.headings[i] === 'ID' || startsTriple(top, i - 1) || startsTriple(top, i - 2) ? 'ignored' : undefined,
+    // Only its strategy "Rank choices" words a rating as "1. Choice". The others give points, or a yes and a no.
+    favourite(top, rows) {
+      const texts = top.headings.flatMap((_, i) => (startsTriple(top, i) ? [i + 1] : []));
+      const first = (row: string[]): boolean => texts.some((i) => /^1\.\s*\p{L}|^\p{L}+ 1$/u.test(row[i] ?? ''));
+      return rows.some(first) ? 'highest' : 'unknown';
+    },
+  },
+];

@@ -1,0 +1,153 @@
+import { yesOrNo } from '../tables/cells';
+import type { Attempt } from './attempts';
+import { columnsOf, type Layout } from './layout';
+import { isMarked, marksInWords, numberIn, ranked, wishInWords, type Order, type Scale } from './ranked';
+import { labInHeading } from './ranking-columns';
+import { A_LIST } from './ranking-layout';
+import { asksForOrder, asksForScores, asksForTicks, countsUpward, saysOneIsBest } from './scale';
+
+interface Doubt {
+  text: string;
+  /** Each order that it could be, with the words for it. */
+  orders: [Order, string][];
+  /** Nothing speaks against the usual reading, and nothing for it. */
+  slight?: true;
+}
+
+const NO_RANKING: [Order, string] = ['none', 'No, import the students with no ranking'];
+const NUMBERS: Doubt['orders'] = [
+  ['lowest', 'The lowest number is the favourite'],
+  ['highest', 'The highest number is the favourite'],
+];
+const WHICH_WAY: Doubt = { text: 'Which way do the numbers count?', orders: NUMBERS };
+const POINTS: Doubt = {
+  text: 'These numbers may be points and not ranks. Do they give a ranking?',
+  orders: [...NUMBERS, NO_RANKING],
+};
+const FROM_ZERO: Doubt = {
+  text: 'Every student gives one lab a 0. What does it mean?',
+  orders: [
+    ['from-zero', '0 is the favourite'],
+    ['lowest', '0 is no choice, and 1 is the favourite'],
+    ['highest', '0 is no choice, and the highest number is the favourite'],
+  ],
+  slight: true,
+};
+const ENDS: Doubt['orders'] = [
+  ['as-written', 'The favourite comes first'],
+  ['reversed', 'The favourite comes last'],
+];
+const WHICH_END: Doubt = { text: 'At which end is the favourite?', orders: ENDS };
+const TICKS: Doubt = {
+  text: 'These may be ticked boxes, which have no order. Do they give a ranking?',
+  orders: [...ENDS, NO_RANKING],
+};
+const ROWS: Doubt = {
+  text: 'Students have several rows, each with one lab and no rank. What do they mean?',
+  orders: [...ENDS, ['last', 'Only a student’s last row counts']],
+};
+
+/** In fewer rows, a pattern is likely enough by chance. */
+const ROWS_FOR_A_PATTERN = 4;
+
+/** How the table orders the labs, or `undefined` until the admin has said. `trusting` passes over slight doubts. */
+export function scaleOf(layout: Layout, attempts: Attempt[], rounds: number, trusting: boolean): Scale | undefined {
+  const { finder, asker } = layout;
+  const filled = attempts.filter(({ mentions }) => mentions.some(isMarked));
+  if (layout.favourite === 'highest' && columnsOf(layout, 'lab')[0]) return { order: 'highest', tiesStand: false };
+  const doubt =
+    filled.length > 0
+      ? doubtOf(
+          layout,
+          attempts.filter(({ mentions }) => mentions.length > 0),
+        )
+      : null;
+  if (!doubt || (doubt.slight && trusting)) return { order: 'ranks', tiesStand: false };
+
+  const sample = (filled.find(({ mentions }) => mentions.filter(isMarked).length > 1) ?? filled[0]) as Attempt;
+  const options = doubt.orders.map(([order, text]) => {
+    const ids = ranked(sample, { order, tiesStand: true }, finder, rounds).choices.map(({ lab }) => lab);
+    return { id: order, text: order === 'none' ? text : `${text}: ${wishInWords(sample, ids, finder)}`, value: order };
+  });
+  const example = marksInWords(sample, finder, columnsOf(layout, 'lab', 'rowRank').length > 0);
+  const order = asker.ask({ id: 'order', kind: 'order', text: doubt.text, example }, options);
+  if (order === undefined) return undefined;
+  for (const attempt of filled) {
+    const { tie } = ranked(attempt, { order, tiesStand: false }, finder, rounds);
+    if (tie === null) continue;
+    const text = 'Some students give two labs the same number. Which of the two comes first?';
+    const tiesStand = asker.ask({ id: 'ties', kind: 'ties', text, example: `In row ${attempt.row}, ${tie}.` }, [
+      { id: 'stand', text: 'The one that stands first in the table', value: true },
+      { id: 'faulty', text: 'Neither: list those rows as faulty', value: false },
+    ]);
+    return tiesStand === undefined ? undefined : { order, tiesStand };
+  }
+  return { order, tiesStand: false };
+}
+
+function doubtOf(layout: Layout, attempts: Attempt[]): Doubt | null {
+  const grid = columnsOf(layout, 'lab', 'rowRank');
+  if (grid.length > 0) {
+    // Without the lab, whose name may read like a scale: `Lab 1 - Last Mile Logistics`.
+    const questions = grid.map((column) => labInHeading(column, layout.finder)?.question ?? column.heading);
+    return doubtOfMarks(layout, attempts, [...new Set(questions)]);
+  }
+  if (columnsOf(layout, 'rowLab')[0]) return ROWS;
+  const columns = columnsOf(layout, 'ranks', 'choice');
+  const several = attempts.filter(({ mentions }) => mentions.length > 1);
+  if (several.length === 0) return null;
+  if (columns.some(({ heading }) => countsUpward(heading))) return { ...WHICH_END, slight: true };
+  const [list] = columnsOf(layout, 'ranks');
+  if (!list || several.some(({ mentions }) => mentions[0]?.numbered))
+    return list && asksForScores(list.heading) ? POINTS : null;
+  if (asksForTicks(list.heading)) return { ...TICKS, slight: true };
+  const lists = several.map(({ mentions }) => mentions.map(({ lab }) => layout.finder.matches(lab)[0]?.id ?? lab));
+  const { ticks, name } = layout.exporter ?? {};
+  const saysOrder = asksForOrder(list.heading);
+  // A ranking question of Microsoft Forms lists every option in every row.
+  if (ticks === 'as-clicked')
+    return saysOrder || attempts.every(({ mentions }) => mentions.length === new Set(lists.flat()).size)
+      ? null
+      : { ...TICKS, slight: true };
+  const trusted = saysOrder || (!ticks && A_LIST.within(list.words));
+  const distinct = new Set(lists.map((ids) => ids.join('\n'))).size;
+  const enough = name === 'DRAP' || (saysOrder && !ticks) ? Infinity : trusted ? ROWS_FOR_A_PATTERN : 1;
+  return distinct >= enough && inOneOrder(lists) ? { ...TICKS, slight: true } : null;
+}
+
+function doubtOfMarks({ finder, favourite }: Layout, attempts: Attempt[], questions: string[]): Doubt | null {
+  const rows = attempts.map(({ mentions }) => mentions.filter(isMarked).map(({ mark }) => mark));
+  const marks = [...new Set(rows.flat())];
+  const isTick = (mark: string): boolean =>
+    yesOrNo(mark) === true || (!/^\d/.test(mark) && finder.matches(mark).length > 0 && numberIn(mark) === null);
+  if (marks.every(isTick) && (rows.some((row) => row.length > 1) || marks.some((mark) => mark !== '1'))) return TICKS;
+  if ([...questions, ...marks].some(countsUpward)) return WHICH_WAY;
+  const numbers = rows.map((row) => row.flatMap((mark) => numberIn(mark) ?? []));
+  // Ranks start from 1, differ, and do not outnumber the labs.
+  const odd = numbers.filter(
+    (row) =>
+      row.length > 0 &&
+      (!row.includes(1) ||
+        new Set(row).size < row.length ||
+        row.some((number) => number > finder.all.length + 1 || number % 1 > 0)),
+  );
+  const isWorded = marks.some(
+    (mark) => /\p{L}/u.test(mark) && !/pts?$|points?$|stars?$/i.test(mark) && numberIn(mark) !== null,
+  );
+  const isPlain = isWorded || questions.some(saysOneIsBest);
+  const zeros = attempts.map(({ mentions }) => mentions.filter(({ mark }) => mark.trim() === '0').length);
+  if (zeros.length >= ROWS_FOR_A_PATTERN && zeros.every((count) => count === 1)) return FROM_ZERO;
+  if (isPlain) return null;
+  if (odd.length * (questions.some(asksForOrder) ? 2 : 3) > rows.length) return POINTS;
+  return favourite === 'unknown' || questions.some(asksForScores) ? { ...POINTS, slight: true } : null;
+}
+
+/** Ticked boxes come in the order of the options, so one order fits every list. */
+function inOneOrder(lists: string[][]): boolean {
+  for (let rest = lists; rest.length > 0;) {
+    const later = new Set(rest.flatMap((ids) => ids.slice(1)));
+    if (rest.every(([first = '']) => later.has(first))) return false;
+    rest = rest.map((ids) => (later.has(ids[0] ?? '') ? ids : ids.slice(1))).filter((ids) => ids.length > 1);
+  }
+  return true;
+}

@@ -1,0 +1,118 @@
+import type { Person } from '../../draft/model';
+import { holdsAddress } from '../tables/header';
+import { countsRows, personCandidates } from '../tables/person-columns';
+import { isBareId, isSomeoneElses, kindOfHeading, type PersonKind } from '../tables/person-words';
+import { phrases } from '../tables/phrases';
+import { askWhich, columnsOf, give, IGNORED, unexplained, type Layout } from './layout';
+import { isAboutLabs } from './ranking-columns';
+import { mostly, type Column } from './table';
+import { isTime } from './times';
+
+export const PERSON_KINDS = ['email', 'number', 'givenName', 'familyName', 'name'] as const;
+
+const SUBMITTED = phrases(
+  'time stamp|timestamp|submit*|submission|complet*|created*|end|ended|updated|modified|received',
+);
+const NOT_SUBMITTED = phrases(
+  'birth*|dob|born|start*|Geburt*|naissance|nacimiento|nascimento|生年月日|deadline|available|graduat*',
+);
+const A_DATE = phrases('date|day|time|when|Datum|fecha|data|日付|日期');
+const FINISHED = phrases('finished|complete|completed|status|completion status|response status');
+
+/** Gives their meanings to the columns whose heading or cells say who a row is, and when it was made. */
+export function findPeople(layout: Layout): void {
+  const { meanings, byHand } = layout;
+  for (const column of unexplained(layout))
+    if (column.role && column.role !== 'account')
+      give(layout, column.role === 'trial' ? IGNORED : { kind: column.role }, [column]);
+  const kindOf = (column: Column): PersonKind | undefined =>
+    byHand.has(column) ? PERSON_KINDS.find((kind) => kind === meanings.get(column)?.kind) : kindOfHeading(column.words);
+  const columns = layout.columns.filter((column) =>
+    meanings.has(column) ? byHand.has(column) && kindOf(column) : !isAboutLabs(column, layout.finder),
+  );
+  const typed = personCandidates(
+    columns.filter(({ role }) => role !== 'account'),
+    kindOf,
+  );
+  const all = personCandidates(columns, (column) => kindOf(column) ?? (column.role === 'account' ? 'name' : undefined));
+  const typedWhole = [typed.name, typed.givenName[0] ? typed.familyName : []].flat().some(({ answers }) => answers[0]);
+  const found = { ...(typedWhole ? typed : all), email: all.email };
+  for (const kind of PERSON_KINDS) give(layout, { kind }, found[kind]);
+  for (const column of unexplained(layout))
+    if (columns.includes(column) && (column.role ?? kindOfHeading(column.words))) meanings.set(column, IGNORED);
+
+  if (columnsOf(layout, 'createdAt').length === 0) give(layout, { kind: 'createdAt' }, timeColumns(layout).slice(0, 1));
+  const isFinished = (column: Column): boolean =>
+    FINISHED.exactly(column.words) &&
+    column.values().some((text) => /^(true|false|yes|no|[01]|(in)?complete|partial)$/i.test(text));
+  if (columnsOf(layout, 'finished').length === 0)
+    give(layout, { kind: 'finished' }, unexplained(layout).filter(isFinished).slice(0, 1));
+}
+
+/** The likeliest first. */
+function timeColumns(layout: Layout): Column[] {
+  const times = unexplained(layout).filter((column) => !NOT_SUBMITTED.within(column.words) && mostly(column, isTime));
+  return [
+    ...times.filter(({ words }) => SUBMITTED.within(words)),
+    ...times.filter((column) => A_DATE.exactly(column.words) || mostly(column, (text) => text.includes(':'))).reverse(),
+  ];
+}
+
+const LOOKS_LIKE: Record<keyof Person, (text: string) => boolean> = {
+  email: holdsAddress,
+  number: (text) => text.length <= 30 && /\d/.test(text) && !holdsAddress(text) && !isTime(text),
+  givenName: (text) => text.length <= 100 && !/[\d@]/.test(text),
+  familyName: (text) => text.length <= 100 && !/[\d@]/.test(text),
+};
+
+/**
+ * Asks, among the columns that are left, for what every student needs and no column has yet. `inRoster` says whether the
+ * Roster supplies a field.
+ */
+export function findMissing(layout: Layout, asksNumber: boolean, inRoster: (field: keyof Person) => boolean): void {
+  const has = (...kinds: PersonKind[]): boolean => columnsOf(layout, ...kinds).some(({ values }) => values()[0]);
+  const candidates = (field: keyof Person): Column[] =>
+    unexplained(layout).filter((column) => mostly(column, LOOKS_LIKE[field]));
+  const ask = (field: keyof Person, none: string): Column | null | undefined => {
+    const columns = candidates(field);
+    const column = columns.length > 0 ? askWhich(layout, { kind: field }, columns, none) : null;
+    if (column) layout.meanings.set(column, { kind: field });
+    return column;
+  };
+  const need = (field: keyof Person, what: string, more = ''): Column | null | undefined => {
+    const column = inRoster(field) ? undefined : ask(field, 'None of them');
+    if (column === null)
+      layout.problems.push(
+        `No column holds the ${what}, and the Roster does not supply it. Add such a column, or list the students in the Roster tab${more}.`,
+      );
+    return column;
+  };
+
+  const id = has('number') ? undefined : plainId(layout, candidates('number'));
+  if (id) layout.meanings.set(id, { kind: 'number' });
+  if (!has('email')) need('email', 'email address');
+  if (!has('number') && asksNumber)
+    need('number', 'student number', ', or say in Settings that numbers are not asked for');
+  const given = has('givenName', 'name') ? undefined : need('givenName', 'name');
+  if (given && !has('familyName') && ask('familyName', 'None: the other column holds the whole name') === null)
+    layout.meanings.set(given, { kind: 'name' });
+}
+
+/** A column headed just “ID” is the student number if it cannot be a row's or an account's, and no other could be. */
+function plainId(layout: Layout, candidates: Column[]): Column | undefined {
+  const isUnique = ({ answers }: Column): boolean => new Set(answers).size * 2 > answers.length;
+  const isLong = (column: Column): boolean => mostly(column, (text) => /\d{6}|^0\d/.test(text.replace(/[ -]/g, '')));
+  const [id, ...others] = candidates.filter(
+    (column) =>
+      !countsRows(column.values()) &&
+      (isBareId(column.words) ||
+        (isLong(column) &&
+          isUnique(column) &&
+          !isSomeoneElses(column.words) &&
+          !/phone|mobile|tel|contact/.test(column.words))),
+  );
+  const fromPlatform =
+    columnsOf(layout, 'createdAt')[0] ?? layout.columns.find(({ words }) => /^(user ?name|login)/.test(words));
+  const doubtful = id && id.index === 0 && fromPlatform && !isLong(id);
+  return id && isBareId(id.words) && others.length === 0 && !doubtful ? id : undefined;
+}

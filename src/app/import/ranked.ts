@@ -1,0 +1,111 @@
+import type { RankedChoice } from '../../draft/model';
+import { fullName, ordinal, shorten } from '../../draft/text';
+import { isUnreadable, quoted, yesOrNo } from '../tables/cells';
+import type { LabFinder } from '../tables/lab-finder';
+import { isNoChoice, rankInCell } from '../tables/ranks';
+import type { Attempt, Mention } from './attempts';
+import type { RowFault } from './import-preview';
+
+/**
+ * How marks order the labs. `ranks` is 1, 2, 3 with nothing else allowed; the others are an admin's or an exporter's word.
+ * `as-written` and `reversed` go by where the labs stand, and `last` keeps only the last.
+ */
+export type Order = 'ranks' | 'lowest' | 'from-zero' | 'highest' | 'as-written' | 'reversed' | 'last' | 'none';
+
+export interface Scale {
+  order: Order;
+  /** Labs with equal marks keep the order in which they stand. */
+  tiesStand: boolean;
+}
+
+export interface Ranked {
+  choices: RankedChoice[];
+  faults: RowFault[];
+  /** How many choices came after the last round. */
+  cut: number;
+  tie: string | null;
+}
+
+export function numberIn(mark: string): number | null {
+  const number = /^\s*(\d+(?:[.,]\d+)?)\s*(?:%|pts?|points?|stars?)?\s*$/i.exec(mark)?.[1];
+  return number === undefined ? rankInCell(mark) : Number(number.replace(',', '.'));
+}
+
+/** An empty mark belongs to a row that is a choice and has no rank. */
+export function isMarked({ mark }: Mention): boolean {
+  return mark === '' || (!isNoChoice(mark) && yesOrNo(mark) !== false && !/^0+[.,]0+$/.test(mark));
+}
+
+/** One attempt's ranking, as far as the rounds reach. What comes after cannot make it faulty. */
+export function ranked({ mentions }: Attempt, { order, tiesStand }: Scale, finder: LabFinder, rounds: number): Ranked {
+  const result: Ranked = { choices: [], faults: [], cut: 0, tie: null };
+  const fault = ({ row }: Mention, value: string, reason: string): void =>
+    void result.faults.push({ row, value: shorten(value), reason });
+  const counted = mentions.filter(
+    (mention) => isMarked(mention) || (order === 'from-zero' && mention.mark.trim() === '0'),
+  );
+  const kept = order === 'none' ? [] : order === 'last' ? counted.slice(-1) : counted;
+  const placed = kept.flatMap((mention, i) => {
+    const { mark, column } = mention;
+    const number = order === 'ranks' ? rankInCell(mark) : numberIn(mark);
+    if (order === 'as-written' || order === 'reversed' || order === 'last')
+      return [{ mention, at: order === 'reversed' ? -i : i }];
+    // A number above the count of labs is a score, and the highest score may be the best.
+    if (
+      number !== null &&
+      (order !== 'ranks' || number <= Math.max(finder.all.length, mentions.length, column.index + 1))
+    )
+      return [{ mention, at: order === 'highest' ? -number : number }];
+    fault(
+      mention,
+      mark,
+      `${quoted(mark)} for ${nameOf(mention.lab, finder)} is not a rank. Write 1, 2, 3 and so on, or leave the lab out.`,
+    );
+    return [];
+  });
+  placed.sort((a, b) => a.at - b.at);
+  placed.forEach(({ mention, at }, i) => {
+    const lab = mention.reason === undefined ? finder.matches(mention.lab) : [];
+    const earlier = result.choices.find((choice) => lab.length === 1 && choice.lab === lab[0]?.id);
+    const before = placed[i - 1];
+    const isFull = result.choices.length + result.faults.length >= rounds;
+    if (before?.at === at && !earlier && !tiesStand && result.cut === 0) {
+      const both = `${nameOf(before.mention.lab, finder)} and ${nameOf(mention.lab, finder)}`;
+      result.tie ??= `${both} both have ${quoted(mention.mark)}`;
+      const same = order === 'ranks' ? `are both ranked ${ordinal(at)}` : `both have ${quoted(mention.mark)}`;
+      fault(mention, mention.mark, `${both} ${same}. Give each a rank of its own.`);
+    } else if (earlier) earlier.note ||= mention.note;
+    else if (isFull) result.cut += 1;
+    else {
+      const id = mention.reason === undefined ? finder.idOf(mention.lab) : { reason: mention.reason };
+      if (isUnreadable(id)) fault(mention, mention.lab, id.reason);
+      else result.choices.push({ lab: id, note: mention.note });
+    }
+  });
+  return result;
+}
+
+function nameOf(text: string, finder: LabFinder): string {
+  return finder.matches(text)[0]?.name ?? quoted(text);
+}
+
+/** As in “Ana Abad wants Soil Lab most, then Optics Lab.” */
+export function wishInWords(
+  { row, person }: Pick<Attempt, 'row' | 'person'>,
+  ids: string[],
+  finder: LabFinder,
+): string {
+  const who = fullName(person) || person.email || `The student in row ${row}`;
+  const [first, ...rest] = ids.map((id) => nameOf(id, finder));
+  if (first === undefined) return `${who} ranks nothing.`;
+  const then = rest.slice(0, 4).map((name) => `, then ${name}`);
+  return `${who} wants ${first}${rest.length > 0 ? ' most' : ''}${then.join('')}${rest.length > 4 ? ', and so on' : ''}.`;
+}
+
+export function marksInWords({ row, mentions }: Attempt, finder: LabFinder, withMarks: boolean): string {
+  const shown = mentions
+    .slice(0, 4)
+    .map(({ lab, mark }) => (withMarks ? `${quoted(mark)} for ` : '') + nameOf(lab, finder));
+  const where = mentions.some((mention) => mention.row !== row) ? `The rows from ${row} on have` : `Row ${row} has`;
+  return `${where} ${shown.join(', ')}${mentions.length > 4 ? ' and more' : ''}.`;
+}

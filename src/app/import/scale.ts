@@ -1,0 +1,70 @@
+// What a question's own words say about its answers.
+import { plainWords } from '../tables/cells';
+import { phrases } from '../tables/phrases';
+
+const BEST = '(?:most|highest|best|top|favou?rite|very|strongly)';
+const WORST = '(?:least|lowest|worst|last|not (?:at all|interested|preferred|keen))';
+const MEANS = '(?: ?= ?| [-–—] | (?:is|being|means|for|as) )(?:the |your |my )?';
+const NUMBERED_PART = '(?:section|part|round|semester|step|question)';
+const MORE = '(?:[2-9]|[1-9]\\d)';
+
+/**
+ * `1 = least`, `5 being the best`, `1 (lowest)`, `best = 5`.
+ * Not `1 to 5 (highest to lowest)`, `1 - 5 - best first` or `3 as your top labs`.
+ */
+function statement(number: string, end: string): RegExp {
+  const word = `${end}\\b(?![a-z ]{0,15} (?:to|first|labs|choices)\\b)`;
+  const numberFirst = `(?:^|[^\\d.])(?<!${NUMBERED_PART} )${number}(?:${MEANS}${word}| ?\\(${word}[a-z ]*\\))`;
+  const wordFirst = `\\b${end}(?: (?!and|while|but)[a-z]{1,12}){0,2}(?: ?= ?| (?:is|gets) )${number}\\b`;
+  return new RegExp(`${numberFirst}|${wordFirst}`, 'i');
+}
+
+const ONE_IS_BEST = statement('1', `(?:${BEST}|first)`);
+const ONE_IS_WORST = statement('1', WORST);
+const MORE_IS_BEST = statement(MORE, BEST);
+const RISING = new RegExp(
+  [
+    '\\b(?:higher|larger|bigger)(?: (?:number|score|value)s?)?(?: ?= ?| (?:is|are|means?) )(?:better|more|stronger)\\b',
+    '\\b(?:least|worst)(?: [a-z]{1,12})? to (?:most|best)\\b',
+    '\\b(?:least|worst|lowest)(?: [a-z]{1,12}){0,3} (?:first|top)\\b(?! choice)',
+    '(?<!least |not )\\b(?:favou?rite|best|most preferred|top choice)(?: (?:one|lab|comes|goes|is|at|the)){0,3} (?:last|bottom)\\b',
+    '\\b(?:reverse|ascending|increasing) (?:order|preference)\\b',
+  ].join('|'),
+  'i',
+);
+
+/** Whether a heading or a cell says that a larger number is the better one. */
+export function countsUpward(text: string): boolean {
+  const start = text.slice(0, 2000);
+  return ONE_IS_WORST.test(start) || ((MORE_IS_BEST.test(start) || RISING.test(start)) && !ONE_IS_BEST.test(start));
+}
+
+const SCORES = phrases(
+  'rate|rating*|score*|points|stars|votes|bid*|weight*|how interested|how keen|how much|how likely|level of interest',
+  'Punkte*|bewert*|Sterne|notez|évaluez|puntos|puntuación|puntúa|valora*|pontos|punti|punteggio|punten|балл*|оцен*|点数|評価|评分|점수',
+);
+const ORDER = phrases(
+  'rank*|order|priorit*|prio|position|drag|sort|arrange|labranks|Reihenfolge|Rangfolge|ordnen|sortieren|classe*|ordre|orden*|ordem|ordin*',
+  'volgorde|rangschik*|kolejno*|sıra*|поряд*|urutan|順|顺序|排序|순위|순서',
+);
+const TICKS = phrases(
+  'tick|ticked|check all|all that apply|any order|no particular order|order does not matter|order doesn’t matter|unordered|unranked',
+  'Mehrfach*|ankreuzen|cochez|plusieurs réponses|marca todas|marque todas|selecciona todas|複数選択|複数回答|多选|多選|복수',
+);
+
+export function saysOneIsBest(question: string): boolean {
+  return ONE_IS_BEST.test(question.slice(0, 2000));
+}
+
+export function asksForOrder(question: string): boolean {
+  return ORDER.within(plainWords(question.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))) && !asksForTicks(question);
+}
+
+export function asksForTicks(question: string): boolean {
+  return TICKS.within(plainWords(question));
+}
+
+/** Whether a question asks for ratings, and leaves open which end is the favourite. */
+export function asksForScores(question: string): boolean {
+  return SCORES.within(plainWords(question)) && !asksForOrder(question) && !saysOneIsBest(question);
+}

@@ -1,0 +1,94 @@
+import { shorten } from '../../draft/text';
+import { isBlank, quoted } from '../tables/cells';
+import { columnsUnder, findHeader, headingWords, isBareAddress, MOST_COLUMNS, type Found } from '../tables/header';
+import { isNoOnesRow } from '../tables/other-rows';
+import { personScore } from '../tables/person-columns';
+import { isNoChoice } from '../tables/ranks';
+import { EXPORTERS, type Exporter, type Role, type Top } from './exporters';
+import { isTime } from './times';
+
+export interface Line {
+  /** As a spreadsheet numbers it, from 1. */
+  row: number;
+  cells: string[];
+}
+
+export interface Column extends Found {
+  role: Role | undefined;
+  /** Its first cells that say more than "no choice". */
+  answers: string[];
+}
+
+export interface Table {
+  /** From 0, and -1 for a table that starts with its data. */
+  header: number;
+  exporter: Exporter | undefined;
+  favourite: 'highest' | 'unknown' | undefined;
+  columns: Column[];
+  lines: Line[];
+}
+
+const ROWS_SEARCHED = 20;
+const CELLS_SAMPLED = 200;
+
+export function tableOf(rows: string[][]): Table {
+  const known = exportIn(rows);
+  const header = known?.header ?? headerOf(rows);
+  // Qualtrics has a third row of headings, for its own use.
+  const plain = rows.map((cells, i) => (i > header && cells[0]?.startsWith('{"ImportId"') ? [] : cells));
+  const columns = columnsUnder(plain, header).map((found): Column => {
+    const values = found.values();
+    return {
+      ...found,
+      values: () => values,
+      role: known?.exporter.role(found.index, known.top),
+      answers: values.slice(0, CELLS_SAMPLED).filter((text) => !isNoChoice(text)),
+    };
+  });
+  const lines = plain.flatMap((cells, i) =>
+    i > header && !isNoOnesRow(cells, columns) ? [{ row: i + 1, cells }] : [],
+  );
+  const favourite = known?.exporter.favourite?.(known.top, rows);
+  return { header, exporter: known?.exporter, favourite, columns, lines };
+}
+
+function exportIn(rows: string[][]): { exporter: Exporter; top: Top; header: number } | undefined {
+  const filled = rows.slice(0, 1000).flatMap((cells, i) => (isBlank(cells[0]) ? [] : [i]));
+  for (const [at, i] of filled.slice(0, ROWS_SEARCHED).entries()) {
+    const headings = (rows[i] ?? []).slice(0, MOST_COLUMNS).map((cell) => cell.trim());
+    if (headings.some(isBareAddress) || headings.some(isTime)) return undefined;
+    const next = filled[at + 1] ?? i + 1;
+    const top = { headings, words: headings.map(headingWords), below: rows[next] ?? [] };
+    const exporter = headings.filter(Boolean).length > 1 && EXPORTERS.find(({ signature }) => signature(top));
+    if (!exporter) continue;
+    const labels = exporter.labelsBelow && !top.below.some((cell) => isTime(cell) || /^\{"|^[^ ]+@/.test(cell));
+    return { exporter, top, header: labels && top.below.length > 0 ? next : i };
+  }
+  return undefined;
+}
+
+/** The row that names most of a person. Where the language is not known, it is the row above the first address. */
+function headerOf(rows: string[][]): number {
+  const isWide = (row: string[]): boolean => row.filter((cell) => !isBlank(cell)).length > 1;
+  const header = findHeader(rows, (words) =>
+    words.length > 1 ? personScore(words) + Math.min(words.length, 9) / 10 : 0,
+  );
+  const data = rows.findIndex((row) => row.some(isBareAddress));
+  if (header >= 0 && personScore((rows[header] ?? []).slice(0, MOST_COLUMNS).map(headingWords)) > 0) return header;
+  if (data < 0) return rows.findIndex(rows.some(isWide) ? isWide : (row) => !row.every(isBlank));
+  return rows.slice(0, data).map(isWide).lastIndexOf(true);
+}
+
+export function mostly({ answers }: Column, fits: (text: string) => boolean): boolean {
+  return answers.filter(fits).length * 2 > answers.length;
+}
+
+/** The first of these columns that has something in this row. */
+export function textIn(columns: Found[], cells: string[]): string {
+  return columns.map(({ cell }) => cell(cells)).find((text) => !isBlank(text)) ?? '';
+}
+
+export function exampleOf({ lines }: Table, column: Column): string {
+  const line = lines.find(({ cells }) => column.cell(cells) === (column.answers[0] ?? column.values()[0]));
+  return line ? `Row ${line.row} has ${quoted(shorten(column.cell(line.cells)))} there.` : 'It is empty.';
+}

@@ -1,0 +1,77 @@
+import { quoted } from '../tables/cells';
+import type { Attempt } from './attempts';
+import type { Asker } from './questions';
+import { readTime, type DayOrder } from './times';
+
+export interface Clock {
+  /** The Sheet's zone, in milliseconds east of UTC. */
+  offsetAt(time: number): number;
+  /** When the registration that a student has in force came through the Form. */
+  submittedAt(email: string): number | undefined;
+}
+
+export interface Counted {
+  /** One for each address, in the file's order. */
+  counting: Attempt[];
+  /** Those of them whose own time is before the student's Form submission. */
+  older: Set<Attempt>;
+}
+
+const DAY = 86_400_000;
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+
+/** Which of a student's rows counts. It is `undefined` until the admin has said how dates are written, if that matters. */
+export function whichRows(attempts: Attempt[], clock: Clock, asker: Asker): Counted | undefined {
+  const readable = (order: DayOrder): number => attempts.filter(({ time }) => readTime(time, order)).length;
+  const lead = readable('day-first') - readable('month-first');
+  if (lead !== 0) return counted(attempts, clock, lead > 0 ? 'day-first' : 'month-first');
+  const [byDay, byMonth] = [counted(attempts, clock, 'day-first'), counted(attempts, clock, 'month-first')];
+  const others = new Set(byMonth.counting);
+  const moved = byDay.counting.find((one) => !others.has(one) || byDay.older.has(one) !== byMonth.older.has(one));
+  if (!moved) return byDay;
+
+  const dateOf = ({ time }: Attempt, order: DayOrder): string => {
+    const date = new Date(readTime(time, order)?.clock ?? 0);
+    return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.getUTCFullYear()}`;
+  };
+  const { email } = moved.person;
+  const sample =
+    attempts.find((one) => one.person.email === email && dateOf(one, 'day-first') !== dateOf(one, 'month-first')) ??
+    moved;
+  return asker.ask(
+    {
+      id: 'dates',
+      kind: 'dates',
+      text: 'Does the day or the month come first in the dates?',
+      example: `Row ${sample.row} has ${quoted(sample.time)}. That decides which ranking of ${email} is the later one.`,
+    },
+    [
+      { id: 'day-first', text: `The day: it is ${dateOf(sample, 'day-first')}`, value: byDay },
+      { id: 'month-first', text: `The month: it is ${dateOf(sample, 'month-first')}`, value: byMonth },
+    ],
+  );
+}
+
+function counted(attempts: Attempt[], { offsetAt, submittedAt }: Clock, order: DayOrder): Counted {
+  const instant = ({ time }: Attempt): number => {
+    const written = readTime(time, order);
+    if (!written) return NaN;
+    return (
+      written.clock - (written.offset ?? offsetAt(written.clock - offsetAt(written.clock - (written.clock % DAY))))
+    );
+  };
+  // A row whose address cannot be read repeats no other, so it stays, to be listed as faulty.
+  const winners = new Map<string | number, Attempt>();
+  for (const attempt of attempts) {
+    const key = attempt.person.email || attempt.row;
+    const rival = winners.get(key);
+    const loses = rival && (rival.finished === attempt.finished ? instant(attempt) < instant(rival) : rival.finished);
+    if (!loses) winners.set(key, attempt);
+  }
+  const counting = [...winners.values()].sort((a, b) => a.row - b.row);
+  const isOlder = (attempt: Attempt): boolean => {
+    const submitted = submittedAt(attempt.person.email);
+    return submitted !== undefined && instant(attempt) < submitted;
+  };
+  return { counting, older: new Set(counting.filter(isOlder)) };
+}
