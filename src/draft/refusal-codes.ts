@@ -8,6 +8,7 @@ type RuleCode =
   | 'last-lab'
   | 'must-place'
   | 'no-vacancy'
+  | 'unclear'
   | 'over-places'
   | 'overtaken'
   | 'too-many-projects'

@@ -46,11 +46,9 @@ function admit(draft: Draft, sent: Submission, policy: Policy, late: boolean): D
     byAdmin: false,
   });
   if (refusal) return refused(submission.email, sent.madeAt, refusal);
-  // A link cannot prefill a file, so a student who changes their ranking keeps their photo.
-  const photo = submission.photo ?? earlier?.photo;
   return {
     type: 'student-registered',
-    registration: { ...submission, ...(photo && { photo }), late, via: 'form' },
+    registration: { ...submission, late, via: 'form' },
     adjusted,
   };
 }

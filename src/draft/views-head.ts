@@ -27,8 +27,6 @@ export interface Candidate extends ListedStudent {
   /** Its id. */
   project: string | null;
   note: string;
-  /** A Drive file id. */
-  photo: string | null;
   /** The Roster's columns that the setting Show heads names, where they are filled. */
   shown: [heading: string, text: string][];
 }
@@ -136,7 +134,6 @@ function candidateOf(draft: Draft, round: Round, email: string, listNumber: numb
     number: student.number,
     project: choiceInRound(draft, email, round.number)?.project ?? null,
     note: student.choices[round.number - 1]?.note ?? '',
-    photo: student.photo ?? null,
     shown: draft.showHeads.flatMap((heading, i): Candidate['shown'] => (texts[i] ? [[heading, texts[i]]] : [])),
   };
 }

@@ -43,11 +43,11 @@ describe('a submission', () => {
     expect(refusalOf(open().register('ana', [], noted(['soil', `${note}z`])))).toBe('too-long');
   });
 
-  test('replaces the earlier one, frees its number and keeps its photo', () => {
+  test('replaces the earlier one and frees its number', () => {
     const game = open();
-    game.register('ana', ['soil'], { number: '1', photo: 'file' });
+    game.register('ana', ['soil'], { number: '1' });
     game.register('ana', ['optics'], { number: '2' });
-    expect(game.draft.students.get(address('ana'))).toMatchObject({ ...noted(['optics', '']), photo: 'file' });
+    expect(game.draft.students.get(address('ana'))).toMatchObject(noted(['optics', '']));
     expect(refusalOf(game.register('ben', [], { number: '1' }))).toBeNull();
   });
 

@@ -88,7 +88,7 @@ test('no failed call changes what a response says', () => {
   workspace.deleteQuestion(id, ids[4]);
   const whole = run(read, [id]);
   expect(whole[0].answers).toEqual({ [ids[0]]: ['x'], [ids[2]]: ['b'] });
-  expect(whole[0].uploads).toEqual([{ title: 'Photo', files: [file] }]);
+  expect(whole[0].uploads).toEqual([{ question: upload, files: [file] }]);
   for (const { error, value } of withEachCall((failAt) => ({ failAt }), read, [id]))
     expect(value).toEqual(error === null ? whole : null);
 });

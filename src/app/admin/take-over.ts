@@ -1,4 +1,3 @@
-import { openRound, waitingFor } from '../../draft/facts';
 import { flagWork, isStalled } from '../execution/due';
 import { isObstacle, Obstacle } from '../execution/errors';
 import { exclusively, timeLeft, type Execution } from '../execution/execution';
@@ -8,10 +7,10 @@ import { headOf, stateOf } from '../ledger/read';
 import { commit } from '../ledger/write';
 import { liveForms } from '../state/evolve-forms';
 import type { FormRecord } from '../state/form-record';
-import { requestsOf } from '../state/requests';
 import type { State } from '../state/state';
 import { saveSettings } from '../tables/make-typed-tabs';
 import { settingsOf } from '../tables/typed-tabs';
+import { stopReplies } from '../worker/invitations';
 import { becomeOperator } from './set-up';
 
 /** Returns what the person should know. */
@@ -33,7 +32,7 @@ export function takeOver(execution: Execution): string {
   exclusively(execution, () => becomeOperator(execution));
   execution.platform.triggers.install();
   const accountIsGone = open !== null && allFormsAreLost(execution, open);
-  if (state && settingsOf(execution).replies) askSilentLabsAgain(execution, state.draft.id);
+  if (state) stopReplies(execution, state.draft.id, 'take-over');
   if (!state || !accountIsGone) return '';
   // No Form can be shared with an account that is gone, and each new one would wait for that step.
   saveSettings(execution, { admins: settingsOf(execution).admins.filter((admin) => admin !== from) });
@@ -47,17 +46,6 @@ function allFormsAreLost(execution: Execution, { forms, draft }: State): boolean
   const isLost = (known: FormRecord): boolean => timeLeft(execution) > 0 && reach(execution, draft.id, known) === null;
   others.forEach(isLost);
   return mine.length > 0 && mine.filter(isLost).length === mine.length;
-}
-
-/** Replies to the former operator's requests go to an inbox that is no longer read. */
-function askSilentLabsAgain(execution: Execution, draft: number): void {
-  commit(execution, draft, ({ state, add }) => {
-    const round = openRound(state.draft);
-    if (!round) return;
-    const requests = requestsOf(state, round);
-    const labs = waitingFor(round).filter((lab) => requests.get(lab)?.some(({ status }) => status !== 'waiting'));
-    if (labs.length > 0) add({ type: 'heads-reminded', labs, automatic: false }, execution.platform.me());
-  });
 }
 
 /** A damaged ledger must not keep anyone from taking over. */

@@ -17,9 +17,12 @@ import { outdated, viewVersionOf } from '../commands/once';
 import type { Execution } from '../execution/execution';
 import { mailForecast } from '../outbox/forecast';
 import { formOf } from '../state/evolve-forms';
+import { SECOND_RANKING } from '../state/form-record';
 import { bestStatus, requestsOf } from '../state/requests';
 import type { State } from '../state/state';
+import { MOST_ANSWERED } from '../state/uncounted-replies';
 import { rosterOf } from '../tables/typed-tabs';
+import { photoView } from './photo';
 import { rosterView } from './roster-view';
 import type { Demand, DraftView, FormView, LabView, RoundView, StudentView } from './view';
 
@@ -48,6 +51,9 @@ export function draftView(execution: Execution, state: State): DraftView {
     closesAt: draft.closesAt,
     schedule: draft.schedule,
     form: formView(state, null),
+    secondForm: formView(state, SECOND_RANKING),
+    catalogueUrl: state.catalogue?.content ? state.catalogue.url : null,
+    photo: photoView(state),
     labs: labViews(state),
     students: studentViews(draft),
     held: [...draft.held.values()].map((held) => ({ email: held.email, name: fullName(held), madeAt: held.madeAt })),
@@ -105,6 +111,7 @@ function labViews(state: State): LabView[] {
       (email) => draft.students.has(email) && !placed.has(email),
     ),
     form: formView(state, id),
+    uncounted: uncountedOf(state, id),
   }));
 }
 
@@ -167,4 +174,12 @@ function roundView(state: State, round: Round): RoundView {
     })),
     skipped: [...round.skipped].map(([lab, { why }]) => ({ lab, why })),
   };
+}
+
+function uncountedOf({ draft, uncounted }: State, id: string): LabView['uncounted'] {
+  const answer = openRound(draft)?.asked.get(id)?.answer ?? draft.call?.wishes.get(id);
+  return uncounted
+    .filter(({ lab, opening, madeAt }) => lab === id && opening === draft.openings && madeAt > (answer?.madeAt ?? 0))
+    .slice(-MOST_ANSWERED)
+    .map(({ from, madeAt, text, why }) => ({ from, at: madeAt, text, why }));
 }

@@ -94,6 +94,8 @@ export interface LabView extends Demand {
   requested: string[];
   /** `null` until it is built. */
   form: FormView | null;
+  /** The latest replies of the open stage that did not count and came after its last answer, oldest first. */
+  uncounted: { from: string; at: number; text: string; why: string }[];
 }
 
 export interface StudentView extends Person {
@@ -164,6 +166,12 @@ export interface DraftView {
   schedule: Schedule;
   /** The registration Form; `null` until it is built. */
   form: FormView | null;
+  /** The Form for second rankings, once they have been invited. */
+  secondForm: FormView | null;
+  /** `null` while the registration Form itself holds the catalogue. */
+  catalogueUrl: string | null;
+  /** The registration Form's upload questions, and which is the photo; `null` if it has none. */
+  photo: { questions: { id: number; title: string }[]; named: number | null; undecided: boolean } | null;
   labs: LabView[];
   /** By address. */
   students: StudentView[];

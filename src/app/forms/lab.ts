@@ -1,10 +1,9 @@
-import type { HeadResponse } from '../../draft/commands';
-import { openRound, seats, studentOf } from '../../draft/facts';
-import type { Draft, Round } from '../../draft/model';
-import { fullName, plural, withCommas } from '../../draft/text';
-import type { Filled } from '../ports/forms';
-import type { ItemPlan } from '../ports/forms';
-import { parseHeadLine } from '../replies';
+import { isRefusal, type HeadResponse } from '../../draft/commands';
+import type { Draft } from '../../draft/model';
+import { plural, shorten, withCommas } from '../../draft/text';
+import type { CallView, Candidate, ListedStudent, RoundView } from '../../draft/views-head';
+import type { Filled, ItemPlan } from '../ports/forms';
+import { headAnswer, listedFor, peopleOf } from '../replies';
 import type { FormPlan, FormRecord } from '../state/form-record';
 
 const PER_QUESTION = 200;
@@ -17,33 +16,50 @@ const DESCRIPTION =
 
 export const OWN_TITLES = /^(Round \d+: |Open call: |Other students$|Your answer for round |Your request in the open)/;
 
-interface Offer {
-  listed: string[];
-  offered: (email: string) => boolean;
+/** The students of one Form, in the order that they are shown. */
+interface Offer<S extends ListedStudent> {
+  students: S[];
   title: string;
-  noteOf: (email: string) => string;
+  details(student: S): string[];
+  help(students: S[]): string;
 }
 
-export function roundPlan(draft: Draft, round: Round, lab: string): FormPlan {
-  const lists = listItems(draft, {
-    listed: round.asked.get(lab)?.listed ?? [],
-    offered: (email) => draft.students.has(email),
-    title: `Round ${round.number}: tick up to ${plural(seats(draft, round.number, lab), 'candidate')}`,
-    noteOf: (email) => studentOf(draft, email).choices[round.number - 1]?.note ?? '',
+/** One question serves all of a lab's projects, since each further one takes Google seconds to make. */
+export function roundPlan({ number, opening, seats, candidates, projects }: RoundView): FormPlan {
+  const projectOf = ({ project }: Candidate): number => projects.findIndex(({ id }) => id === project);
+  const titles = projects.map(({ id, title }) =>
+    projects.some((other) => other.id !== id && other.title === title) ? `${title} [${id}]` : title,
+  );
+  const places = projects.map((project, i) => `${titles[i]}: ${plural(project.places, 'place')}`);
+  const placesText = places.length > 0 ? `Tick no more for a project than it has places.\n${places.join('\n')}` : '';
+  const lists = listItems({
+    students: [...candidates].sort((a, b) => projectOf(a) - projectOf(b) || a.listNumber - b.listNumber),
+    title: `Round ${number}: tick up to ${plural(seats, 'candidate')}`,
+    details: (candidate) => [
+      titles[projectOf(candidate)] ?? '',
+      ...candidate.shown.map(([heading, text]) => `${heading}: ${shorten(text, 200)}`),
+    ],
+    help: (shown) => [placesText, notesText(shown)].filter((text) => text !== '').join('\n\n'),
   });
-  const decision = decisionItem(`Your answer for round ${round.number}`, 'Take');
-  return { opening: round.opening, description: DESCRIPTION, items: [...lists, decision] };
+  return {
+    opening,
+    description: DESCRIPTION,
+    items: [...lists, decisionItem(`Your answer for round ${number}`, 'Take')],
+  };
 }
 
-export function callPlan(draft: Draft, unplaced: Set<string>): FormPlan {
-  const lists = listItems(draft, {
-    listed: draft.call?.listed ?? [],
-    offered: (email) => unplaced.has(email),
+export function callPlan({ opening, unplaced }: CallView): FormPlan {
+  const lists = listItems({
+    students: unplaced,
     title: 'Open call: tick the unplaced students whom you would like. An admin decides.',
-    noteOf: () => '',
+    details: () => [],
+    help: () => '',
   });
-  const decision = decisionItem('Your request in the open call', 'Ask for');
-  return { opening: draft.openings, description: DESCRIPTION, items: [...lists, decision] };
+  return {
+    opening,
+    description: DESCRIPTION,
+    items: [...lists, decisionItem('Your request in the open call', 'Ask for')],
+  };
 }
 
 function decisionItem(title: string, verb: string): ItemPlan {
@@ -51,41 +67,45 @@ function decisionItem(title: string, verb: string): ItemPlan {
   return { key: 'decision', type: 'radio', title, help: '', required: true, choices };
 }
 
-function listItems(draft: Draft, { listed, offered, title, noteOf }: Offer): ItemPlan[] {
+/** A student stays in the question of their list number, so a page that is already open keeps its meaning. */
+function listItems<S extends ListedStudent>({ students, title, details, help }: Offer<S>): ItemPlan[] {
+  const last = students.reduce((highest, { listNumber }) => Math.max(highest, listNumber), 0);
+  const label = (student: S): string =>
+    `${[nameOf(student), ...details(student)].filter((text) => text !== '').join(' · ')} (${student.email})`;
   const items: ItemPlan[] = [];
-  for (let from = 0; from < Math.min(listed.length, MOST_BOXES); from += PER_QUESTION) {
-    const part = listed.slice(from, from + PER_QUESTION);
-    const shown = part
-      .map((email, i) => ({ email, name: `${from + i + 1}. ${fullName(studentOf(draft, email))}` }))
-      .filter(({ email }) => offered(email));
+  for (let from = 0; from < Math.min(last, MOST_BOXES); from += PER_QUESTION) {
+    const to = Math.min(last, from + PER_QUESTION);
+    const shown = students.filter(({ listNumber }) => listNumber > from && listNumber <= to);
     if (shown.length === 0) continue;
     items.push({
       key: `list-${from}`,
       type: 'checkbox',
-      title: listed.length > PER_QUESTION ? `${title} (${from + 1} to ${from + part.length})` : title,
-      help: notesText(shown.flatMap(({ email, name }) => (noteOf(email) ? [`${name}: ${noteOf(email)}`] : []))),
+      title: last > PER_QUESTION ? `${title} (${from + 1} to ${to})` : title,
+      help: help(shown),
       required: false,
-      choices: shown.map(({ email, name }) => `${name} (${email})`),
+      choices: shown.map(label),
     });
   }
-  if (listed.length <= MOST_BOXES) return items;
-  const help = `Those past number ${withCommas(MOST_BOXES)} are listed in your mail. Type their list numbers or addresses here; they count as ticked.`;
-  return [...items, { key: 'others', type: 'paragraph', title: 'Other students', help, required: false, choices: [] }];
+  if (last <= MOST_BOXES) return items;
+  const others = `Those past number ${withCommas(MOST_BOXES)} are listed in your mail. Type their list numbers or addresses here; they count as ticked.`;
+  return [
+    ...items,
+    { key: 'others', type: 'paragraph', title: 'Other students', help: others, required: false, choices: [] },
+  ];
 }
 
-function notesText(notes: string[]): string {
+function nameOf({ listNumber, name }: ListedStudent): string {
+  return `${listNumber}. ${name}`;
+}
+
+function notesText(candidates: Candidate[]): string {
+  const notes = candidates.flatMap((candidate) => (candidate.note ? [`${nameOf(candidate)}: ${candidate.note}`] : []));
   let length = 0;
   const fitting = notes.filter((note) => (length += note.length) <= NOTES_PER_QUESTION);
   const rest = notes.length - fitting.length;
   const more =
     rest > 0 ? [`${plural(rest, 'more note is', 'more notes are')} in the request that was mailed to you.`] : [];
   return notes.length === 0 ? '' : ['Their notes to your lab:', ...fitting, ...more].join('\n\n');
-}
-
-/** Those whom a list number can mean, if that opening is still the latest. */
-export function listedFor(draft: Draft, lab: string, opening: number | null): { email: string; number: string }[] {
-  const listed = opening !== draft.openings ? [] : (openRound(draft)?.asked.get(lab) ?? draft.call)?.listed;
-  return (listed ?? []).map((email) => ({ email, number: studentOf(draft, email).number }));
 }
 
 export function responseIn(form: FormRecord, lab: string, draft: Draft, filled: Filled, madeAt: number): HeadResponse {
@@ -98,8 +118,12 @@ export function responseIn(form: FormRecord, lab: string, draft: Draft, filled: 
     .filter(({ key, values }) => key === 'decision' && /(those ticked|nobody)$/.test(values[0] ?? ''))
     .pop();
   const opening = decision?.opening ?? null;
-  const typed = (text: string): string[] =>
-    parseHeadLine(`TAKE ${text.replace(/\s+/g, ' ')}`, listedFor(draft, lab, opening))?.take ?? [text];
+  // What is not understood is passed on as it is, for the rules to refuse.
+  const typed = (text: string): string[] => {
+    const people = peopleOf(listedFor(draft, lab, opening), [], []);
+    const take = headAnswer([[`TAKE ${text.replace(/\s+/g, ' ')}`]], people, { lab, round: null });
+    return isRefusal(take) ? [text] : take;
+  };
   const take = answers
     .filter((answer) => answer.key !== 'decision' && answer.opening === opening)
     .flatMap(({ key, values }) => (key === 'others' ? values.flatMap(typed) : values.map(addressIn)));

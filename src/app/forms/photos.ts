@@ -1,21 +1,23 @@
-import { candidates, labOf, openRound, studentOf } from '../../draft/facts';
-import type { Draft } from '../../draft/model';
+import { candidates, labOf, labsWithHeadsAsked, openRound } from '../../draft/facts';
 import { checkTime, type Execution } from '../execution/execution';
 import { stateOf } from '../ledger/read';
 import { record } from '../ledger/write';
 import type { LedgerEvent } from '../state/events';
+import { photoOf } from '../state/photos';
+import type { State } from '../state/state';
 
 const BATCH = 10;
 
 /** File id → the heads whose candidate it shows in the open round. */
-function wantedViewers(draft: Draft): Map<string, string[]> {
+function wantedViewers(state: State): Map<string, string[]> {
+  const { draft } = state;
   const wanted = new Map<string, string[]>();
   const round = openRound(draft);
   if (!round) return wanted;
-  for (const lab of round.asked.keys()) {
+  for (const lab of labsWithHeadsAsked(round)) {
     const heads = labOf(draft, lab).heads.map(({ email }) => email);
     for (const email of candidates(draft, round, lab)) {
-      const { photo } = studentOf(draft, email);
+      const photo = photoOf(state, email);
       if (photo) wanted.set(photo, heads);
     }
   }
@@ -23,10 +25,11 @@ function wantedViewers(draft: Draft): Map<string, string[]> {
 }
 
 export function sharePhotos(execution: Execution, draft: number): void {
-  const { photos, draft: current } = stateOf(execution, draft);
-  const wanted = wantedViewers(current);
-  const changes = [...new Set([...wanted.keys(), ...photos.keys()])]
-    .map((file) => ({ file, readers: wanted.get(file) ?? [], before: photos.get(file) ?? [] }))
+  const state = stateOf(execution, draft);
+  const { viewers } = state.photos;
+  const wanted = wantedViewers(state);
+  const changes = [...new Set([...wanted.keys(), ...viewers.keys()])]
+    .map((file) => ({ file, readers: wanted.get(file) ?? [], before: viewers.get(file) ?? [] }))
     .filter(({ readers, before }) => readers.join() !== before.join());
   for (let next = 0; next < changes.length; next += BATCH) {
     checkTime(execution);

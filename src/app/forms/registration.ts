@@ -1,39 +1,32 @@
+import { choiceId, choicesOfLab, openChoices } from '../../draft/choices';
 import { LIMITS } from '../../draft/limits';
 import type { Draft, Submission } from '../../draft/model';
-import { ordinal, plural, tidyName, withCommas } from '../../draft/text';
-import type { Filled } from '../ports/forms';
-import type { ItemPlan } from '../ports/forms';
-import type { FormPlan, FormRecord } from '../state/form-record';
+import { ordinal, plural, withCommas } from '../../draft/text';
+import type { Filled, ItemPlan } from '../ports/forms';
+import type { Catalogue, FormPlan, FormRecord } from '../state/form-record';
 import type { Settings } from '../state/settings';
+import { choiceLabels } from './choice-labels';
 import { lacksEntries } from './fill';
+import { howDecided } from './how-decided';
+import { answersByKey, BLANK, catalogueParagraph, choiceItems, choicesIn, choiceWord } from './ranking-items';
 
 const LONGEST_LINK = 1900;
-/** Any other upload, such as a transcript, is not for heads to see. */
-const PHOTO_TITLE = /photo|picture/i;
 
-function ranksOf(draft: Draft): number[] {
-  return Array.from({ length: draft.roundCount }, (_, i) => i + 1);
-}
-
-export function registrationPlan(draft: Draft, settings: Settings, deadline: string): FormPlan {
-  const labs = [...draft.labs.values()].map(({ name }) => name);
-  const blank = { help: '', required: false, choices: [] };
-  const field = (key: string, title: string): ItemPlan => ({ ...blank, key, title, type: 'text', required: true });
-  const noteHelp = `Optional, up to ${withCommas(LIMITS.noteLength)} characters. Only that lab and the admins see it.`;
-  const ranking = ranksOf(draft).flatMap((rank): ItemPlan[] => [
-    { ...blank, key: `choice-${rank}`, type: 'list', title: `${ordinal(rank)} choice`, choices: labs },
-    {
-      ...blank,
-      key: `note-${rank}`,
-      type: 'paragraph',
-      title: `Note to your ${ordinal(rank)} choice`,
-      help: rank === 1 ? noteHelp : '',
-      maxLength: LIMITS.noteLength,
-    },
-  ]);
+export function registrationPlan(
+  draft: Draft,
+  settings: Settings,
+  deadline: string,
+  catalogue: Catalogue | null,
+): FormPlan {
+  const offered = openChoices(draft);
+  // Closing a lab takes no dropdown away, or a page that is already open would lose its last choice.
+  const ranks = Math.min(draft.roundCount, [...draft.labs.values()].flatMap(choicesOfLab).length);
+  const field = (key: string, title: string): ItemPlan => ({ ...BLANK, key, title, type: 'text', required: true });
   const paragraphs = [
-    `Rank up to ${plural(draft.roundCount, 'lab')}, each once, starting with the one you want most. If none of them takes you, you will be placed by negotiation or by lottery.`,
+    `Rank up to ${plural(Math.min(ranks, offered.length), choiceWord(draft))}, each once, starting with the one you want most.${draft.projects.size > 0 ? ' The list goes lab by lab, and you may rank several projects of one lab.' : ''}`,
     `The deadline is ${deadline}. To change your ranking before then, submit again. The receipt that is mailed to you shows what counts.`,
+    howDecided(draft, settings),
+    catalogueParagraph(draft, catalogue, offered),
     settings.privacyNotice,
   ];
   return {
@@ -42,27 +35,33 @@ export function registrationPlan(draft: Draft, settings: Settings, deadline: str
     items: [
       field('given', 'Given name'),
       field('family', 'Family name'),
-      field('number', 'Student number'),
-      ...ranking,
+      ...(settings.asksNumber ? [field('number', 'Student number')] : []),
+      ...choiceItems(draft, offered, ranks).flatMap((item, i) => [item, noteItem(i + 1)]),
     ],
   };
 }
 
-/** Answers are found by item id, so a question can be reworded or moved. */
+function noteItem(rank: number): ItemPlan {
+  const help = `Optional, up to ${withCommas(LIMITS.noteLength)} characters. Only that lab and the admins see it.`;
+  return {
+    ...BLANK,
+    key: `note-${rank}`,
+    type: 'paragraph',
+    title: `Note to your ${ordinal(rank)} choice`,
+    help: rank === 1 ? help : '',
+    maxLength: LIMITS.noteLength,
+  };
+}
+
 export function submissionIn(form: FormRecord, draft: Draft, filled: Filled, madeAt: number): Submission {
-  const byKey = new Map([...filled.answers].map(([id, [text]]) => [form.items.get(id)?.key, text]));
-  const text = (key: string): string => byKey.get(key) ?? '';
-  const labs = [...draft.labs.values()];
-  const labNamed = (label: string): string => labs.find(({ name }) => tidyName(name) === tidyName(label))?.id ?? label;
-  const photo = filled.uploads.find(({ title }) => PHOTO_TITLE.test(title))?.files[0];
+  const answer = answersByKey(form, filled);
   return {
     email: filled.by,
-    givenName: text('given'),
-    familyName: text('family'),
-    number: text('number'),
-    choices: ranksOf(draft).map((rank) => ({ lab: labNamed(text(`choice-${rank}`)), note: text(`note-${rank}`) })),
+    givenName: answer('given'),
+    familyName: answer('family'),
+    number: answer('number'),
+    choices: choicesIn(draft, answer),
     madeAt,
-    ...(photo && { photo }),
   };
 }
 
@@ -74,10 +73,11 @@ export function prefilledLink(
   // A link that lacked some answers would lose them for whoever trusts it.
   if (!form.content || lacksEntries(form)) return null;
   const entries = new Map(form.content.items.map(({ key, entry }) => [key, entry]));
+  const labels = choiceLabels([...draft.labs.values()]);
   const link = (withNotes: boolean): string => {
-    const ranking = choices.flatMap(({ lab, note }, i) => [
-      [`choice-${i + 1}`, draft.labs.get(lab)?.name],
-      [`note-${i + 1}`, withNotes ? note : ''],
+    const ranking = choices.flatMap((choice, i) => [
+      [`choice-${i + 1}`, labels.get(choiceId(choice))],
+      [`note-${i + 1}`, withNotes ? choice.note : ''],
     ]);
     const parameters = [['given', givenName], ['family', familyName], ['number', number], ...ranking].map(
       ([key = '', value]) =>

@@ -3,7 +3,7 @@ import { stateOf } from '../ledger/read';
 import { record } from '../ledger/write';
 import type { Form } from '../ports/forms';
 import type { LedgerEvent } from '../state/events';
-import type { FormPlan, FormRecord } from '../state/form-record';
+import { isLabForm, type FormPlan, type FormRecord } from '../state/form-record';
 import { fill, holds, readEntries } from './fill';
 import { secure } from './share';
 import { formName, wantedForms } from './wanted';
@@ -71,7 +71,7 @@ function repairItems(
 
 /** A lab's Form shows its candidates and their notes. */
 export function repairAudience(execution: Execution, draft: number, form: Form, known: FormRecord): LedgerEvent[] {
-  if (known.lab === null || !form.isOpenToAll()) return [];
+  if (!isLabForm(known.lab) || !form.isOpenToAll()) return [];
   const shared = secure(execution, draft, known);
   const story = 'could be opened by people other than its heads, and has been limited to them again.';
   if (!form.isOpenToAll()) return [shared, repaired(execution, draft, known, story)];

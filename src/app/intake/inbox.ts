@@ -4,8 +4,8 @@ import { definitionOf } from '../messages/definitions';
 import { replyCode, threadWord } from '../messages/reply-code';
 import type { Mail } from '../ports/platform';
 import { bouncedTag, classify, senderOf, tagOf, type Tag } from '../replies';
+import { repliesAreInvited } from '../state/invitations';
 import type { Message } from '../state/message';
-import { invitedLabs } from '../state/requests';
 import { sourceKey, type State } from '../state/state';
 import { settingsOf } from '../tables/typed-tabs';
 import type { Arrival } from './arrival';
@@ -20,7 +20,7 @@ function invitationsOf({ outbox }: State): Message[] {
 
 export function expectsReplies(execution: Execution, state: State): boolean {
   // A head who was invited before replies were turned off is still heard, until they have been asked again.
-  if (!settingsOf(execution).replies) return invitedLabs(state, 'latest').length > 0;
+  if (!settingsOf(execution).replies) return repliesAreInvited(state);
   return !state.draft.ended && invitationsOf(state).length > 0;
 }
 
@@ -44,7 +44,7 @@ function search(execution: Execution, state: State, since: number): ReturnType<M
     }
     throw new Obstacle(
       'inbox',
-      `The operator’s inbox cannot be read, so a reply might be missed. If this lasts, turn replies off in Settings, which asks the silent labs again. Google said: ${messageOf(error)}`,
+      `The operator’s inbox cannot be read, so a reply might be missed. If this lasts, turn replies off in Settings, which asks the labs again. Google said: ${messageOf(error)}`,
     );
   }
 }

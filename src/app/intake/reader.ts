@@ -2,7 +2,7 @@ import { MINUTE, timeLeft, type Execution } from '../execution/execution';
 import { openLedger } from '../ledger/read';
 import { liveForms } from '../state/evolve-forms';
 import { fingerprint } from '../state/fingerprint';
-import type { FormRecord } from '../state/form-record';
+import { isLabForm, type FormRecord } from '../state/form-record';
 import type { Arrival } from './arrival';
 import { noteFailedReading, noteReading } from './outage';
 import { readForm } from './responses';
@@ -65,7 +65,7 @@ export function readForms(
       if (found && found.upTo < cutoff) reading.unfinished = true;
     } catch (error) {
       reading.failures.push(error);
-      if (known.lab !== null) noteFailedReading(execution, known.id);
+      if (isLabForm(known.lab)) noteFailedReading(execution, known.id);
     }
   }
 }

@@ -1,16 +1,18 @@
-import { isRefusal, refuse, type Command } from '../../draft/commands';
+import { respond } from '../../draft/answers';
+import { isRefusal, refuse, type Command, type Refusal } from '../../draft/commands';
 import { decide } from '../../draft/decide';
+import { labOf } from '../../draft/facts';
 import { shorten } from '../../draft/text';
-import { contextOf, execute } from '../commands/execute';
+import { authorOf, contextOf } from '../commands/execute';
 import type { Execution } from '../execution/execution';
-import { listedFor } from '../forms/lab';
 import type { Change } from '../ledger/write';
 import { replyCode } from '../messages/reply-code';
 import type { IncomingMail } from '../ports/mail';
-import { firstLine, parseAdminLine, parseHeadLine } from '../replies';
-import type { Annotations } from '../state/events';
+import { adminCommand, hasStruckText, headAnswer, listedFor, passagesOf, peopleOf, type Listed } from '../replies';
+import type { Annotations, LedgerEvent } from '../state/events';
 import type { Message } from '../state/message';
-import { sourceKey } from '../state/state';
+import { sourceKey, type State } from '../state/state';
+import { MOST_ANSWERED } from '../state/uncounted-replies';
 import { adminsOf } from '../tables/typed-tabs';
 import type { Arrival } from './arrival';
 import { beforeCorrections } from './before-corrections';
@@ -18,12 +20,18 @@ import { doubtAboutSilence } from './silent-labs';
 
 export const GMAIL = 'gmail';
 
+/** So much of a reply is kept in the ledger. */
+const MOST_KEPT = 1000;
+
 interface Reply {
   invitation: Message;
-  line: string;
+  mail: IncomingMail;
+  passages: string[][];
+  text: string;
   source: NonNullable<Annotations['source']>;
 }
 
+const STRUCK = refuse('unclear', 'Some of it is struck out, which the program that reads it cannot follow.');
 const STALE = refuse('stale', 'It answers a message from a stage that has ended. Reply to the latest one instead.');
 const BEFORE_DAMAGE = refuse('stale', 'It was sent before the ledger was recovered. Send it again if it still holds.');
 
@@ -43,7 +51,9 @@ export function bounceOf({ id, at }: IncomingMail, invitations: Message[]): Arri
 
 export function replyOf(execution: Execution, mail: IncomingMail, invitation: Message): Arrival {
   const { lab } = invitation;
-  const reply = { invitation, line: firstLine(mail), source: { from: GMAIL, id: mail.id, madeAt: mail.at } };
+  const passages = passagesOf(mail);
+  const text = shorten(passages.map((lines) => lines.join('\n')).join('\n\n'), MOST_KEPT);
+  const reply = { invitation, mail, passages, text, source: { from: GMAIL, id: mail.id, madeAt: mail.at } };
   const judge = (change: Change): void => {
     if (change.state.judged.has(sourceKey(GMAIL, mail.id))) return;
     if (lab !== null) judgeHead(execution, change, lab, reply);
@@ -53,23 +63,38 @@ export function replyOf(execution: Execution, mail: IncomingMail, invitation: Me
 }
 
 function judgeHead(execution: Execution, change: Change, lab: string, reply: Reply): void {
-  const { invitation, line, source } = reply;
-  const { to: by, opening } = invitation;
-  const take = parseHeadLine(line, listedFor(change.state.draft, lab, opening))?.take;
-  if (!take) return unclear(change, reply);
+  const { state, add } = change;
+  const { invitation, mail, passages, source } = reply;
+  const { to: by, opening, round } = invitation;
   const { madeAt } = source;
+  const { name, heads } = labOf(state.draft, lab);
+  const sender = [heads.find(({ email }) => email === by)?.name ?? '', mail.from];
+  const people = peopleOf(listedAt(state, lab, opening, madeAt), sender, adminsOf(execution));
+  const take = hasStruckText(mail.html) ? STRUCK : headAnswer(passages, people, { lab: name, round });
+  if (isRefusal(take)) return notUnderstood(change, reply, take);
   const decision = take.length > 0 ? 'take' : 'nobody';
-  const response = beforeCorrections(change.state, { lab, by, opening, take, decision, via: 'reply', madeAt });
-  execute(execution, change, { type: 'respond', response }, { actor: by, cutoff: madeAt }, { source });
+  const response = beforeCorrections(state, { lab, by, opening, take, decision, via: 'reply', madeAt });
+  for (const event of respond(state.draft, response))
+    if (event.type === 'submission-refused') notCounted(change, reply, event);
+    else add(event, by, { source });
+}
+
+/** "All" is never someone whom a correction brought after the reply was written. */
+function listedAt({ draft, entries }: State, lab: string, opening: number, time: number): Listed[] {
+  const added = entries.flatMap(({ at, event }) =>
+    at > time && event.type === 'ask-revised' && event.lab === lab ? event.added : [],
+  );
+  return listedFor(draft, lab, opening).map((one) => (added.includes(one.email) ? { ...one, offered: false } : one));
 }
 
 function judgeAdmin(execution: Execution, change: Change, reply: Reply): void {
   const { state, add } = change;
-  const { invitation, source } = reply;
-  const type = parseAdminLine(reply.line);
-  if (type === null) return unclear(change, reply);
+  const { invitation, mail, passages, source } = reply;
+  const people = peopleOf([], [mail.from], adminsOf(execution));
+  const type = hasStruckText(mail.html) ? STRUCK : adminCommand(passages, people, invitation.round);
+  if (typeof type !== 'string') return notUnderstood(change, reply, type);
   const from = invitation.to;
-  const line = shorten(reply.line, 200);
+  const line = shorten(reply.text.replace(/\s+/g, ' '), 200);
   const command: Command =
     type === 'close-round' ? { type, reason: 'Closed by a reply to the round’s mail.' } : { type };
   const warning = type === 'close-round' ? doubtAboutSilence(execution, state) : null;
@@ -80,15 +105,23 @@ function judgeAdmin(execution: Execution, change: Change, reply: Reply): void {
     (warning === null ? null : refuse('unreached', `${warning} To close the round anyway, use the sidebar.`)) ??
     decide(state.draft, command, contextOf(execution, change, { actor: from, cutoff: source.madeAt }));
   if (isRefusal(decision))
-    return add({ type: 'reply-refused', from, line, message: decision.message }, from, { source });
+    return notCounted(change, reply, { type: 'reply-refused', from, line, message: decision.message });
   add({ type: 'reply-obeyed', from, line }, from, { source });
-  for (const event of decision) add(event, from);
+  for (const event of decision) add(event, authorOf(event, from));
 }
 
-/** Each code gets one message of help, so that no exchange can loop. */
-function unclear({ state, add }: Change, { invitation, line, source }: Reply): void {
-  const { to: from, lab, opening } = invitation;
+function notUnderstood(change: Change, reply: Reply, { message: why }: Refusal): void {
+  const { to: from, lab, opening } = reply.invitation;
+  const code = replyCode(change.state, reply.invitation);
+  notCounted(change, reply, { type: 'reply-unclear', from, code, lab, opening, line: reply.text, why });
+}
+
+function notCounted({ state, add }: Change, { invitation, text, source }: Reply, event: LedgerEvent): void {
   const code = replyCode(state, invitation);
-  const annotations = state.helped.has(code) ? { source, mail: [] } : { source };
-  add({ type: 'reply-unclear', from, code, lab, opening, line: shorten(line, 200) }, from, annotations);
+  const answered = state.uncounted.filter((earlier) => earlier.code === code).length < MOST_ANSWERED;
+  add(event, invitation.to, {
+    source,
+    ...(event.type !== 'reply-unclear' && { reply: { code, opening: invitation.opening, text } }),
+    ...(!answered && { mail: [] }),
+  });
 }

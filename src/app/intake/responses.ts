@@ -5,11 +5,12 @@ import type { Execution } from '../execution/execution';
 import { responseIn } from '../forms/lab';
 import { reach, rowsOf } from '../forms/reach';
 import { submissionIn } from '../forms/registration';
+import { secondRankingIn } from '../forms/second-ranking';
 import { stateOf } from '../ledger/read';
-import type { Response } from '../ports/forms';
+import type { Filled, Response } from '../ports/forms';
 import { AUTOMATION } from '../state/events';
-import type { FormRecord } from '../state/form-record';
-import { sourceKey } from '../state/state';
+import { isLabForm, SECOND_RANKING, type FormRecord } from '../state/form-record';
+import { sourceKey, type State } from '../state/state';
 import type { Arrival } from './arrival';
 import { beforeCorrections } from './before-corrections';
 import { UNVERIFIED } from './silent-labs';
@@ -44,30 +45,29 @@ function arrivalOf(execution: Execution, known: FormRecord, response: Response, 
   const { lab } = known;
   return {
     madeAt,
-    ...(lab !== null && { lab }),
+    ...(isLabForm(lab) && { lab }),
     prepare: () => {
       const source = { from: known.id, id: response.id(), madeAt };
       const filled = response.read();
       return (change) => {
-        const { draft, forms, judged } = change.state;
+        const { forms, judged } = change.state;
         if (judged.has(sourceKey(source.from, source.id))) return;
         const email = tidyAddress(filled.by);
-        if (!verified)
-          return change.add(
-            { type: 'submission-refused', refused: { email, lab, madeAt, ...SENDER_UNKNOWN } },
-            AUTOMATION,
-            { source },
-          );
-        const form = forms.get(known.id) ?? known;
-        const command: Command =
-          lab === null
-            ? { type: 'submit', submission: submissionIn(form, draft, filled, madeAt) }
-            : {
-                type: 'respond',
-                response: beforeCorrections(change.state, responseIn(form, lab, draft, filled, madeAt)),
-              };
+        if (!verified) {
+          const type = lab === SECOND_RANKING ? 'second-ranking-refused' : 'submission-refused';
+          const refused = { email, lab: isLabForm(lab) ? lab : null, madeAt, ...SENDER_UNKNOWN };
+          return change.add({ type, refused }, AUTOMATION, { source });
+        }
+        const command = commandIn(change.state, forms.get(known.id) ?? known, filled, madeAt);
         execute(execution, change, command, { actor: email || AUTOMATION, cutoff: madeAt }, { source });
       };
     },
   };
+}
+
+function commandIn(state: State, form: FormRecord, filled: Filled, madeAt: number): Command {
+  const { draft } = state;
+  if (form.lab === null) return { type: 'submit', submission: submissionIn(form, draft, filled, madeAt) };
+  if (form.lab === SECOND_RANKING) return secondRankingIn(form, draft, filled, madeAt);
+  return { type: 'respond', response: beforeCorrections(state, responseIn(form, form.lab, draft, filled, madeAt)) };
 }

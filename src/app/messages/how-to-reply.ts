@@ -3,7 +3,7 @@ import { say, type Part } from './page';
 
 /** The example has no quotation marks, since people copy it whole. */
 export function headLine(numbers: number[] = [1, 3]): string {
-  return `Make its first line TAKE and the students’ list numbers, as in TAKE ${numbers.join(', ')}. To take nobody, write NONE. Addresses and student numbers work too.`;
+  return `Write TAKE and the students’ list numbers, as in TAKE ${numbers.join(', ')}. Names and addresses work too. To take nobody, write NONE. A program reads it, so add no more than a greeting and your name.`;
 }
 
 export function headReply({ replyTag }: LetterContext, numbers?: number[]): Part {
@@ -11,19 +11,29 @@ export function headReply({ replyTag }: LetterContext, numbers?: number[]): Part
 }
 
 /** A head who has answered by reply will reply to the confirmation too, and without a tag that goes unread. */
-export function replyAgain(context: LetterContext): Part {
+export function replyAgain(context: LetterContext, { candidates }: { candidates: { listNumber: number }[] }): Part {
+  const example = candidates.slice(0, 1).map(({ listNumber }) => listNumber);
   return (
-    headReply(context) ||
+    headReply(context, example.length > 0 ? example : undefined) ||
     (context.settings.replies &&
       say('To answer by mail, reply to the round’s request. A reply to this message is not read.'))
   );
 }
 
+const NOT_READ = 'If you sent an answer by mail and got no confirmation, it was not read: please send it again.';
+
+export const REPLIES_STOPPED = {
+  setting: `Replies by mail are no longer read, so please use the Form from now on. ${NOT_READ}`,
+  'take-over': `Another admin now sends this draft’s mail, and replies to earlier messages are no longer read. Answer only as this message says. ${NOT_READ}`,
+};
+
+export const LAST_ANSWER =
+  'You will get no more of these messages at this stage. If a reply brings no confirmation, it did not count.';
+
 export const ADMIN_LINES = {
-  start: 'To start the draft, make its first line START.',
-  close: 'To close the round, make its first line CLOSE ROUND. Labs that have not answered then take nobody.',
-  lottery:
-    'To draw at once, make its first line RUN LOTTERY. If you have set no lottery quotas, the suggested ones are used.',
+  start: 'To start the draft, write START.',
+  close: 'To close the round, write CLOSE ROUND. Labs that have not answered then take nobody.',
+  lottery: 'To draw at once, write RUN LOTTERY. If you have set no lottery quotas, the suggested ones are used.',
 };
 
 export function adminReply({ replyTag }: LetterContext, line: keyof typeof ADMIN_LINES): Part {

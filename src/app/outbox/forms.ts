@@ -1,8 +1,9 @@
+import { takesSecondRankings } from '../forms/second-ranking';
 import type { AwaitedForm } from '../messages/definition';
 import { definitionOf } from '../messages/definitions';
 import type { Situation } from '../messages/situation';
 import { formOf, isReady } from '../state/evolve-forms';
-import type { FormRecord } from '../state/form-record';
+import { SECOND_RANKING, type FormRecord } from '../state/form-record';
 import type { Message } from '../state/message';
 import type { State } from '../state/state';
 
@@ -14,8 +15,10 @@ export function readyForm(state: State, which: AwaitedForm, { lab }: Message): F
       const form = formOf(state, null);
       return isReady(form) && startedAt === null && !ended ? form : null;
     }
-    case 'second-ranking':
-      return null;
+    case 'second-ranking': {
+      const form = formOf(state, SECOND_RANKING);
+      return isReady(form) && takesSecondRankings(state.draft) ? form : null;
+    }
     case 'lab': {
       const form = lab === null ? undefined : formOf(state, lab);
       return isReady(form) && form.content?.opening === openings ? form : null;

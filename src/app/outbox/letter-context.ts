@@ -8,6 +8,7 @@ import { replyTag } from '../messages/reply-code';
 import type { Situation } from '../messages/situation';
 import { formOf } from '../state/evolve-forms';
 import type { Message } from '../state/message';
+import { photoOf } from '../state/photos';
 import { settingsOf } from '../tables/typed-tabs';
 import { readyForm } from './forms';
 
@@ -32,7 +33,10 @@ export function letterContextOf(
     secondRankingUrl: readyForm(state, 'second-ranking', message)?.url ?? null,
     prefilled: (submission) => registration && prefilledLink(registration, state.draft, submission),
     labFormUrl: message.lab === null ? null : (formOf(state, message.lab)?.url ?? null),
-    photoUrl: platform.files.url,
+    photoUrl: (email) => {
+      const file = photoOf(state, email);
+      return file && platform.files.url(file);
+    },
     replyTag: invites ? tag() : null,
   };
 }

@@ -6,6 +6,12 @@ export interface Layout {
   generated: boolean;
 }
 
+/** A line of a tab that is read like a page. Only a `link` can be followed. */
+export interface PageLine {
+  style: 'title' | 'heading' | 'subheading' | 'quiet' | 'text' | 'link';
+  text: string;
+}
+
 /** Rows and columns count from 1. */
 export interface Tab {
   id(): number;
@@ -23,6 +29,8 @@ export interface Tab {
   layOut(layout: Layout): void;
   /** Heads and formats one more column, of a table whose header is in that row. The other columns stay as they are. */
   addColumn(row: number, column: number, layout: Layout['columns'][number]): void;
+  /** Leaves nothing else in the tab. */
+  showPage(lines: PageLine[]): void;
   offer(row: number, column: number, choices: string[]): void;
   /** The note on the first cell. */
   note(): string;

@@ -9,6 +9,7 @@ export interface Item {
   id: number;
   /** `null` for a kind that the product never adds. */
   type(): ItemPlan['type'] | null;
+  isUpload(): boolean;
   title(): string;
   choices(): string[];
   write(plan: ItemPlan): void;
@@ -22,7 +23,8 @@ export interface Filled {
   by: string;
   /** By item id. Items left blank are absent. */
   answers: Map<number, string[]>;
-  uploads: { title: string; files: string[] }[];
+  /** `question` is an item id. */
+  uploads: { question: number; files: string[] }[];
 }
 
 /** Each method costs calls, the first time. Counting responses costs none. */
@@ -59,6 +61,8 @@ export interface Form {
   describe(description: string): void;
   items(): Item[];
   add(plan: ItemPlan): Item;
+  /** `null` if it has been deleted. */
+  response(id: string): Response | null;
   /** In no particular order. */
   responses(since: number | null): Response[];
 }

@@ -1,5 +1,9 @@
+export { adminCommand } from './admin-command';
+export { passagesOf } from './body';
 export { classify, HEADERS, type MailClass } from './classify';
-export { parseAdminLine, parseHeadLine } from './commands';
-export { firstLine } from './first-line';
+export { headAnswer } from './head-answer';
+export { hasStruckText } from './html-text';
+export { peopleOf, type Listed } from './people';
 export { senderOf } from './sender';
 export { bouncedTag, tagOf, type Tag } from './tag';
+export { listedFor } from './listed';

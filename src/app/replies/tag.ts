@@ -1,8 +1,9 @@
 import type { IncomingMail } from '../ports/mail';
-import { htmlAsText, visible } from './body';
+import { visible } from './body';
+import { htmlAsText } from './html-text';
 
 export interface Tag {
-  context: string;
+  threadWord: string;
   code: string;
 }
 
@@ -10,8 +11,8 @@ const TAG = /\[\s*ref\s+([a-z0-9]{8})\s+([A-Z0-9]{12})\s*\]/;
 
 function tagsIn(text: string): Tag[] {
   return (visible(text).match(new RegExp(TAG, 'g')) ?? []).map((tag) => {
-    const [, context = '', code = ''] = TAG.exec(tag) ?? [];
-    return { context, code };
+    const [, threadWord = '', code = ''] = TAG.exec(tag) ?? [];
+    return { threadWord, code };
   });
 }
 

@@ -5,6 +5,7 @@ import { seedKey } from '../../draft/shuffle';
 import { fullName, plural } from '../../draft/text';
 import { SKIP_REASONS } from '../messages/skip-reasons';
 import type { LedgerEvent, LedgerEventOf } from '../state/events';
+import { formName } from '../state/form-record';
 import { headList, type Words } from './record-words';
 
 type Sentence<T extends LedgerEvent['type']> = (event: LedgerEventOf<T>, say: Words) => string | string[];
@@ -181,9 +182,15 @@ const SENTENCES: { [T in LedgerEvent['type']]: Sentence<T> | null } = {
   'form-repaired': (event) => event.what,
   'form-lost': (event, say) => {
     const unread = event.unread > 0 ? `, with ${plural(event.unread, 'response')} unread` : '';
-    return `${formName(event.lab, say)} was lost${unread}.`;
+    return `${formName(event.lab, say.lab)} was lost${unread}.`;
   },
   'reply-unclear': (event) => `A reply from ${event.from} was not understood: “${event.line}”.`,
+  'replies-stopped': ({ why }) =>
+    `Replies to earlier messages are no longer read, since ${why === 'setting' ? 'replies were turned off' : 'the operator changed'}. The heads were asked again.`,
+  'photo-question-named': ({ question }) =>
+    question
+      ? `The question “${question.title}” was named as the photo that heads see.`
+      : 'No upload is shown to heads.',
   'reply-obeyed': (event) => `The reply “${event.line}” from ${event.from} was carried out.`,
   'reply-refused': (event) => `The reply “${event.line}” from ${event.from} was refused. ${event.message}`,
 
@@ -197,6 +204,9 @@ const SENTENCES: { [T in LedgerEvent['type']]: Sentence<T> | null } = {
   'form-closed': null,
   'form-unlinked': null,
   'photo-shared': null,
+  'upload-questions-seen': null,
+  'uploads-read': null,
+  'catalogue-written': null,
   'mail-sending': null,
   'mail-settled': null,
 };
@@ -232,8 +242,4 @@ function moveWords({ email, from, to }: Move, say: Words): string {
 
 function commandName(type: string): string {
   return type.replace(/-/g, ' ');
-}
-
-function formName(lab: string | null, say: Words): string {
-  return lab === null ? 'The registration Form' : `The Form of ${say.lab(lab)}`;
 }

@@ -1,8 +1,9 @@
 import type { AdminCommand } from '../../draft/commands';
 import type { DraftEvent, Stamp } from '../../draft/events';
 import type { Phase } from '../../draft/model';
-import type { FormContent } from './form-record';
+import type { Catalogue, FormContent } from './form-record';
 import type { Notice } from './message';
+import type { PhotoEvent } from './photos';
 
 export type MailOutcome = 'sent' | 'uncertain' | 'failed' | 'bounced' | 'dropped' | 'waiting';
 
@@ -47,12 +48,23 @@ export type WorkEvent =
   | { type: 'form-opened'; form: string; url?: string }
   | { type: 'form-closed' | 'form-unlinked'; form: string }
   | { type: 'form-lost'; form: string; lab: string | null; unread: number }
-  | { type: 'photo-shared'; file: string; readers: string[] }
+  | PhotoEvent
+  | { type: 'catalogue-written'; catalogue: Catalogue }
   | { type: 'roster-reminded'; count: number }
   | { type: 'account-sent'; email: string }
   | { type: 'members-sent'; labs: { lab: string; earlier: EarlierMembers[] }[] }
-  /** `line` is the reply's first line. */
-  | { type: 'reply-unclear'; from: string; code: string; lab: string | null; opening: number; line: string }
+  /** `line` is what the sender wrote; in format 1, only its first line. */
+  | {
+      type: 'reply-unclear';
+      from: string;
+      code: string;
+      lab: string | null;
+      opening: number;
+      line: string;
+      why?: string;
+    }
+  /** Replies to the messages sent so far in the open stage are no longer read. */
+  | { type: 'replies-stopped'; why: 'take-over' | 'setting'; labs: string[] }
   | { type: 'reply-obeyed'; from: string; line: string }
   | { type: 'reply-refused'; from: string; line: string; message: string }
   /** `inviting` are those of them that invite a reply. */
@@ -66,6 +78,8 @@ export type LedgerEventOf<T extends LedgerEvent['type']> = LedgerEvent & { type:
 export interface Annotations {
   /** The response or reply that this event judges, and where it came from: a Form's id, or `gmail`. */
   source?: { from: string; id: string; madeAt: number };
+  /** The reply that this event refuses. */
+  reply?: { code: string; opening: number; text: string };
   /** The id of the sidebar request that it answers. */
   request?: string;
   /** Who is to be told. Queued with the event, so that the two count together or not at all. */

@@ -1,7 +1,22 @@
 import type { ItemPlan } from '../ports/forms';
 
+/** Which of a draft's Forms: a lab's id, `null` for registration, or `SECOND_RANKING`. */
+export type FormKey = string | null;
+
+/** It is stored. No lab's id begins with a space. */
+export const SECOND_RANKING = ' second ranking';
+
+export function isLabForm(key: FormKey): key is string {
+  return key !== null && key !== SECOND_RANKING;
+}
+
+export function formName(key: FormKey, labName: (id: string) => string): string {
+  if (isLabForm(key)) return `The Form of ${labName(key)}`;
+  return key === null ? 'The registration Form' : 'The Form for second rankings';
+}
+
 export interface FormPlan {
-  /** The opening that a lab's Form asks about; 0 for registration. Items are kept within one, and replaced between two. */
+  /** The opening that a lab's Form asks about; 0 for the students' Forms. Items are kept within one, and replaced between two. */
   opening: number;
   description: string;
   items: ItemPlan[];
@@ -24,8 +39,7 @@ export interface FormContent {
 
 export interface FormRecord {
   id: string;
-  /** `null` for the registration Form. */
-  lab: string | null;
+  lab: FormKey;
   url: string;
   editUrl: string;
   /** A fingerprint of who may answer and edit it; `null` until it has been shared. */
@@ -49,4 +63,14 @@ export interface FormRecord {
   judged: number;
   /** When the latest judged response was made. */
   judgedUpTo: number;
+}
+
+/** The view-only Sheet that the students' Forms link to. */
+export interface Catalogue {
+  id: string;
+  url: string;
+  /** A fingerprint of what it shows and to whom; `null` until it has been written. */
+  content: string | null;
+  /** What is left to do by hand before students can read it. */
+  steps: string[];
 }

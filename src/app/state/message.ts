@@ -1,4 +1,4 @@
-import type { LedgerEvent } from './events';
+import type { Annotations, LedgerEvent } from './events';
 
 /** As it is stored: one message to each of `to`. */
 export interface Notice {
@@ -13,7 +13,7 @@ export interface Message {
   kind: string;
   to: string;
   lab: string | null;
-  event: LedgerEvent;
+  event: LedgerEvent & Annotations;
   /** The event's place among the state's entries, its time and its author. */
   position: number;
   at: number;

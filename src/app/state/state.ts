@@ -4,8 +4,10 @@ import type { Draft } from '../../draft/model';
 import type { Entry, MeantCommand, Progress } from './events';
 import { evolveForms, type FormEvent } from './evolve-forms';
 import { evolveMail, queueMail } from './evolve-mail';
-import type { FormRecord } from './form-record';
+import type { Catalogue, FormRecord } from './form-record';
 import type { Message } from './message';
+import { evolvePhotos, noPhotos, type Photos } from './photos';
+import { uncountedIn, type UncountedReply } from './uncounted-replies';
 
 export interface DeferredCommand extends MeantCommand {
   id: string;
@@ -31,10 +33,9 @@ export interface State {
   /** By the id of its operation. */
   deferred: Map<string, DeferredCommand>;
   outbox: Map<string, Message>;
-  /** File id → who has been let in to see it. */
-  photos: Map<string, string[]>;
-  /** The reply codes that have had their one message of help. */
-  helped: Set<string>;
+  photos: Photos;
+  catalogue: Catalogue | null;
+  uncounted: UncountedReply[];
   scheduledBy: string;
   recovered: ({ at: number } & Progress) | null;
 }
@@ -59,8 +60,9 @@ export function fold(entries: Entry[]): State {
     operations: new Set(created.event.request === undefined ? [] : [created.event.request]),
     deferred: new Map(),
     outbox: new Map(),
-    photos: new Map(),
-    helped: new Set(),
+    photos: noPhotos(),
+    catalogue: null,
+    uncounted: [],
     scheduledBy: created.actor,
     recovered: null,
   };
@@ -82,6 +84,8 @@ export function apply(state: State, entry: Entry): void {
     if (form) form.judged += 1;
     if (form && source.madeAt > form.judgedUpTo) form.judgedUpTo = source.madeAt;
   }
+  const uncounted = uncountedIn(entry);
+  if (uncounted) state.uncounted.push(uncounted);
   applyEvent(state, entry);
 }
 
@@ -91,17 +95,13 @@ function applyEvent(state: State, entry: Entry): void {
     case 'mail-sending':
     case 'mail-settled':
       return evolveMail(state, event, at);
+    case 'upload-questions-seen':
+    case 'photo-question-named':
+    case 'uploads-read':
     case 'photo-shared':
-      state.photos.set(event.file, event.readers);
-      return;
-    case 'reply-unclear':
-      state.helped.add(event.code);
-      return;
-    case 'command-deferred':
-      state.deferred.set(event.id, { ...event, by: actor });
-      return;
-    case 'command-settled':
-      state.deferred.delete(event.id);
+      return evolvePhotos(state.photos, event);
+    case 'catalogue-written':
+      state.catalogue = event.catalogue;
       return;
     case 'ledger-recovered':
       // It may have been carried out in the lost rows, and must not happen again by itself.
@@ -116,6 +116,8 @@ function applyEvent(state: State, entry: Entry): void {
     case 'roster-reminded':
     case 'members-sent':
     case 'account-sent':
+    case 'replies-stopped':
+    case 'reply-unclear':
     case 'reply-obeyed':
     case 'reply-refused':
       return;

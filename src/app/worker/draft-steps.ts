@@ -1,14 +1,16 @@
-import { openRound, phaseOf, waitingFor } from '../../draft/facts';
-import { plural } from '../../draft/text';
+import { openRound, waitingFor } from '../../draft/facts';
 import { MINUTE, type Execution } from '../execution/execution';
 import { again, blocked, DONE, type Need } from '../execution/need';
 import type { WorkerNotes } from '../execution/properties';
 import { buildForms } from '../forms/build';
+import { keepCatalogue } from '../forms/catalogue';
 import { openForms } from '../forms/open';
 import { sharePhotos } from '../forms/photos';
 import { repairForms } from '../forms/repair';
 import { shareForms } from '../forms/share';
 import { takeFromTrash } from '../forms/trash';
+import { noticeUploadQuestions, readUploads } from '../forms/uploads';
+import { labsLikelyAsked } from '../forms/wanted';
 import { takeIn, type Search } from '../intake/intake';
 import { UNVERIFIED } from '../intake/silent-labs';
 import { timersOf } from '../intake/timers';
@@ -78,9 +80,15 @@ export const DRAFT_STEPS: Step<DraftWork>[] = [
     doing: 'Asking the labs again',
     run: simply(({ execution, draft }) => askForLostAnswers(execution, draft)),
   },
+  {
+    name: 'catalogue',
+    doing: 'Writing the catalogue',
+    run: ({ execution, draft, checks }) => keepCatalogue(execution, draft, checks.chore !== null),
+  },
   { name: 'forms', doing: 'Preparing the Forms', run: simply(open) },
+  { name: 'uploads', doing: 'Reading the uploads', run: simply(uploads) },
   { name: 'photos', doing: 'Sharing the photos', run: simply(({ execution, draft }) => sharePhotos(execution, draft)) },
-  { name: 'mail', doing: 'Sending mail', run: mail },
+  { name: 'mail', doing: 'Sending mail', run: ({ execution, draft }) => sendMail(execution, draft) },
   {
     name: 'deadline',
     doing: 'Setting the round’s deadline',
@@ -139,32 +147,19 @@ function repair({ execution, draft, notes, read, checked, suspect }: DraftWork):
   notes.recheck = notes.recheck.filter((id) => !readable.includes(id));
 }
 
+function uploads({ execution, draft, checked }: DraftWork): void {
+  noticeUploadQuestions(execution, draft, checked);
+  readUploads(execution, draft);
+}
+
 function open(work: DraftWork): void {
   work.followed = stateOf(work.execution, work.draft).entries.length;
   openForms(work.execution, work.draft);
 }
 
-function mail({ execution, draft }: DraftWork): Need {
-  const held = sendMail(execution, draft).length;
-  const message = `${plural(held, 'message waits', 'messages wait')} for Google’s daily mail quota, and will go as it comes back.`;
-  return held > 0 ? blocked({ code: 'mail-quota', message, treatment: 'unmailed' }) : DONE;
-}
-
-/** During registration, for each lab whose heads may be asked in a round. Any other Form is made when it is wanted. */
+/** Any other Form is made when it is wanted. */
 function buildAhead({ execution, draft }: DraftWork): void {
-  const current = stateOf(execution, draft).draft;
-  if (
-    phaseOf(current) !== 'registration' ||
-    current.schedule.withoutRounds ||
-    settingsOf(execution).askHeads === 'never'
-  )
-    return;
-  const labs = [...current.labs.values()].filter(({ quota, heads }) => quota > 0 && heads.length > 0);
-  buildForms(
-    execution,
-    draft,
-    labs.map(({ id }) => id),
-  );
+  buildForms(execution, draft, labsLikelyAsked(stateOf(execution, draft).draft, settingsOf(execution)));
 }
 
 function shareOrUnlink({ execution, draft }: DraftWork): void {

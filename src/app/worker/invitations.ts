@@ -1,38 +1,46 @@
-import { labNames, openRound } from '../../draft/facts';
+import { labNames, openRound, waitingFor } from '../../draft/facts';
+import { TIME_AFTER_CORRECTION } from '../../draft/warnings';
 import { HOUR, type Execution } from '../execution/execution';
 import { blocked, DONE, type Need } from '../execution/need';
 import { takeIn } from '../intake/intake';
 import { NO_INBOX, labsWithUnreadReplies } from '../intake/silent-labs';
 import { stateOf } from '../ledger/read';
 import { commit } from '../ledger/write';
-import { invitedLabs } from '../state/requests';
+import { labsAskedNow, repliesAreInvited } from '../state/invitations';
 import { settingsOf } from '../tables/typed-tabs';
 
 /** No head is left believing that a reply will be read when it will not. */
 export function keepInvitationsTrue(execution: Execution, draft: number): Need {
   const state = stateOf(execution, draft);
   if (!settingsOf(execution).replies) {
-    if (invitedLabs(state, 'latest').length > 0) askAgain(execution, draft);
+    if (!repliesAreInvited(state)) return DONE;
+    takeIn(execution, draft, { inbox: true });
+    stopReplies(execution, draft, 'setting');
     return DONE;
   }
   const unread = labsWithUnreadReplies(execution, state);
   if (unread.length === 0) return DONE;
   const names = unread.length > 3 ? `${unread.length} labs` : labNames(state.draft, unread);
+  const cure = execution.platform.asksForGmail()
+    ? 'The operator must choose DRAP → Set up and allow it. Or turn'
+    : 'The script was installed without Gmail, so turn';
   return blocked({
     code: NO_INBOX,
-    message: `The operator’s Gmail cannot be read, and may hold an answer from ${names}. The operator must choose DRAP → Set up and allow it. Or turn replies off in Settings, which asks the silent labs again.`,
+    message: `The operator’s Gmail cannot be read, and may hold an answer from ${names}. ${cure} Replies off in Settings, which asks the labs again.`,
   });
 }
 
-function askAgain(execution: Execution, draft: number): void {
-  takeIn(execution, draft, { inbox: true });
+/** Tells every head who is asked in the open stage how to answer now, and leaves a silent lab the time to do so. */
+export function stopReplies(execution: Execution, draft: number, why: 'take-over' | 'setting'): void {
   const { roundHours } = settingsOf(execution);
   commit(execution, draft, ({ state, at, add }) => {
-    const labs = invitedLabs(state, 'latest');
-    if (labs.length === 0) return;
-    const dueAt = openRound(state.draft)?.deadline?.dueAt;
-    if (dueAt !== undefined && roundHours !== null && !execution.inboxWorks)
-      add({ type: 'round-deadline-set', from: at, dueAt: Math.max(dueAt, at + Math.round(roundHours * HOUR)) });
-    add({ type: 'heads-reminded', labs, automatic: false });
+    if (!repliesAreInvited(state)) return;
+    const round = openRound(state.draft);
+    // An inbox that could not be read may have held an answer since the round opened.
+    const share = why === 'setting' && !execution.inboxWorks ? 1 : TIME_AFTER_CORRECTION;
+    const dueAt = at + Math.round((roundHours ?? 0) * HOUR * share);
+    if (round?.deadline && roundHours !== null && round.deadline.dueAt < dueAt && waitingFor(round).length > 0)
+      add({ type: 'round-deadline-set', from: round.deadline.from, dueAt, extended: 'out-of-order' });
+    add({ type: 'replies-stopped', why, labs: labsAskedNow(state.draft) });
   });
 }

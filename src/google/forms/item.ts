@@ -64,6 +64,7 @@ function itemOf(form: Form, id: number, title: () => string, question: () => Que
   return {
     id,
     type: () => question()?.kind ?? null,
+    isUpload: () => form.getItemById(id).getType() === FormApp.ItemType.FILE_UPLOAD,
     title,
     choices: () => {
       const found = question();

@@ -1,5 +1,5 @@
 import type { Filled, Response } from '../../app/ports/forms';
-import { once } from '../calls';
+import { once, unlessRefused } from '../calls';
 
 type Form = GoogleAppsScript.Forms.Form;
 type FormResponse = GoogleAppsScript.Forms.FormResponse;
@@ -35,8 +35,14 @@ function collect(given: ItemResponse[]): Omit<Filled, 'by'> {
     if (values.length === 0) continue;
     const item = answer.getItem();
     if (Array.isArray(value) && item.getType() === FormApp.ItemType.FILE_UPLOAD)
-      uploads.push({ title: item.getTitle(), files: values });
+      uploads.push({ question: item.getId(), files: values });
     else answers.set(item.getId(), values);
   }
   return { answers, uploads };
+}
+
+/** Google throws for a response that was deleted, and only the list tells that from a failure. */
+export function responseWithId(form: Form, id: string): Response | null {
+  const found = unlessRefused(() => form.getResponse(id)) ?? form.getResponses().find((other) => other.getId() === id);
+  return found ? googleResponse(form, found) : null;
 }

@@ -4,6 +4,7 @@ import { once } from '../calls';
 import type { WriteBuffer } from './buffer';
 import { gridOf } from './grid';
 import { dropdown, layOut, layOutColumns } from './layout';
+import { formatPage, spaced } from './page';
 
 /** A cell takes 50,000 characters. */
 const LONGEST_SHOWN = 49_000;
@@ -36,6 +37,13 @@ export function googleTab(sheet: GoogleAppsScript.Spreadsheet.Sheet, parent: Par
     const values = cells.map((line) => Array.from({ length: width }, (_, i) => valueOf(line[i] ?? '')));
     sheet.getRange(row, column, cells.length, width).setValues(values);
   };
+  // Blanks go over what is left of the old content. Clearing first costs a call, and shows readers an empty tab.
+  const replace = (cells: Cell[][]): void => {
+    const used = sheet.getDataRange();
+    const length = Math.max(cells.length, used.getNumRows());
+    const rows = Array.from({ length }, (_, i) => cells[i]?.map(shortened) ?? []);
+    write(1, 1, rows, used.getNumColumns());
+  };
   return {
     id: once(() => id ?? sheet.getSheetId()),
     name: () => sheet.getName(),
@@ -45,12 +53,11 @@ export function googleTab(sheet: GoogleAppsScript.Spreadsheet.Sheet, parent: Par
     note: () => sheet.getRange(1, 1).getNote(),
     formUrl: () => sheet.getFormUrl(),
     write: writing(write),
-    // Blanks go over what is left of the old content. Clearing first costs a call, and shows readers an empty tab.
-    replace: writing((cells) => {
-      const used = sheet.getDataRange();
-      const length = Math.max(cells.length, used.getNumRows());
-      const rows = Array.from({ length }, (_, i) => cells[i]?.map(shortened) ?? []);
-      write(1, 1, rows, used.getNumColumns());
+    replace: writing(replace),
+    showPage: writing((lines) => {
+      const rows = spaced(lines);
+      replace(rows.map(({ text }) => [text]));
+      formatPage(sheet, rows);
     }),
     layOut: writing((layout) => {
       grid.fit(2, layout.columns.length);

@@ -49,7 +49,9 @@ export function latestDraft(player: Player): DraftView {
 }
 
 export function formsOf(draft: DraftView | null): FormView[] {
-  return draft ? [draft.form, ...draft.labs.map(({ form }) => form)].filter((form) => form !== null) : [];
+  return draft
+    ? [draft.form, draft.secondForm, ...draft.labs.map(({ form }) => form)].filter((form) => form !== null)
+    : [];
 }
 
 export function hasUnseenForms({ seen, workspace }: Player): boolean {

@@ -125,6 +125,8 @@ export interface Tab {
 
 export interface CellStyle {
   numberFormat?: string;
+  fontSize?: number;
+  showHyperlink?: boolean;
   fontWeight?: string;
   fontColor?: string;
   background?: string;

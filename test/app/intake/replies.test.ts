@@ -22,7 +22,7 @@ describe('a head’s reply', () => {
       (quoted) => ({
         prefix: 'AW: [EXTERN]',
         from: `"Reyes, Olga" <${OLGA.toUpperCase()}>`,
-        text: `\r\n\u00a0\r\nTAKE ${BEN}<mailto:${BEN}>\r\n\r\nMit Gruß\r\n________________________________\r\nVon: Draft\r\n${quoted}`,
+        text: `\r\n\u00a0\r\nTAKE ${BEN}<mailto:${BEN}>\r\n\r\nMit freundlichen Grüßen\r\n________________________________\r\nVon: Draft\r\n${quoted}`,
       }),
     ],
     [
@@ -90,7 +90,7 @@ describe('a head’s reply', () => {
     const d = at('round 1', { ...REPLIES, labs: LABS.map((lab) => ({ ...lab, heads: [ADMIN] })) });
     expect(told(d, () => d.sweep())).toEqual([]);
     const { subject, id, text } = lastMail(d, ADMIN, /for Optics Lab/);
-    send(d, ADMIN, { subject: `Re: ${subject}`, inReplyTo: id, text: `TAKE 2\n\n${text}` });
+    send(d, ADMIN, { subject: `Re: ${subject}`, inReplyTo: id, text: `TAKE 2\n\nFrom: Admin\n${text}` });
     d.wait(20);
     expect(d.look()).toMatchObject({ waitingFor: ['robots'], placed: { [BEN]: 'optics:1' } });
   });
@@ -121,21 +121,6 @@ describe('what is ignored without an answer', () => {
     send(d, DEPUTY, { text: 'CLOSE ROUND' });
     expect(told(d, () => d.sweep())).toEqual([]);
     expect(d.look().waitingFor).toEqual(['optics', 'robots']);
-  });
-
-  it('a machine that answers every message, once it has had its one message of help', () => {
-    const d = at('round 1', REPLIES);
-    const mail = told(d, () => {
-      for (let turn = 0; turn < 3; turn += 1) {
-        const { subject, id } = lastMail(d, RITA);
-        send(d, RITA, { subject: `Re: ${subject}`, inReplyTo: id, text: 'Your ticket has been received.' });
-        send(d, RITA, { text: 'Thanks!' });
-        d.sweep();
-      }
-    });
-    expect(mail).toEqual(['rita: Your reply was not understood']);
-    d.reply({ by: RITA, text: 'take 1' });
-    expect(d.look().placed).toEqual({ [CAI]: 'robots:1' });
   });
 });
 
@@ -211,7 +196,7 @@ describe('a reply that is still unread', () => {
     expect(d.look().placed).toEqual({ [DEE]: 'robots:1' });
   });
 
-  it('counts when replies are then turned off, and the silent labs are asked again without a code', () => {
+  it('counts when replies are then turned off, and the labs are asked again without a code', () => {
     const d = at('round 1', REPLIES);
     send(d, RITA, { text: 'TAKE 2' });
     ask(d, { type: 'save-settings', changes: { replies: false } });

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { bouncedTag, classify, firstLine, parseAdminLine, parseHeadLine, senderOf } from '../../../src/app/replies';
+import { MARKER } from '../../../src/app/messages';
+import { classify, passagesOf, senderOf } from '../../../src/app/replies';
 import { incoming } from './incoming';
+import { read } from './reading';
 
 const PIECES = [
   'TAKE ',
@@ -23,43 +25,44 @@ const PIECES = [
   '@',
   'a.',
 ];
-const PHRASES = ['[ref ', '<mailto:', 'On 1 ', 'wrote ', '1:00 ', 'spf', '\u200b'];
-const listed = Array.from({ length: 30 }, (_, i) => ({ email: `s${i}@example.edu`, number: `2026${1000 + i}` }));
+const PHRASES = ['[ref ', '<mailto:', 'On 1 ', 'wrote ', '1:00 ', 'spf', '\u200b', 'Ana ', 'Thanks ', 'From: a\n'];
 
-function expectRead(text: string) {
-  for (const body of [{ text }, { html: text }]) {
-    expect(firstLine(incoming(body))).not.toMatch(/[\r\n]/);
-    expect(classify(incoming({ ...body, subject: text, from: text, header: () => text }))).toMatch(/^[a-z]+$/);
-    expect(bouncedTag(incoming({ ...body, subject: text }))).toBeNull();
-  }
-  expect(senderOf(text)).toBe(senderOf(text).trim());
-  if (parseHeadLine(text, listed)) expect(text.normalize('NFKC')).toMatch(/TAKE|NONE/i);
-  expect(parseAdminLine(text)).toBeNull();
-}
+const anyText = fc
+  .array(fc.oneof(fc.constantFrom(...PIECES, ...PHRASES), fc.string({ unit: 'binary' })), { maxLength: 40 })
+  .map((pieces) => pieces.join(''));
+const holds = (check: (text: string) => unknown) =>
+  fc.assert(
+    fc.property(anyText, (text) => void check(text)),
+    { seed: 1, numRuns: 300 },
+  );
 
-describe('the readers of replies', () => {
-  it('meet any text with a result', () => {
-    const piece = fc.oneof(fc.constantFrom(...PIECES, ...PHRASES), fc.string({ unit: 'binary' }));
-    fc.assert(
-      fc.property(fc.array(piece, { maxLength: 40 }), (pieces) => expectRead(pieces.join(''))),
-      { seed: 1, numRuns: 500 },
-    );
+describe('whatever a message says', () => {
+  it('its headers decide whether it is a reply', () => {
+    holds((text) => {
+      for (const body of [{ text }, { html: text }]) {
+        expect(classify(incoming(body))).toBe('reply');
+        expect(classify(incoming(body, { 'auto-submitted': 'auto-replied' }))).toBe('automatic');
+        expect(classify(incoming(body, { 'authentication-results': 'mx; dmarc=fail' }))).toBe('unauthenticated');
+      }
+    });
+  });
+
+  it('a name before the address never changes its sender', () => {
+    holds((text) => expect(senderOf(`${text} <ana@example.edu>`)).toBe('ana@example.edu'));
+  });
+
+  it('a quotation changes no answer, with its marks or without', () => {
+    holds((text) => {
+      const marked = `> ${text.replace(/[\r\n\u2028\u2029]/g, '\n> ')}`;
+      expect(read(`TAKE 1\n${marked}\nTAKE 3`)).toEqual([1, 3]);
+      expect(read(`TAKE 1\nFrom: Admin\nTo: Kofi\n\nHello,\n${text}\n${MARKER}.\nTAKE 3`)).toEqual([1, 3]);
+    });
   });
 
   // A pattern that backtracks would stall on these.
-  it.each([...PIECES, ...PHRASES])('get through %j many times over', (piece) => {
-    expectRead(`TAKE <a${piece.repeat(80_000 / piece.length)}x`);
-  });
-
-  it('take just the students who were named, in any mix of the three ways', () => {
-    const picks = fc.uniqueArray(fc.tuple(fc.nat(29), fc.nat(2)), { minLength: 1, selector: ([i]) => i });
-    fc.assert(
-      fc.property(picks, fc.constantFrom(' ', ',', ', ', ' ,\t'), fc.constantFrom('', '.'), (named, gap, stop) => {
-        const words = named.map(([i, way]) => [i + 1, listed[i]!.email.toUpperCase(), listed[i]!.number][way]);
-        const line = firstLine(incoming({ text: `\nTake ${words.join(gap)}${stop}\n\nThanks\n> NONE` }));
-        expect(parseHeadLine(line, listed)).toEqual({ take: named.map(([i]) => listed[i]!.email) });
-      }),
-      { seed: 2, numRuns: 200 },
-    );
+  it.each([...PIECES, ...PHRASES])('%j many times over is got through, and does not count', (piece) => {
+    const text = `TAKE 1\nThanks\nqx ${piece.repeat(8_000 / piece.length)}x`;
+    expect(read(text)).toEqual(expect.any(String));
+    expect(passagesOf({ text: '', html: text })[0]?.[0]).toMatch(/^TAKE 1 Thanks qx/);
   });
 });

@@ -4,7 +4,7 @@ import { bouncedTag, classify, HEADERS, senderOf, tagOf } from '../../../src/app
 import { TAG } from '../messages/letter-context';
 import { incoming } from './incoming';
 
-const FOUND = { desk: 'k3x9q2ab', code: '7QW4MZ81HTRD' };
+const FOUND = { threadWord: 'k3x9q2ab', code: '7QW4MZ81HTRD' };
 const OTHER = '[ref aaaaaaaa BBBBBBBBBBBB]';
 
 describe('classify', () => {

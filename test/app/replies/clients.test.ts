@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { classify, firstLine } from '../../../src/app/replies';
+import { classify, hasStruckText, passagesOf } from '../../../src/app/replies';
 import { story } from '../messages/story';
 import { incoming } from './incoming';
 
@@ -32,59 +32,58 @@ const fromOperator = { from: 'admin@example.edu', subject: request.subject };
 
 describe.each([
   ...Object.entries(PLAIN).map(
-    ([name, history]) => [name, (top: string) => ({ text: `${top}\n\n${history}` })] as const,
+    ([name, history]) => [name, (top: string, bottom = '') => ({ text: `${top}\n\n${history}\n${bottom}` })] as const,
   ),
   ...Object.entries(HTML).map(
-    ([name, history]) => [`${name} (HTML)`, (top: string) => ({ html: `<div>${top}<br></div>${history}` })] as const,
+    ([name, history]) =>
+      [
+        `${name} (HTML)`,
+        (top: string, bottom = '') => ({ html: `<div>${top}<br></div>${history}<div>${bottom}</div>` }),
+      ] as const,
   ),
 ])('a reply from %s', (_, body) => {
-  it('is read down to its history, and is not taken for the product’s own', () => {
+  it('is read above its quotation, and is not taken for the product’s own', () => {
     const mail = incoming({ ...fromOperator, ...body('TAKE 1') });
-    expect([classify(mail), firstLine(mail)]).toEqual(['reply', 'TAKE 1']);
+    expect([classify(mail), passagesOf(mail)]).toEqual(['reply', [['TAKE 1']]]);
   });
 
-  it('has no first line if nothing was typed', () => {
-    expect(firstLine(incoming(body('')))).toBe('');
+  it('is read below its quotation too', () => {
+    expect(passagesOf(incoming(body('TAKE 1', 'But not yet')))).toEqual([['TAKE 1'], ['But not yet']]);
+  });
+
+  it('is empty if nothing was typed', () => {
+    expect(passagesOf(incoming(body('')))).toEqual([]);
   });
 });
 
-describe('the first line', () => {
+describe('what was written', () => {
   it.each([
-    ['\r\n \u00a0\r\n  none \r\n\r\nSent from my phone', 'none'],
-    ['\ufeff\u200b\n\u202aTAKE\u00a01\u200e, 2\ufffc', 'TAKE 1, 2'],
-    ['Hello,\nTAKE 1', 'Hello,'],
-    ['TAKE 1\n2', 'TAKE 1'],
-    ['TAKE 1\nOn second thoughts, Ana wrote:', 'TAKE 1'],
-    ['> TAKE 1\nNONE', ''],
-    ['', ''],
-  ])('of %j is %j', (text, line) => {
-    expect(firstLine(incoming({ text }))).toBe(line);
+    ['\r\n \u00a0\r\n  none \r\n\r\n\r\nOlga', [['none', '', 'Olga']]],
+    ['\ufeff\u200b\n\u202aTAKE\u00a01\u200e, 2\ufffc', [['TAKE 1, 2']]],
+    ['TAKE 1\nOn second thoughts, Ana wrote:', [['TAKE 1', 'On second thoughts, Ana wrote:']]],
+    ['> TAKE 1\nNONE', [['NONE']]],
+    ['TAKE 1\nFrom: Admin\nTo: Olga\n\nNot 1', [['TAKE 1'], ['Not 1']]],
+  ])('in %j is %j', (text, passages) => {
+    expect(passagesOf(incoming({ text }))).toEqual(passages);
   });
 
   it.each([
-    ['<html><head><title>NONE</title><style>p>a{}</style></head><body><p>&nbsp;</p><p>TAKE&#32;1</p>', 'TAKE 1'],
-    ['<!--[if mso]><p>NONE</p><![endif]--><div>TA<b>KE</b>\n <a href="mailto:a@b.c">a@b.c</a><br>Olga', 'TAKE a@b.c'],
-    ['<p>TAKE &lt;a@b.c&gt;</p>', 'TAKE <a@b.c>'],
-    ['<p>&zwnj;&#xFEFF;</p><p>TAKE&#xA0;1&#44;&NBSP;2</p>', 'TAKE 1, 2'],
-    ['<p>&amp;lt; &#9999999; &bogus;</p>', '&lt; &#9999999; &bogus;'],
-    ['<pre>TAKE 1\nThanks</pre>', 'TAKE 1'],
-    ['<head><body>NONE', 'NONE'],
-  ])('of the HTML %j is %j', (html, line) => {
-    expect(firstLine(incoming({ text: ' \n', html }))).toBe(line);
+    ['<html><head><title>NONE</title><style>p>a{}</style></head><body><p>&nbsp;</p><p>TAKE&#32;1</p>', ['TAKE 1']],
+    [
+      '<!--[if mso]><p>NONE</p><![endif]--><div>TA<b>KE</b>\n <a href="mailto:a@b.c">a@b.c</a><br>O',
+      ['TAKE a@b.c', 'O'],
+    ],
+    ['<p>TAKE &lt;a@b.c&gt;</p>', ['TAKE <a@b.c>']],
+    ['<p>&zwnj;&#xFEFF;</p><p>TAKE&#xA0;1&#44;&NBSP;2</p>', ['TAKE 1, 2']],
+    ['<p>&amp;lt; &#9999999; &bogus;</p>', ['&lt; &#9999999; &bogus;']],
+    ['<pre>TAKE 1\nThanks</pre>', ['TAKE 1', 'Thanks']],
+    ['<head><body>NONE', ['NONE']],
+  ])('in the HTML %j is %j', (html, lines) => {
+    expect(passagesOf(incoming({ text: ' \n', html }))).toEqual([lines]);
   });
 
-  it('is whole again after a client has wrapped a long list', () => {
-    const line = 'TAKE ana.example@example.edu, ben.example@example.edu, cai@example.edu,';
-    const read = (rest: string) => firstLine(incoming({ text: `${line}\n${rest}` }));
-    expect(read('dee@example.edu, 202600005\nThanks')).toBe(`${line} dee@example.edu, 202600005`);
-    expect(read('Olga Reyes, room 12')).toBe(line);
-    expect(read('\ndee@example.edu')).toBe(line);
-  });
-
-  it('is not guessed at when nothing shows whether a long list goes on', () => {
-    const line = 'TAKE ana.example@example.edu ben.example@example.edu cai@example.edu';
-    const text = `${line}\ndee@example.edu`;
-    expect(firstLine(incoming({ text }))).toBe(`${line} …`);
-    expect(firstLine(incoming({ text, html: `<div>${line} dee@example.edu</div>` }))).toBe(`${line} dee@example.edu`);
+  it('is known to be partly struck out', () => {
+    const bodies = ['1, <s>2</s>', '<span style="text-decoration: line-through">2</span>', request.html];
+    expect(bodies.map(hasStruckText)).toEqual([true, true, false]);
   });
 });

@@ -2,6 +2,7 @@ import type { AdminCommand } from '../../../draft/commands';
 import { labOf, openRound, placedUnder, waitingFor } from '../../../draft/facts';
 import type { Draft, Person, Round } from '../../../draft/model';
 import { fullName, plural } from '../../../draft/text';
+import { formName, isLabForm } from '../../state/form-record';
 import { headsOf, toAdmins } from '../audiences';
 import { OVERTAKEN, STAGE_OVER, type Occasion } from '../definition';
 import { adminReply } from '../how-to-reply';
@@ -98,12 +99,14 @@ export const formReplaced = toAdmins({
   causes: { 'form-lost': () => true },
   obsolete: ({ event }, { draft }) => draft.ended !== null && event.unread === 0 && STAGE_OVER,
   letter({ event }, { draft }, context) {
-    const form = event.lab === null ? 'The registration Form' : `The Form of ${labOf(draft, event.lab).name}`;
-    const inUse = event.lab === null ? draft.startedAt === null : !draft.ended;
-    const step =
-      event.lab === null
+    const { lab } = event;
+    const form = formName(lab, (id) => labOf(draft, id).name);
+    const inUse = lab === null ? draft.startedAt === null : !draft.ended;
+    const step = isLabForm(lab)
+      ? 'nothing. The lab’s heads get the new link whenever they have something to answer.'
+      : lab === null
         ? 'give students the new link, which the sidebar shows. The old link no longer works.'
-        : 'nothing. The lab’s heads get the new link whenever they have something to answer.';
+        : 'invite second rankings again if you still want them, which mails the new link to those who have given none.';
     return page(
       `${form} had to be replaced`,
       say(`${form} could no longer be opened, and had to be replaced. All that was recorded still stands.`),

@@ -1,9 +1,10 @@
 import type { GivenAnswer } from '../../../draft/model';
 import { plural, withCommas } from '../../../draft/text';
 import type { HeadView } from '../../../draft/views-head';
+import { isLastAnswered } from '../../state/uncounted-replies';
 import { toHeads } from '../audiences';
 import { OVERTAKEN, STAGE_OVER } from '../definition';
-import { replyAgain } from '../how-to-reply';
+import { headReply, LAST_ANSWER, replyAgain } from '../how-to-reply';
 import { memberItem, namedItem } from '../items';
 import type { LetterContext } from '../letter-context';
 import { aside, blocks, button, facts, link, list, page, say, type Part } from '../page';
@@ -51,7 +52,7 @@ export const accepted = toHeads({
         students.length > 0 && NOT_TOLD_YET,
       ),
       open && link('Replace the answer', context.labFormUrl),
-      open && replyAgain(context),
+      open && view.round && replyAgain(context, view.round),
     );
   },
 });
@@ -70,14 +71,15 @@ export const refused = toHeads({
     const { madeAt, code, message: why } = message.event.refused;
     const saysToAnswerAgain = !['stale', 'superseded', 'call-closed'].includes(code);
     const outdated = saysToAnswerAgain && !inItsRound(message, situation) && !inItsCall(message, situation);
-    return { madeAt, why, outdated };
+    return { madeAt, why, outdated, last: isLastAnswered(situation.state.uncounted, message.event) };
   },
-  letter: (view, context, { madeAt, why, outdated }) =>
+  letter: (view, context, { madeAt, why, outdated, last }) =>
     page(
       `Your answer for ${view.lab.name} was not accepted`,
       say(`What you sent on ${context.formatTime(madeAt)} was not accepted, and changed nothing.`),
       outdated ? say(`The reason at that time was: “${why}”`, 'It can no longer be sent again.') : aside(why),
       whatStands(view, context),
+      last && say(LAST_ANSWER),
     ),
 });
 
@@ -115,12 +117,17 @@ export function whatStands(view: HeadView, context: LetterContext): Part {
       ),
       round.answer && standingAnswer(round.answer),
       button('Answer in the Form', context.labFormUrl),
-      replyAgain(context),
+      replyAgain(context, round),
     );
   return blocks(
     membersSoFar(view),
     call && list('Asked for after the rounds', call.wishes.map(namedItem)),
     call && link('Ask for students', context.labFormUrl),
+    call &&
+      headReply(
+        context,
+        call.unplaced.slice(0, 1).map(({ listNumber }) => listNumber),
+      ),
   );
 }
 

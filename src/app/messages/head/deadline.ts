@@ -37,7 +37,7 @@ export const deadlineChanged = toHeads({
         ? say('Your lab’s answer stands, so you need do nothing.')
         : say(`The round waits for the answer of ${view.lab.name}.`, isSet && deadlineRule(round, context)),
       button(answer ? 'Replace the answer' : 'Answer in the Form', context.labFormUrl),
-      replyAgain(context),
+      replyAgain(context, round),
     );
   },
 });

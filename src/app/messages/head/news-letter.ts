@@ -105,7 +105,7 @@ function standing(view: HeadView, context: LetterContext, { sameStage }: LabNews
       ),
       round.answer && standingAnswer(round.answer),
       (round.answer ? link : button)(round.answer ? 'Replace the answer' : 'Answer in the Form', context.labFormUrl),
-      replyAgain(context),
+      replyAgain(context, round),
     );
   return blocks(
     counts,

@@ -5,7 +5,7 @@ import type { CallView } from '../../../draft/views-head';
 import type { State } from '../../state/state';
 import { toHeads } from '../audiences';
 import { REPLACED, STAGE_OVER } from '../definition';
-import { headReply } from '../how-to-reply';
+import { headReply, REPLIES_STOPPED } from '../how-to-reply';
 import { listedItem, namedItem } from '../items';
 import { aside, button, facts, link, list, page, say } from '../page';
 import { inItsCall } from './parts';
@@ -27,6 +27,7 @@ export const invitation = toHeads({
   causes: {
     'rounds-ended': (_, { draft }) => called(draft),
     'call-extended': (_, { draft }) => called(draft),
+    'replies-stopped': (_, { draft }) => called(draft),
     'heads-changed': (event, { draft }) => ifCalled(draft, event.lab).map(() => newHeads(event, draft)),
     'form-lost': ({ lab }, { draft }) => ifCalled(draft, lab),
     'form-created': ({ lab }, { state }) =>
@@ -36,7 +37,7 @@ export const invitation = toHeads({
   invitesReply: () => true,
   awaitsForm: () => 'lab',
   obsolete: (message, situation) => !inItsCall(message, situation) && STAGE_OVER,
-  news: ({ event }) => WHY[event.type],
+  news: ({ event }) => (event.type === 'replies-stopped' ? REPLIES_STOPPED[event.why] : WHY[event.type]),
   letter(view, context, why) {
     const { unplaced, wishes, lotteryAt } = view.call as CallView;
     return page(

@@ -5,7 +5,7 @@ import type { Candidate, RoundView } from '../../../draft/views-head';
 import type { LedgerEventOf } from '../../state/events';
 import { headsOf, headViewOf, toHeads, type HeadsTold } from '../audiences';
 import { STAGE_OVER, type CausedBy, type Occasion } from '../definition';
-import { headReply } from '../how-to-reply';
+import { headReply, REPLIES_STOPPED } from '../how-to-reply';
 import { details, listedItem, memberItem, studentNumber } from '../items';
 import type { LetterContext } from '../letter-context';
 import { aside, blocks, button, facts, list, page, say, type Item, type Part } from '../page';
@@ -43,6 +43,7 @@ export const request = toHeads({
     'lab-asked': ({ lab }, occasion) => ifAsked(lab, occasion),
     'ask-revised': ({ lab, added }, occasion) => (added.length > 0 ? ifAsked(lab, occasion) : []),
     'heads-reminded': ({ labs }) => labs,
+    'replies-stopped': (_, { draft }) => askedLabs(draft),
     'heads-changed': (event, occasion) => ifAsked(event.lab, occasion).map(() => newHeads(event, occasion.draft)),
     'form-lost': ({ lab }, occasion) => ifAsked(lab, occasion),
   },
@@ -65,7 +66,7 @@ export const request = toHeads({
       aside(why),
       say(
         answer
-          ? 'Your lab’s answer stands, so you need do nothing. A new answer would replace it.'
+          ? 'Your lab’s answer stands as it is shown below. If that is right, you need do nothing. A new answer would replace it.'
           : `Please choose whom ${lab.name} takes in round ${number} of ${view.roundCount}. Taking nobody is an answer too, and the round waits for it.`,
         round.projects.length > 0 && 'Take no more than your seats in all, and no more for a project than its places.',
       ),
@@ -89,7 +90,14 @@ export const request = toHeads({
 });
 
 type Cause =
-  'round-opened' | 'round-reopened' | 'lab-asked' | 'ask-revised' | 'heads-reminded' | 'heads-changed' | 'form-lost';
+  | 'round-opened'
+  | 'round-reopened'
+  | 'lab-asked'
+  | 'ask-revised'
+  | 'heads-reminded'
+  | 'replies-stopped'
+  | 'heads-changed'
+  | 'form-lost';
 
 function occasionOf(
   { event, lab }: CausedBy<Cause>,
@@ -109,6 +117,8 @@ function occasionOf(
     case 'heads-reminded':
       if (event.afterRecovery) return { label: (round) => `Round ${round}, asked again`, why: AFTER_RECOVERY };
       return { label: (round) => `Reminder, round ${round}`, why: `No answer has come from ${name} yet.` };
+    case 'replies-stopped':
+      return { label: (round) => `Round ${round}, how to answer now`, why: REPLIES_STOPPED[event.why] };
     case 'heads-changed':
       return { label, why: `You now answer for ${name}.` };
     case 'form-lost':
@@ -128,7 +138,7 @@ function candidateLists({ candidates, projects }: RoundView, { photoUrl }: Lette
     ...listedItem(candidate),
     detail: details(studentNumber(candidate), ...candidate.shown.map(([heading, text]) => `${heading}: ${text}`)),
     note: candidate.note,
-    photoUrl: candidate.photo === null ? undefined : photoUrl(candidate.photo),
+    photoUrl: photoUrl(candidate.email),
   });
   const forProject = (id: string | null): Item[] => candidates.filter(({ project }) => project === id).map(item);
   return blocks(

@@ -36,7 +36,7 @@ export const receipt = toStudents({
         ['Name', fullName(registration)],
         registration.number !== '' && ['Student number', registration.number],
         ['Submitted', `${context.formatTime(registration.madeAt)}${registration.late ? ' (late, and allowed)' : ''}`],
-        registration.photo !== undefined && ['Photo', 'Received'],
+        context.photoUrl(view.email) !== undefined && ['Photo', 'Received'],
       ),
       yourRanking(view),
       howToChange(view, context),

@@ -75,3 +75,8 @@ export function getResponses({ active, form }: FormSelf, since?: Date): object[]
   if (responsesOrder === 'shuffled') found.sort((a, b) => scramble(a.at) - scramble(b.at));
   return found.map((stored) => FormResponse.create({ active, form, answers: stored.answers, stored }));
 }
+
+export function getResponse({ active, form }: FormSelf, id: string): object {
+  const stored = form.responses.find((response) => response.id === id) ?? refuse('No response with the given ID.');
+  return FormResponse.create({ active, form, answers: stored.answers, stored });
+}

@@ -6,7 +6,7 @@ import { refuse } from '../service-error';
 import type { EmailCollection, FormFile, FormItem } from '../world';
 import { EDIT_FAILED, guardForm, guardLink, type FormSelf } from './access';
 import { newItem, removeItem } from './form-file';
-import { FormResponse, getResponses } from './form-response';
+import { FormResponse, getResponse, getResponses } from './form-response';
 import { SHARING_METHODS } from './form-sharing';
 import { editUrl, publishedUrl } from './form-url';
 import { fetchedItem, indexOf, Item, ITEM_KINDS } from './items';
@@ -116,6 +116,7 @@ const Form = defineClass<FormSelf>(
     ),
     moveItem: method('formEdit', 'int|Item, int', moveItem),
 
+    getResponse: method('remote', 'string', getResponse),
     getResponses: method('remote', 'Date?', getResponses),
     createResponse: method('local', '', (self) => FormResponse.create({ ...self, answers: {}, stored: undefined })),
   },

@@ -109,6 +109,7 @@ export const Range = defineClass<RangeSelf>(
     setHorizontalAlignment: styleSetter('horizontalAlignment', 'string|null'),
     setVerticalAlignment: styleSetter('verticalAlignment', 'string|null'),
     setWrap: styleSetter('wrap', 'boolean'),
+    setShowHyperlink: styleSetter('showHyperlink', 'boolean'),
     setNote: styleSetter('note', 'string|null'),
     setNotes: chain('range', 'any[][]', setNotes),
     setDataValidation: chain('range', 'DataValidation|null', ({ tab, area }, rule: object | null) =>

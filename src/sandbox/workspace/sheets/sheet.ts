@@ -7,6 +7,7 @@ import { guardTab, type TabSelf } from './access';
 import * as grid from './grid';
 import { Protection, ProtectionType } from './protection';
 import { Range } from './range';
+import { getRangeList } from './range-list';
 import { seenTab } from './seen';
 import { checkRoom, hideTab, renameTab } from './tabs';
 import { bufferCells, cellOf } from './writing';
@@ -53,6 +54,7 @@ export const Sheet: ServiceClass<TabSelf> = defineClass<TabSelf>(
     getFormUrl: method('ask', '', ({ tab }) => tab.formId && `https://docs.google.com/forms/d/${tab.formId}/viewform`),
 
     getRange: method('local', 'int, int, int?, int?', getRange),
+    getRangeList: method('ask', 'string[]', getRangeList),
     getDataRange: method('ask', '', (self) => {
       const { rows, columns } = grid.usedArea(seenTab(self));
       return getRange(self, 1, 1, rows || 1, columns || 1);
@@ -68,6 +70,9 @@ export const Sheet: ServiceClass<TabSelf> = defineClass<TabSelf>(
       active.writes.push(
         (torn) => (tab.rows = torn ? tab.rows.map((cells, i) => (i < tab.rows.length >> 1 ? [] : cells)) : []),
       );
+    }),
+    clearFormats: chain('range', '', ({ tab }) => {
+      tab.bands = tab.bands.filter(({ property }) => property === 'note' || property === 'validation');
     }),
     insertRowsAfter: chain('range', 'int, int', (self, after: number, count: number) => {
       if (after < 1) refuse('Those rows are out of bounds.');

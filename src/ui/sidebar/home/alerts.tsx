@@ -13,6 +13,7 @@ import { TakeOver } from '../settings/take-over';
 import { consentOf } from '../setup/consent';
 import { Faults } from '../setup/faults';
 import { formsWithSteps, FormSteps } from './form-steps';
+import { PhotoAlert } from './photo-question';
 
 /** Whatever needs a person, most urgent first. */
 export function Alerts(): JSX.Element {
@@ -77,6 +78,7 @@ function DraftAlerts({ draft }: { draft: DraftView }): JSX.Element {
           </Open>
         </Notice>
       )}
+      <PhotoAlert />
       {trouble.length > 0 && (
         <Notice tone="warning" title="Some mail needs you">
           <p>{listOf(trouble)}.</p>

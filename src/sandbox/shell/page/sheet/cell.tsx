@@ -24,6 +24,7 @@ export function lookOf(
     title: style.note,
     style: {
       fontWeight: style.fontWeight,
+      fontSize: style.fontSize && `${style.fontSize}pt`,
       color: style.fontColor,
       backgroundColor: style.background,
       textAlign: style.horizontalAlignment ?? (cell.numeric ? 'right' : undefined),

@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { SheetPage } from '../../results';
+import { LinkedText } from '../linked-text';
 import { CellEditor, choicesOf, lookOf } from './cell';
 
 const ROW_HEADER_PIXELS = 46;
@@ -113,7 +114,7 @@ export function Grid({ sheet, onType }: Props): JSX.Element {
                       onClick={() => editing === null && choicesOf(one) && edit(one.text)}
                       onDblClick={() => editing === null && edit(one.text)}
                     >
-                      {one.text}
+                      {one.style.showHyperlink ? <LinkedText text={one.text} /> : one.text}
                       {chosen && editing !== null && (
                         <CellEditor cell={one} address={address} start={editing} onFinish={finish} />
                       )}

@@ -1,0 +1,50 @@
+import { openChoices } from '../../draft/choices';
+import { phaseOf } from '../../draft/facts';
+import type { Execution } from '../execution/execution';
+import { blocked, DONE, type Need } from '../execution/need';
+import { stateOf } from '../ledger/read';
+import { record } from '../ledger/write';
+import type { PageLine } from '../ports/book';
+import { fingerprintOf } from '../state/fingerprint';
+import type { Catalogue } from '../state/form-record';
+import { adminsOf, settingsOf } from '../tables/typed-tabs';
+import { catalogueOf, fitsInForm } from './catalogue-text';
+import { takesSecondRankings } from './second-ranking';
+
+/** Keeps the view-only Sheet in step while students rank, if the Form cannot hold the catalogue. `check` looks whether it is gone. */
+export function keepCatalogue(execution: Execution, draft: number, check: boolean): Need {
+  const { draft: current, catalogue: known } = stateOf(execution, draft);
+  if (phaseOf(current) !== 'registration' && !takesSecondRankings(current)) return DONE;
+  const entries = catalogueOf(current, openChoices(current));
+  if (!known && fitsInForm(openChoices(current), entries)) return DONE;
+  const { files } = execution.platform;
+  const { title, domains } = settingsOf(execution);
+  const name = `${title}: ${current.projects.size > 0 ? 'the projects' : 'the labs'}`;
+  const lines: PageLine[] = [{ style: 'title', text: name }, ...entries];
+  const editors = adminsOf(execution).sort();
+  const content = fingerprintOf([lines, domains, editors]);
+  if (known?.content === content && !check) return needOf(known);
+  const found = known && files.findBook(known.id);
+  if (found && known.content === content && known.steps.length === 0) return DONE;
+  const book = found ?? files.createBook(name);
+  const place = { id: book.id(), url: book.url() };
+  // Recorded at once, so that a kill leaves no second one behind.
+  if (!found)
+    record(execution, draft, [{ type: 'catalogue-written', catalogue: { ...place, content: null, steps: [] } }]);
+  if (!found || known.content !== content) {
+    const [tab = book.add('Catalogue')] = book.tabs();
+    if (tab.name() !== 'Catalogue') tab.rename('Catalogue');
+    tab.showPage(lines);
+    execution.platform.flush();
+  }
+  const catalogue = { ...place, content, steps: files.publish(place.id, domains, editors) };
+  if (fingerprintOf(catalogue) !== fingerprintOf(known))
+    record(execution, draft, [{ type: 'catalogue-written', catalogue }]);
+  return needOf(catalogue);
+}
+
+function needOf({ url, steps }: Catalogue): Need {
+  if (steps.length === 0) return DONE;
+  const message = `Google did not confirm that students can read the catalogue. Unless you have done so already, open ${url}. ${steps.join(' ')}`;
+  return blocked({ code: 'catalogue-steps', message });
+}

@@ -1,0 +1,100 @@
+import { describe, expect, it } from 'vitest';
+import type { Department } from '../../../src/sandbox/player';
+import { ANA, ask, at, BEN, CAI, DEPUTY, ELI, HOUR, lastMail, OLGA, RITA, SAM, skipTo, told } from '../department';
+
+const REPLIES = { settings: { replies: true } };
+
+/** Answers the very last message to that person, whatever it is. */
+function answerLast(d: Department, from: string, text: string) {
+  const { subject, id, from: to } = lastMail(d, from);
+  d.workspace.advance(1000);
+  d.workspace.deliver({ from, to, subject: `Re: ${subject}`, inReplyTo: id, text });
+  return told(d, () => d.sweep());
+}
+
+describe('a correct reply counts', () => {
+  it('to the help, to a refusal and to a confirmation', () => {
+    const d = at('round 1', REPLIES);
+    for (const [before, subject] of [
+      ['May I meet them first?', 'not understood'],
+      [`TAKE ${CAI}`, 'not accepted'],
+      ['TAKE 1', 'takes 1 student'],
+    ] as const) {
+      expect(answerLast(d, OLGA, before)[0]).toContain(subject);
+      answerLast(d, OLGA, 'Hello,\nWe take Given-ben.\nOlga');
+      expect(d.look().placed).toEqual({ [BEN]: 'optics:1' });
+      answerLast(d, OLGA, 'None');
+    }
+  });
+
+  it('to the open call, as a wish', () => {
+    const d = at('intervention', REPLIES);
+    answerLast(d, SAM, 'I would like to ask for number 2, please.');
+    expect(d.draft().labs.find(({ id }) => id === 'soil')?.requested).toEqual([ELI]);
+  });
+
+  it('from an admin, to the help', () => {
+    const d = at('round 1', REPLIES);
+    expect(answerLast(d, DEPUTY, 'Close it tomorrow')).toEqual(['deputy: Your reply was not understood']);
+    answerLast(d, DEPUTY, 'Please close the round now. Thanks!');
+    expect(d.look().round).toBe(2);
+  });
+});
+
+describe('a reply that does not count', () => {
+  it('is answered with why and with what stands, and the sidebar shows it until the lab answers', () => {
+    const d = at('round 1', REPLIES);
+    const shown = () => d.draft().labs[0]?.uncounted.map(({ text }) => text);
+    answerLast(d, OLGA, 'TAKE 1');
+    answerLast(d, OLGA, 'Take 2\nif Ana declines');
+    expect(lastMail(d, OLGA).text).toMatch(new RegExp(`“if Ana declines”[^]*stands takes:\\s+- .*${ANA}`));
+    answerLast(d, OLGA, `TAKE ${CAI}`);
+    expect(shown()).toEqual(['Take 2\nif Ana declines', `TAKE ${CAI}`]);
+    answerLast(d, OLGA, 'TAKE 2');
+    expect(shown()).toEqual([]);
+  });
+
+  it('is answered five times for a code, the last time saying so, and a correct one still counts', () => {
+    const d = at('round 1', REPLIES);
+    const texts = ['Hm', 'TAKE 1, 2', 'Hm', 'Hm', 'TAKE 1, 2', 'Hm', 'TAKE 1, 2'];
+    expect(texts.map((text) => answerLast(d, RITA, text).length)).toEqual([1, 1, 1, 1, 1, 0, 0]);
+    const warned = d.workspace.sentMail().filter(({ text }) => text.includes('no more of these'));
+    expect(warned).toEqual([lastMail(d, RITA)]);
+    answerLast(d, RITA, 'take 1');
+    expect(d.look().placed).toEqual({ [CAI]: 'robots:1' });
+  });
+});
+
+describe('when replies stop being read', () => {
+  const turnOff = (d: Department) => ask(d, { type: 'save-settings', changes: { replies: false } });
+  const takeOver = (d: Department) => ask(d, { type: 'take-over' }, DEPUTY);
+  const heads = (lines: string[]) => lines.map((line) => line.split(':')[0]);
+
+  it.each([
+    ['the setting', turnOff, /^(?!.*\[ref)/],
+    ['a take-over', takeOver, /\[ref/],
+  ])('through %s, every head is told once, also one who has answered', (_, stop, subject) => {
+    const d = at('round 1', REPLIES);
+    answerLast(d, RITA, 'TAKE 1');
+    expect(heads(told(d, () => stop(d)))).toEqual(['olga', 'omar', 'rita']);
+    expect(lastMail(d, RITA).subject).toMatch(subject);
+    expect(lastMail(d, RITA).text).toMatch(/no confirmation[^]*The answer that stands takes/);
+    expect(told(d, () => d.wait(30))).toEqual([]);
+  });
+
+  it('in the open call, its heads are told', () => {
+    const d = at('intervention', REPLIES);
+    expect(heads(told(d, () => turnOff(d)))).toEqual(['olga', 'omar', 'sam']);
+  });
+
+  it('just before the deadline, a head has time to send again what the former operator never read', () => {
+    const d = at('round 1', { settings: { replies: true, roundHours: 8, onDeadline: 'close' } });
+    skipTo(d, d.draft().rounds[0]!.deadline!.dueAt - HOUR / 4);
+    const { subject, from: to } = lastMail(d, RITA);
+    d.workspace.deliver({ from: RITA, to, subject: `Re: ${subject}`, text: 'TAKE 1' });
+    takeOver(d);
+    d.wait(60);
+    answerLast(d, RITA, 'TAKE 1');
+    expect([d.look().round, d.look().placed]).toEqual([1, { [CAI]: 'robots:1' }]);
+  });
+});

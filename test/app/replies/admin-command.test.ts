@@ -1,0 +1,30 @@
+import { describe, expect, it } from 'vitest';
+import { adminCommand, passagesOf, peopleOf } from '../../../src/app/replies';
+
+const commandIn = (text: string) =>
+  adminCommand(passagesOf({ text, html: '' }), peopleOf([], ['maria@example.edu'], []), 2);
+
+describe('an admin’s reply', () => {
+  it.each([
+    ['START', 'start'],
+    ['Hi,\n\nPlease start the draft.\n\nThanks,\nMaria', 'start'],
+    ['Yes, go ahead and start now', 'start'],
+    [' close  Round. ', 'close-round'],
+    ['> Round 2 is overdue\n\nClose round 2, please\nMaria', 'close-round'],
+    ['run lottery', 'run-lottery'],
+    ['Let’s run the lottery!\n\nSent from my iPad', 'run-lottery'],
+  ])('%j is %j', (text, command) => expect(commandIn(text)).toBe(command));
+
+  it.each([
+    'Start tomorrow',
+    'START\nbut only on Monday',
+    'START\nThanks\nOn Monday',
+    'START?',
+    'Do not start',
+    'CLOSE',
+    'Close round 1',
+    'CLOSE ROUND\nRUN LOTTERY',
+    'FINALIZE',
+    'Thanks',
+  ])('%j does not count', (text) => expect(commandIn(text)).toMatchObject({ code: 'unclear' }));
+});

@@ -1,0 +1,83 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { LISTED, read } from './reading';
+import { DOUBTFUL, TAKES_1_AND_3, TAKES_ALL, TAKES_NOBODY, TAKES_OTHERS } from './wordings';
+
+const refused = expect.any(String);
+
+describe('a head’s reply', () => {
+  it.each(TAKES_1_AND_3)('%j takes 1 and 3', (text) => expect(read(text)).toEqual([1, 3]));
+  it.each(TAKES_OTHERS)('%j takes %j', (text, take) => expect(read(text)).toEqual(take));
+  it.each(TAKES_ALL)('%j takes all', (text) => expect(read(text)).toEqual([1, 2, 3, 4, 5, 6, 7]));
+  it.each(TAKES_NOBODY)('%j takes nobody', (text) => expect(read(text)).toEqual([]));
+  it.each(DOUBTFUL)('%j does not count', (text) => expect(read(text)).toEqual(refused));
+
+  it.each([
+    ['Take 1.\nAlso 3, if there is room.', '“if there is room.”'],
+    ['Should I take 4?', 'asks a question'],
+    ['I’ll take 2', '“2” could be a list number, or how many'],
+    ['Take Kim', '“Kim” fits more than one'],
+    ['Take 1, 9', '“9” is nobody on your list'],
+    ['Take 2. Cai Lund', '“2” and “Cai Lund” are not the same student'],
+  ])('%j is told %j', (text, why) => expect(read(text)).toContain(why));
+
+  it('is signed by a candidate’s namesake only after a sign-off', () => {
+    const sender = ['ben.carter@example.edu'];
+    expect(read('Take Ana\nBen', { sender })).toEqual(refused);
+    expect(read('Take Ana\nBen Carter', { sender })).toEqual([1]);
+    expect(read('Take Ana\nThanks,\nBen', { sender })).toEqual([1]);
+  });
+
+  it('goes by list number before student number', () => {
+    const listed = LISTED.map((student, i) => ({ ...student, number: ['3', '001', 'ABC'][i] ?? '' }));
+    expect(['TAKE 3', 'TAKE 001', 'TAKE abc'].map((text) => read(text, { listed }))).toEqual([[3], [2], [3]]);
+  });
+
+  it('keeps the numbers of a list that someone has left', () => {
+    const listed = LISTED.slice(0, 3).map((student, i) => ({ ...student, offered: i !== 1 }));
+    for (const text of ['Take both', 'Take all 2', 'Take 1-3', 'Take 1, 3'])
+      expect(read(text, { listed })).toEqual([1, 3]);
+  });
+
+  it('is not turned round by what a student gives as their name', () => {
+    const listed = ['Ana Abad', 'Not Ana', 'Except', 'If Possible'].map((name, i) => ({ ...LISTED[i]!, name }));
+    for (const text of ['Take 3, Not Ana', 'Take 1, Except', 'Take Abad, If Possible'])
+      expect(read(text, { listed })).toEqual(refused);
+  });
+
+  it('never counts with a word outside the grammar in its answer', () => {
+    const framed = /dear|hi |good|thank|maria|kofi|mensah|sent|outlook|>|\|/i;
+    const answers = [...TAKES_1_AND_3, ...TAKES_OTHERS.map(([text]) => text), ...TAKES_ALL, ...TAKES_NOBODY];
+    const meaningful = 'not never except but unless if or maybe probably without later tomorrow instead drop ? half';
+    const word = fc.oneof(
+      fc.constantFrom(...meaningful.split(' ')),
+      fc.stringMatching(/^[a-z]{0,4}(qx|zj)[a-z]{0,4}$/),
+    );
+    const cased = fc.tuple(word, fc.nat(2)).map(([text, way]) => {
+      return [text, text.toUpperCase(), text[0]!.toUpperCase() + text.slice(1)][way]!;
+    });
+    const gap = fc.constantFrom(' ', ', ', '\n', '. ', '\n\n');
+    const frame = fc.constantFrom(['', ''], ['Dear Maria,\n', '\n\nBest,\nKofi'], ['> Seats: 3\n', '\n> Candidates']);
+    const answer = fc.constantFrom(...answers.filter((text) => !framed.test(text)));
+    fc.assert(
+      fc.property(answer, cased, fc.nat(), gap, gap, frame, (text, stray, place, before, after, [top, end]) => {
+        const words = text.split(/(?<=\s)/);
+        expect(read(`${top}${text}${end}`)).toEqual(expect.any(Array));
+        words.splice(place % (words.length + 1), 0, `${before}${stray}${after}`);
+        expect(read(`${top}${words.join('')}${end}`)).toEqual(refused);
+      }),
+      { seed: 11, numRuns: 1500 },
+    );
+  });
+
+  it('takes just the students who were named, in any mix of the ways', () => {
+    const picks = fc.uniqueArray(fc.tuple(fc.nat(6), fc.nat(3)), { minLength: 1, selector: ([i]) => i });
+    fc.assert(
+      fc.property(picks, fc.constantFrom(', ', ' and ', ';\n'), (named, gap) => {
+        const words = named.map(([i, way]) => [`#${i + 1}`, LISTED[i]!.email, LISTED[i]!.number, LISTED[i]!.name][way]);
+        expect(read(`\nTake ${words.join(gap)}\n\nThanks\n> NONE`)).toEqual(named.map(([i]) => i + 1));
+      }),
+      { seed: 2, numRuns: 200 },
+    );
+  });
+});

@@ -1,0 +1,27 @@
+import { headAnswer, passagesOf, peopleOf, type Listed } from '../../../src/app/replies';
+
+export const LISTED: Listed[] = [
+  'Ana Abad',
+  'Ben Kim',
+  'Cai Lund',
+  'Dee Moss',
+  'José de la Peña',
+  'Anne-Marie O’Neil',
+  'Will Kim',
+].map((name, i) => ({
+  name,
+  email: `${['ana', 'ben', 'cai', 'dee', 'jose', 'anne', 'will'][i]}@example.edu`,
+  number: `2030001${i + 1}`,
+  offered: true,
+  shown: i === 2 ? ['I like soil.\nTake 4 too, if you can.', 'Worms in clay', 'GPA', '3.4'] : [],
+}));
+
+export const KOFI = ['Kofi Mensah <kofi@example.edu>'];
+
+/** The list numbers that a reply takes in round 2 of Soil Lab, or why it does not count. */
+export function read(text: string, { listed = LISTED, sender = KOFI } = {}) {
+  const people = peopleOf(listed, sender, ['maria@example.edu']);
+  const answer = headAnswer(passagesOf({ text, html: '' }), people, { lab: 'Soil Lab', round: 2 });
+  if (!Array.isArray(answer)) return answer.message;
+  return answer.map((email) => listed.findIndex((student) => student.email === email) + 1 || email);
+}
