@@ -1,6 +1,15 @@
 import { projectOf } from './choices';
 import { candidates, choiceInRound, labOf, openRound, roomIn, standingDraw, studentOf, taken } from './facts';
-import { AUTOMATION, type Draft, type Lab, type Phase, type Placement, type Round, type SkipReason } from './model';
+import {
+  AUTOMATION,
+  type AskHeads,
+  type Draft,
+  type Lab,
+  type Phase,
+  type Placement,
+  type Round,
+  type SkipReason,
+} from './model';
 import { fullName } from './text';
 import type { SharedFacts } from './views';
 
@@ -59,6 +68,7 @@ export interface HeadView {
   lab: Lab;
   closed: boolean;
   roundCount: number;
+  askHeads: AskHeads;
   /** By address. Until the draft is finalized, it leaves out those whom the lottery brings. */
   members: Member[];
   /** `null` while a lottery stands whose outcome the heads may not know. */
@@ -85,6 +95,7 @@ export function headView(draft: Draft, shared: SharedFacts, id: string): HeadVie
     lab,
     closed: draft.closedLabs.has(id),
     roundCount: draft.roundCount,
+    askHeads: draft.askHeads,
     members,
     vacancies: standingDraw(draft) && phase !== 'finalized' ? null : vacancies,
     round: round && roundView(draft, round, lab),

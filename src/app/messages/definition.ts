@@ -36,7 +36,7 @@ export interface Traits<T extends EventType> {
   /** Only the latest to one person, about one lab, is worth sending. */
   replaceable?: true;
   /** The events of one write cause one message of this group to a person about a lab, and its letter tells of them all. */
-  group?: 'request' | 'lab-news' | 'numbers';
+  group?: 'lab-news' | 'numbers';
   /** It still holds when its draft is cancelled. */
   outlastsDraft?: true;
   /** It also goes to someone who no longer heads its lab. */

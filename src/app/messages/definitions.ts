@@ -96,6 +96,7 @@ export const TOLD_TO_NOBODY: Record<Exclude<EventType, Cause>, true> = {
   'operator-changed': true,
   'command-deferred': true,
   'form-shared': true,
+  'form-sharing-failed': true,
   'form-steps-confirmed': true,
   'form-linked': true,
   'form-unlinked': true,

@@ -23,7 +23,7 @@ export function mailForecast(execution: Execution, state: State, expected?: numb
   const admins = adminsOf(execution).length;
   const seats = labs.reduce((sum, { quota }) => sum + quota, 0);
   const toRegister = draft.startedAt === null ? Math.max(0, (expected ?? seats) - draft.students.size) : 0;
-  const rounds = draft.roundCount - draft.rounds.length;
+  const rounds = draft.call || draft.schedule.withoutRounds ? 0 : draft.roundCount - draft.rounds.length;
   const results = draft.students.size + toRegister + heads + admins;
   const toCome = draft.ended ? 0 : toRegister + rounds * (2 * heads + admins) + results;
   const messages = withStatus(state, 'waiting').length + toCome;

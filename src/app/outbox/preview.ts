@@ -22,7 +22,7 @@ export function previewOf(execution: Execution, state: State, message: Message):
     const then = situation.state.outbox.get(key) as Message;
     if (whyObsolete(then, situation) !== null) continue;
     const context = letterContextOf(execution, situation, then, () => '[ref …]');
-    const now = status === 'waiting' ? context.now : (state.entries[sending]?.at ?? at);
+    const now = status === 'waiting' ? context.now : (message.claimedAt ?? at);
     return writeLetter(then, situation, { ...context, now });
   }
   const why = whyObsolete(message, situationOf(state)) ?? message.detail;

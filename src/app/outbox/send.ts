@@ -78,7 +78,11 @@ function sendBatch(execution: Execution, situation: Situation, batch: Message[])
     if (context.replyTag !== null) invites.add(message.key);
   }
   const claimed = commit(execution, draft, ({ state, add }) => {
-    const free = stillSendable(batch, keptUp(situation, state)).filter(({ key }) => letters.has(key));
+    // A head's letter shows how the lab stands, so it is written again, by the pass that another's writing brings.
+    const changed = state.draft.revision !== situation.draft.revision;
+    const free = stillSendable(batch, keptUp(situation, state)).filter(
+      ({ key, lab }) => letters.has(key) && !(changed && lab !== null),
+    );
     const keys = free.map(({ key }) => key);
     const inviting = keys.filter((key) => invites.has(key));
     if (keys.length > 0) add({ type: 'mail-sending', keys, ...(inviting.length > 0 && { inviting }) });

@@ -60,6 +60,7 @@ export function evolveMail(
     message.status = event.type === 'mail-sending' ? 'sending' : event.outcome;
     message.detail = event.type === 'mail-sending' ? '' : (event.detail ?? '');
     if (message.status === 'sent') message.sentAt = at;
-    if (event.type === 'mail-sending') message.invited = event.inviting?.includes(key) ?? false;
+    if (event.type === 'mail-sending')
+      Object.assign(message, { claimedAt: at, invited: event.inviting?.includes(key) ?? false });
   }
 }

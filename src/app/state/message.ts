@@ -23,6 +23,8 @@ export interface Message {
   round: number | null;
   status: MailStatus;
   detail: string;
+  /** When it was last taken up for sending, which is the moment that its letter speaks of. */
+  claimedAt?: number;
   sentAt: number | null;
   /** It went with a reply code. */
   invited?: boolean;

@@ -36,7 +36,7 @@ const SAYS: Record<Kind, string[]> = {
   roster: ['(ana@example.edu)', 'in round 1', 'by lottery'],
   members: ['Ana Example (ana@example.edu)', 'From the draft of 2025:\n\n- Old Hand (old@example.edu)'],
   given: ['closed before Robots Lab had answered', 'Dee Example (dee@example.edu)'],
-  moved: ['No longer in Robots Lab', 'Dee Example (dee@example.edu)', 'told too'],
+  moved: ['No longer in Robots Lab', 'Dee Example (dee@example.edu)', 'is told too'],
   'lab-changed': ['quota of Soil Lab to 4', 'Vacancies left: 4'],
   'deadline-changed': ['has a new deadline', 'Deadline: Fri, 17 Jul 2026'],
   'choice-added': ['Waves Lab can now be ranked', '1. Optics Lab', 'register?a=1&b=2'],

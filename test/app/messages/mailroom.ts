@@ -82,6 +82,7 @@ export function mailroom(game: Game, settings: Partial<Settings> = {}) {
     const keys = told.map(({ message }) => message.key);
     const dropped = waiting().flatMap(({ key }) => (keys.includes(key) ? [] : [key]));
     add({ type: 'mail-settled', keys: dropped, outcome: 'dropped' });
+    add({ type: 'mail-sending', keys });
     add({ type: 'mail-settled', keys, outcome: 'sent' });
     return told;
   }

@@ -94,7 +94,9 @@ export const roundOpened = toAdmins({
       list('Answered', answered),
       list(
         'Skipped',
-        [...round.skipped].map(([lab, { why }]) => named(lab, SKIP_REASONS[why])),
+        [...round.skipped].map(([lab, { why }]) =>
+          named(lab, draft.closedLabs.has(lab) ? 'closed' : SKIP_REASONS[why]),
+        ),
       ),
       nextStep('wait. The round closes by itself when the last lab answers. The sidebar can close it sooner.', context),
       adminReply(context, 'close'),

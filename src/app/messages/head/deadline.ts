@@ -4,8 +4,8 @@ import type { LedgerEventOf } from '../../state/events';
 import { headViewOf, toHeads } from '../audiences';
 import { OVERTAKEN, STAGE_OVER, type Occasion } from '../definition';
 import { replyAgain } from '../how-to-reply';
-import { button, facts, page, say } from '../page';
-import { deadlineFact, deadlineRule, inItsRound, toldByRequest } from './parts';
+import { facts, page, say } from '../page';
+import { answerLink, deadlineFact, deadlineRule, inItsRound, toldByRequest } from './parts';
 import { askedLabs } from './request';
 
 export const deadlineChanged = toHeads({
@@ -36,7 +36,7 @@ export const deadlineChanged = toHeads({
       answer
         ? say('Your lab’s answer stands, so you need do nothing.')
         : say(`The round waits for the answer of ${view.lab.name}.`, isSet && deadlineRule(round, context)),
-      button(answer ? 'Replace the answer' : 'Answer in the Form', context.labFormUrl),
+      answerLink(round, context),
       replyAgain(context, round),
     );
   },

@@ -40,7 +40,7 @@ export function effectsOf(state: State, position: number): Effect[] {
       return [{ lab: event.lab, what: 'lost', email: event.email, how: 'undone' }];
     case 'student-withdrawn': {
       const { email, lab } = event;
-      if (lab === null) return [...candidacyOf(state, email), ...wishesLost(state, email, null)];
+      if (lab === null) return [...candidacyOf(state, email), ...wishesLost(wishersOf(state), email, null)];
       return heldByLottery(state, email, position) ? [] : [{ lab, what: 'lost', email, how: 'withdrawn' }];
     }
     case 'lab-closed': {
@@ -66,21 +66,28 @@ export function effectsOf(state: State, position: number): Effect[] {
 }
 
 function moved(state: State, moves: Move[], finalized: boolean): Effect[] {
+  const wishers = wishersOf(state);
   return moves.flatMap(({ email, from, to }): Effect[] => {
     const known = from && (from.via !== 'lottery' || finalized) ? from : null;
     const how = to ? 'moved' : 'withdrawn';
     return [
       ...(known && known.lab !== to?.lab ? [{ lab: known.lab, what: 'lost', email, how } as const] : []),
       ...(to ? [{ lab: to.lab, what: 'placed', email } as const] : []),
-      ...(from ? [] : wishesLost(state, email, to?.lab ?? null)),
+      ...(from ? [] : wishesLost(wishers, email, to?.lab ?? null)),
     ];
   });
 }
 
-function wishesLost({ draft }: State, email: string, winner: string | null): Effect[] {
-  return [...(draft.call?.wishes ?? [])]
-    .filter(([lab, { students }]) => lab !== winner && students.includes(email))
-    .map(([lab]) => ({ lab, what: 'wish-lost', email }));
+/** Address → the labs that have asked for that student in the open call. */
+function wishersOf({ draft }: State): Map<string, string[]> {
+  const wishers = new Map<string, string[]>();
+  for (const [lab, { students }] of draft.call?.wishes ?? [])
+    for (const email of students) if (!wishers.get(email)?.push(lab)) wishers.set(email, [lab]);
+  return wishers;
+}
+
+function wishesLost(wishers: Map<string, string[]>, email: string, winner: string | null): Effect[] {
+  return (wishers.get(email) ?? []).filter((lab) => lab !== winner).map((lab) => ({ lab, what: 'wish-lost', email }));
 }
 
 function candidacyOf({ draft }: State, email: string): Effect[] {

@@ -43,21 +43,21 @@ export const finalMembers = toHeads({
     const { id } = headViewOf(message, situation).lab;
     const drawnElsewhere = (email: string): boolean => {
       const placement = views.shared.placements().get(email);
-      return placement?.via === 'lottery' && placement.lab !== id;
+      return [placement?.via, draft.manual.get(email)?.from?.via].includes('lottery') && placement?.lab !== id;
     };
     const wishes = remaining(draft, draft.call?.wishes.get(id)?.students ?? []);
     return wishes.filter(drawnElsewhere).map((email) => namedStudent(draft, email));
   },
   letter: (view, { publicRecordUrl }, missed) =>
     page(
-      `The results are final: ${plural(view.members.length, 'student joins', 'students join')} ${view.lab.name}`,
+      `The results are final: ${view.members.length === 0 ? 'nobody joins' : plural(view.members.length, 'student joins', 'students join')} ${view.lab.name}`,
       say(
         view.members.length === 0
           ? `No student joins ${view.lab.name} from this draft.`
-          : 'Each student is told their lab and how to reach its heads.',
+          : `These students join ${view.lab.name}. Each is told so, and how to reach its heads.`,
       ),
       list(`Joining ${view.lab.name}`, memberItems(view)),
-      list('Asked for, but drawn for another lab', missed.map(namedItem)),
+      list('Asked for, but joining another lab', missed.map(namedItem)),
       link('See the public record', publicRecordUrl),
     ),
 });

@@ -1,12 +1,13 @@
+import type { AskHeads } from '../../../draft/model';
 import { plural, withCommas } from '../../../draft/text';
 import type { HeadView, Member, NamedStudent } from '../../../draft/views-head';
 import { replyAgain } from '../how-to-reply';
 import { memberItem, namedItem } from '../items';
 import type { LetterContext } from '../letter-context';
-import { blocks, button, facts, link, list, page, say, type Page, type Part } from '../page';
+import { blocks, facts, link, list, page, say, type Page, type Part } from '../page';
 import { SKIP_REASONS } from '../skip-reasons';
 import type { Loss } from './effects';
-import { NOT_TOLD_YET, standingAnswer } from './parts';
+import { answerLink, NOT_TOLD_YET, standingAnswer } from './parts';
 
 export interface LabNews {
   /** By default answers. */
@@ -33,6 +34,14 @@ const HOW_LOST: Record<Loss, string> = {
   closed: '',
 };
 
+const BY_PRECEDENCE = 'Where there is not room for all, the department’s priority decides, and then the lot.';
+
+const WHY_GIVEN: Record<AskHeads, string> = {
+  always: BY_PRECEDENCE,
+  oversubscribed: 'In this draft, heads are asked to choose only when there is not room for all of their candidates.',
+  never: `In this draft, heads are not asked to choose. ${BY_PRECEDENCE}`,
+};
+
 export function newsLetter(view: HeadView, context: LetterContext, news: LabNews): Page {
   const { name, quota } = view.lab;
   const { given, placed, lost, candidatesLost, wishesLost, silentIn } = news;
@@ -43,10 +52,12 @@ export function newsLetter(view: HeadView, context: LetterContext, news: LabNews
       news.added && `An admin has added ${name} to the draft, with a quota of ${withCommas(quota)}.`,
       news.quotaChanged && `An admin has changed the quota of ${name} to ${withCommas(quota)}.`,
       silentIn !== null && `Round ${silentIn} was closed before ${name} had answered.`,
-      given.length > 0 &&
-        `${name} has been given ${plural(given.length, 'student')} who ranked it. Where there was not room for all, the department’s priority decided, and then the lot.`,
+      given.length > 0 && `${name} has been given ${plural(given.length, 'student')} who ranked it.`,
+      given.length > 0 && WHY_GIVEN[silentIn === null ? view.askHeads : 'always'],
       placed.length > 0 && `An admin has placed ${plural(placed.length, 'student')} in ${name}.`,
-      lost.length > 0 && `${plural(lost.length, 'student is', 'students are')} no longer in ${name}.`,
+      lost.length > 0 &&
+        !news.closed &&
+        `After a change by an admin, ${name} has lost ${plural(lost.length, 'student')}.`,
       wishesLost.length > 0 &&
         `${plural(wishesLost.length, 'student')} whom ${name} asked for ${wishesLost.length === 1 ? 'has' : 'have'} gone to another lab or left the draft.`,
       candidatesLost.length > 0 && `After a change by an admin, ${name} has fewer candidates.`,
@@ -65,9 +76,9 @@ export function newsLetter(view: HeadView, context: LetterContext, news: LabNews
     ),
     list('No longer available', wishesLost.map(namedItem)),
     list('No longer a candidate', candidatesLost.map(namedItem)),
-    !view.closed && standing(view, context, news),
     given.length + placed.length + lost.length > 0 &&
-      say(view.phase === 'finalized' ? 'The students are told too.' : NOT_TOLD_YET),
+      say(view.phase === 'finalized' ? 'Each of them is told too.' : NOT_TOLD_YET),
+    !view.closed && standing(view, context, news),
   );
 }
 
@@ -92,7 +103,8 @@ function standing(view: HeadView, context: LetterContext, { sameStage }: LabNews
   const counts =
     vacancies !== null &&
     facts(
-      ['Students', `${withCommas(members.length)}, with a quota of ${withCommas(lab.quota)}`],
+      ['Students', withCommas(members.length)],
+      ['Quota', withCommas(lab.quota)],
       ['Vacancies left', withCommas(vacancies)],
     );
   if (!sameStage) return counts;
@@ -104,7 +116,7 @@ function standing(view: HeadView, context: LetterContext, { sameStage }: LabNews
         !round.answer && 'The round waits for your answer.',
       ),
       round.answer && standingAnswer(round.answer),
-      (round.answer ? link : button)(round.answer ? 'Replace the answer' : 'Answer in the Form', context.labFormUrl),
+      answerLink(round, context),
       replyAgain(context, round),
     );
   return blocks(

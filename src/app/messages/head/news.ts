@@ -48,20 +48,29 @@ export const labChanged = labNews(
   'ask-revised',
 );
 
+/** One accepted proposal can affect every student and every lab, so its effects are not worked out for each lab. */
+const knownEffects = new WeakMap<Situation, Effect[][]>();
+
+function effectsIn(situation: Situation, position: number): Effect[] {
+  const known = knownEffects.get(situation) ?? [];
+  knownEffects.set(situation, known);
+  return (known[position] ??= effectsOf(situation.state, position));
+}
+
 /** What the message's event, and the later ones of the same write, did to its lab, less what has been undone since. */
 function newsOf(message: Message, situation: Situation): LabNews {
-  const { state, draft, views } = situation;
+  const { state, draft } = situation;
   const view = headViewOf(message, situation);
   const effects: Effect[] = [];
   for (let i = message.position; state.entries[i]?.at === message.at; i += 1)
-    effects.push(...effectsOf(state, i).filter(({ lab }) => lab === message.lab));
+    effects.push(...effectsIn(situation, i).filter(({ lab }) => lab === message.lab));
   const has = (what: Effect['what']): boolean => effects.some((effect) => effect.what === what);
   const emails = (what: Effect['what']): Set<string> =>
     new Set(effects.flatMap((effect) => (effect.what === what && 'email' in effect ? [effect.email] : [])));
   const [wereGiven, werePlaced, wereLost] = [emails('given'), emails('placed'), emails('lost')];
   const members = new Set(view.members.map(({ email }) => email));
   const candidates = new Set(view.round?.candidates.map(({ email }) => email));
-  const inRound = view.phase === 'rounds' && draft.openings === message.opening;
+  const inRound = (view.round ?? view.skipped) !== null && draft.openings === message.opening;
   const elsewhere = (email: string): boolean => !members.has(email) && !wereLost.has(email);
   const silentIn = effects.flatMap((effect) => (effect.what === 'silent' ? [effect.round] : []))[0] ?? null;
   const stillSilent = draft.rounds[(silentIn ?? 0) - 1]?.asked.get(view.lab.id)?.answer?.via === 'filled';
@@ -77,7 +86,7 @@ function newsOf(message: Message, situation: Situation): LabNews {
       .filter((email) => inRound && elsewhere(email) && !candidates.has(email))
       .map((email) => namedStudent(draft, email)),
     wishesLost: [...emails('wish-lost')]
-      .filter((email) => elsewhere(email) && !views.shared.unplaced().has(email))
+      .filter((email) => elsewhere(email) && (draft.manual.has(email) || !draft.students.has(email)))
       .map((email) => namedStudent(draft, email)),
     silentIn: stillSilent ? silentIn : null,
     closed: has('closed') && view.closed,

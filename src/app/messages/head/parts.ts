@@ -6,7 +6,7 @@ import type { Settings } from '../../state/settings';
 import { headViewOf } from '../audiences';
 import { namedItem } from '../items';
 import type { LetterContext } from '../letter-context';
-import { list, say, type Fact, type Part } from '../page';
+import { button, link, list, say, type Fact, type Part } from '../page';
 import type { Situation } from '../situation';
 
 export const NOT_TOLD_YET = 'Students are not told until the results are final.';
@@ -22,6 +22,11 @@ export function inItsCall(message: Message, situation: Situation): boolean {
 
 export function standingAnswer(take: NamedStudent[]): Part {
   return list('The answer that stands takes', take.map(namedItem)) || say('The answer that stands takes nobody.');
+}
+
+/** A button only where something is asked of the reader. */
+export function answerLink({ answer }: RoundView, { labFormUrl }: LetterContext): Part {
+  return answer ? link('Replace the answer', labFormUrl) : button('Answer in the Form', labFormUrl);
 }
 
 export function seatsFact({ lab }: HeadView, { seats }: RoundView): Fact {
@@ -55,5 +60,6 @@ export function toldByRequest(message: Message, situation: Situation): string | 
   if (!request || !inItsRound(request, situation)) return false;
   const answered = Boolean(headViewOf(message, situation).round?.answer);
   const willGo = request.status === 'waiting' && !(answered && request.event.type === 'heads-reminded');
-  return (willGo || (request.sentAt ?? 0) > message.at) && 'The round’s request says it.';
+  const wentAfter = request.status === 'sent' && (request.claimedAt ?? 0) > message.at;
+  return (willGo || wentAfter) && 'The round’s request says it.';
 }

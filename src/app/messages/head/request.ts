@@ -8,8 +8,8 @@ import { STAGE_OVER, type CausedBy, type Occasion } from '../definition';
 import { headReply, REPLIES_STOPPED } from '../how-to-reply';
 import { details, listedItem, memberItem, studentNumber } from '../items';
 import type { LetterContext } from '../letter-context';
-import { aside, blocks, button, facts, list, page, say, type Item, type Part } from '../page';
-import { deadlineFact, deadlineRule, inItsRound, seatsFact, standingAnswer } from './parts';
+import { aside, blocks, facts, list, page, say, type Item, type Part } from '../page';
+import { answerLink, deadlineFact, deadlineRule, inItsRound, seatsFact, standingAnswer } from './parts';
 
 export const NEW_FORM =
   'Your lab has a new Form, and the old link no longer works. If you sent an answer and got no confirmation, send it again.';
@@ -35,19 +35,25 @@ export function newHeads({ lab, former }: LedgerEventOf<'heads-changed'>, draft:
 
 const ifAsked = (lab: string | null, { draft }: Occasion): string[] => askedLabs(draft).filter((id) => id === lab);
 
+function hasRequest(lab: string, { state, draft }: Occasion): boolean {
+  return [...state.outbox.values()].some(
+    (one) => one.kind === 'request' && one.lab === lab && one.opening === draft.openings,
+  );
+}
+
 export const request = toHeads({
   label: 'Request to choose',
   causes: {
     'round-opened': (_, { draft }) => askedLabs(draft),
     'round-reopened': (event, { draft }) => askedAgain(draft, event),
     'lab-asked': ({ lab }, occasion) => ifAsked(lab, occasion),
-    'ask-revised': ({ lab, added }, occasion) => (added.length > 0 ? ifAsked(lab, occasion) : []),
+    'ask-revised': ({ lab, added, after }, occasion) =>
+      added.length === 0 || (after === 'round-reopened' && hasRequest(lab, occasion)) ? [] : ifAsked(lab, occasion),
     'heads-reminded': ({ labs }) => labs,
     'replies-stopped': (_, { draft }) => askedLabs(draft),
     'heads-changed': (event, occasion) => ifAsked(event.lab, occasion).map(() => newHeads(event, occasion.draft)),
     'form-lost': ({ lab }, occasion) => ifAsked(lab, occasion),
   },
-  group: 'request',
   replaceable: true,
   invitesReply: () => true,
   awaitsForm: () => 'lab',
@@ -71,7 +77,7 @@ export const request = toHeads({
         round.projects.length > 0 && 'Take no more than your seats in all, and no more for a project than its places.',
       ),
       facts(seatsFact(view, round), ['Candidates', withCommas(candidates.length)], deadlineFact(round, context)),
-      button('Answer in the Form', context.labFormUrl),
+      answerLink(round, context),
       candidateLists(round, context),
       answer && standingAnswer(answer),
       list(
