@@ -118,9 +118,12 @@ export const MENDING: Story = {
 
 export const CORRECTED: Story = {
   title: 'a draft that is corrected',
-  begin: () => inRoundOne(),
+  begin: () => {
+    const department = inRoundOne();
+    department.pick(AI_TAKES_AMARA);
+    return department;
+  },
   steps: [
-    ['answer', (d) => d.pick(AI_TAKES_AMARA, ALONE)],
     command(1, { type: 'close-lab', lab: 'db', reason: 'Its head is ill.' }),
     command(3, { type: 'add-lab', lab: 'db', reason: 'Its head is back.' }),
     command(3, { type: 'set-lottery-quotas', seats: 'suggested' }),

@@ -41,6 +41,18 @@ describe('submit events', () => {
   });
 });
 
+describe('a row that was deleted from a response tab', () => {
+  it('does not hide the next response', () => {
+    const department = roundOne();
+    department.pick(AI_TAKES_AMARA);
+    const { name } = department.workspace.tabs().find(({ formId }) => formId === department.draft().labs[0]!.form!.id)!;
+    department.workspace.deleteRows(name, 2);
+    department.sweep();
+    department.pick({ ...AI_TAKES_AMARA, take: [BRUNO.email] }, { settle: false });
+    expect(department.look().placed).toEqual({ [BRUNO.email]: 'ai:1' });
+  });
+});
+
 describe('triggers that Google has disabled', () => {
   function stopped(): Department {
     const department = roundOne();

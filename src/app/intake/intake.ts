@@ -43,7 +43,8 @@ export interface Intake {
 interface Gathered {
   reading: Reading;
   arrivals: Arrival[];
-  inboxRead: boolean;
+  /** Those of them that came by mail; `null` if the inbox was not read. */
+  mails: Arrival[] | null;
   /** All that was made up to this time is judged or among the arrivals; `null` if that was not needed. */
   formsReadUpTo: number | null;
   complete: boolean;
@@ -79,7 +80,7 @@ export function takeIn(execution: Execution, draft: number, search: Search): Int
       if (left.length > 0) intake.later.add(id);
       else intake.later.delete(id);
     }
-    if (gathered.inboxRead && judged.size === due.length && execution.inboxWorks)
+    if (gathered.mails?.every((mail) => judged.has(mail) || mail.madeAt > cutoff) && execution.inboxWorks)
       execution.properties.set({ inboxReadAt: cutoff });
     if (!reading.unfinished && reading.failures.length === 0 && judged.size === ready.length) return intake;
     saveMarks(execution, draft, marks);
@@ -102,23 +103,23 @@ function gather(execution: Execution, state: State, search: Search, marks: Marks
     readForms(execution, reading, forms, { draft: state.draft.id, marks, cutoff, whole });
     return arrivalsOf(reading);
   };
-  const inboxRead = readable && search.inbox === true;
-  const mails = inboxRead ? readInbox(execution, state) : [];
-  if (!search.all && !mayEndStage(state, [...timers, ...mails])) {
+  const inbox = (): Arrival[] | null => (readable ? readInbox(execution, state) : null);
+  let mails = search.inbox ? inbox() : null;
+  if (!search.all && !mayEndStage(state, [...timers, ...(mails ?? [])])) {
     const chosen = live.filter(
       (known) => search.forms?.includes(known.id) || (search.hinted && looksChanged(execution, known)),
     );
-    const arrivals = [...read(chosen, false), ...mails];
-    if (!mayEndStage(state, arrivals)) return { reading, arrivals, inboxRead, formsReadUpTo: null, complete: false };
+    const arrivals = [...read(chosen, false), ...(mails ?? [])];
+    if (!mayEndStage(state, arrivals)) return { reading, arrivals, mails, formsReadUpTo: null, complete: false };
   }
-  const moreMails = readable && !inboxRead ? readInbox(execution, state) : [];
-  const arrivals = [...read(live, true), ...mails, ...moreMails, ...timers];
+  mails ??= inbox();
+  const arrivals = [...read(live, true), ...(mails ?? []), ...timers];
   const times = live.flatMap(({ id }) =>
     reading.lost.has(id) ? [] : (reading.found.get(id)?.upTo ?? marks.get(id) ?? 0),
   );
   // Only the operator can see the heads' replies.
   const complete = readable || !replies || !openRound(state.draft);
-  return { reading, arrivals, inboxRead: readable, formsReadUpTo: Math.min(cutoff, ...times), complete };
+  return { reading, arrivals, mails, formsReadUpTo: Math.min(cutoff, ...times), complete };
 }
 
 /** A replacement counts only if it was made before the round's last answer, which may be in a Form not yet read. */

@@ -2,9 +2,10 @@ import type { Command } from '../../draft/commands';
 import { openRound, phaseOf, scheduledStart, waitingFor } from '../../draft/facts';
 import type { Round, RoundDeadline } from '../../draft/model';
 import { execute } from '../commands/execute';
-import type { Execution } from '../execution/execution';
+import { timeLeft, type Execution } from '../execution/execution';
 import type { Change } from '../ledger/write';
 import { AUTOMATION } from '../state/events';
+import { formOf } from '../state/evolve-forms';
 import type { State } from '../state/state';
 import { settingsOf } from '../tables/typed-tabs';
 import type { Arrival } from './arrival';
@@ -41,14 +42,27 @@ export function dueTimers(execution: Execution, state: State, cutoff: number): A
   return [...due].map(([kind, time]) => ({
     madeAt: time,
     decisive: true,
-    prepare: () => (change) => {
-      const stillSet = timersOf(change.state).some(([other, when]) => other === kind && when === time);
-      if (stillSet) carryOut(execution, change, kind, time);
+    prepare: () => {
+      const formsAreOpen = kind !== 'round-end' || silentLabsCouldAnswer(execution, state);
+      return (change) => {
+        const stillSet = timersOf(change.state).some(([other, when]) => other === kind && when === time);
+        if (stillSet) carryOut(execution, change, kind, time, formsAreOpen);
+      };
     },
   }));
 }
 
-function carryOut(execution: Execution, change: Change, kind: Kind, time: number): void {
+/** The sweeps check only a few Forms each, and may not have come to one that was closed by hand. */
+function silentLabsCouldAnswer(execution: Execution, state: State): boolean {
+  const round = openRound(state.draft);
+  if (!round || settingsOf(execution).onDeadline === 'wait') return true;
+  return waitingFor(round).every((lab) => {
+    const known = formOf(state, lab);
+    return !known || timeLeft(execution) <= 0 || execution.platform.forms.find(known.id)?.isOpen();
+  });
+}
+
+function carryOut(execution: Execution, change: Change, kind: Kind, time: number, formsAreOpen: boolean): void {
   const { state, add } = change;
   if (kind === 'deadline') return add({ type: 'deadline-passed' });
   if (kind === 'start' || kind === 'lottery') {
@@ -63,12 +77,12 @@ function carryOut(execution: Execution, change: Change, kind: Kind, time: number
   const changes = deadlineChanges(execution, state, change.at);
   if (changes.length > 0) changes.forEach((event) => add(event));
   else if (kind === 'reminder') add({ type: 'heads-reminded', labs: waitingFor(round), automatic: true });
-  else endRound(execution, change, round, time);
+  else endRound(execution, change, round, time, formsAreOpen);
 }
 
-function endRound(execution: Execution, change: Change, round: Round, dueAt: number): void {
+function endRound(execution: Execution, change: Change, round: Round, dueAt: number, formsAreOpen: boolean): void {
   const { onDeadline } = settingsOf(execution);
-  if (onDeadline === 'wait' || doubtAboutSilence(execution, change.state) !== null)
+  if (onDeadline === 'wait' || !formsAreOpen || doubtAboutSilence(execution, change.state) !== null)
     return change.add({ type: 'round-overdue', labs: waitingFor(round) });
   const command = { type: 'close-round', reason: 'The round’s deadline passed.', fill: onDeadline === 'fill' } as const;
   execute(execution, change, command, { actor: AUTOMATION, cutoff: dueAt });

@@ -206,6 +206,13 @@ describe('a head who could not answer', () => {
     expect(d.look().round).toBe(2);
   });
 
+  it('is not closed on when their Form is first found closed at the deadline', () => {
+    const d = at('round 1', CLOSES);
+    d.workspace.editForm(formOf(d, 'robots').id, { accepting: false });
+    expect(told(d, () => skipTo(d, deadlineOf(d).dueAt))).toEqual(OVERDUE);
+    expect(d.look().round).toBe(1);
+  });
+
   it('has the time back for which their Form may have been closed by hand', () => {
     const d = at('round 1', CLOSES);
     const { dueAt } = deadlineOf(d);

@@ -1,0 +1,17 @@
+import { expect, it } from 'vitest';
+import { createProperties, QUICKEST, workerNotesOf } from '../../../src/app/execution/properties';
+
+it('reads the worker’s notes as release 1.0 stored them, and serves again a draft whose work was unfinished', () => {
+  const memo = {
+    wanted: '',
+    served: { 1: 'a', 2: 'b' },
+    lingering: { 1: 0, 2: 7 },
+    cutShort: true,
+    dueAt: 5,
+    mailPerDay: 0,
+  };
+  const store = { load: () => ({ memo: JSON.stringify(memo) }), save: () => undefined, remove: () => undefined };
+  const notes = workerNotesOf(createProperties(store));
+  expect([notes.served, notes.lingering]).toEqual([{ 2: 'b' }, { 2: 7 }]);
+  expect(notes).toMatchObject({ dueAt: 5, mailPerDay: null, unfinished: {}, pace: QUICKEST });
+});
