@@ -22,7 +22,9 @@ export function accountOf(draft: Draft, email: string): Account {
   const placed = placements(draft);
   const first = student.choices.map((choice, i) => ({
     name: `${ordinal(i + 1)} choice: ${choiceName(draft, choice)}`,
-    text: draft.withoutRounds ? outsideRounds(draft, placed, email, choice) : inRound(draft, email, choice, i + 1),
+    text: draft.withoutRounds
+      ? outsideRounds(draft, placed, email, choice)
+      : inRound(draft, email, choice, i + 1) + ifGivenByHand(placed.get(email), choice),
   }));
   const second = (draft.secondRankings.get(email)?.choices ?? []).map((choice, i) => ({
     name: `Second ranking, ${ordinal(i + 1)} choice: ${choiceName(draft, choice)}`,
@@ -39,6 +41,10 @@ export function accountOf(draft: Draft, email: string): Account {
   };
 }
 
+function ifGivenByHand(placement: Placement | undefined, choice: Choice): string {
+  return placement?.via === 'manual' && choiceId(placement) === choiceId(choice) ? ' An admin placed you there.' : '';
+}
+
 function outcomeOf(draft: Draft, student: Registration, placement: Placement | undefined): string[] {
   if (draft.ended?.phase === 'cancelled') return ['The draft was cancelled, so nobody was placed.'];
   const ticket = ticketOf(draft, student.email);
@@ -48,6 +54,7 @@ function outcomeOf(draft: Draft, student: Registration, placement: Placement | u
     ...ticket,
     ...howPlaced(draft, student.email, placement),
     ...whichChoice(draft, student, placement),
+    ...aboutProposals(draft.manual.get(student.email)?.aim),
     ...(withoutProject ? ['Please agree on a project with the lab’s head.'] : []),
   ];
 }
@@ -64,14 +71,14 @@ function howPlaced(draft: Draft, email: string, placement: Placement): string[] 
   const name = choiceName(draft, placement);
   if (placement.via === 'lottery') return [`The lottery drew you for ${name}.`];
   if (placement.via !== 'manual') return [`You were taken for ${name} in round ${placement.via}.`];
-  const { from, aim } = draft.manual.get(email) ?? {};
-  const act = from
-    ? `An admin moved you from ${choiceName(draft, from)} to ${name}.`
-    : `An admin placed you in ${name}.`;
-  if (!aim) return [act];
+  const from = draft.manual.get(email)?.from;
+  return [from ? `An admin moved you from ${choiceName(draft, from)} to ${name}.` : `An admin placed you in ${name}.`];
+}
+
+function aboutProposals(aim: Aim | undefined): string[] {
+  if (!aim) return [];
   return [
-    act,
-    `That was part of a proposal, which the admin could alter. A proposal is worked out for many students at once, to place as many as possible in something that they ranked, and then for ${AIM_WORDS[aim]}. Where two students could change places at no cost, priority decides, and then a random order.`,
+    `The admin did so with a proposal, which they could alter. A proposal is worked out for many students at once: first to give as many as possible one of their choices, then to move as few as possible, and then for ${AIM_WORDS[aim]}. Where two students could change places at no cost, priority decides, and then a random order.`,
   ];
 }
 

@@ -36,6 +36,7 @@ test(
     const main = dialog.getByRole('main');
     await shows(sidebar.getByRole('main'), 'if 1 other is moved');
     await press(sidebar, 'Propose placements…');
+    await shows(main, 'Nobody can be given one of their choices');
     await press(dialog, 'Accept proposal');
     await shows(dialog.getByRole('alert'), 'places nobody');
 
@@ -57,7 +58,7 @@ test(
     await closeDialog(rehearsal);
 
     await reach(rehearsal, 'Review');
-    await shows(sidebar.getByRole('main'), '4 of 4 students got one of their choices');
+    await shows(sidebar.getByRole('main'), 'Everyone got one of their choices');
     await press(sidebar, 'Finalize…');
     await press(sidebar, /^Finalize[^…]*$/);
     await reach(rehearsal, 'Finalized');

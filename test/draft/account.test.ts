@@ -45,7 +45,7 @@ test('a move and a closed lab are told, without their reasons', () => {
   game.run({ type: 'move', moves: [{ email: address('ana'), lab: 'soil' }], reason });
   game.run({ type: 'close-lab', lab: 'robots', reason });
   expect(told(game, 'ana').slice(1)).toEqual([
-    'You had a place already, so you were not a candidate in round 2.',
+    'You had a place already, so you were not a candidate in round 2. An admin placed you there.',
     'An admin moved you from Optics Lab to Soil Lab.',
     'It was your 2nd choice.',
   ]);

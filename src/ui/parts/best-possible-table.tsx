@@ -24,7 +24,7 @@ export function BestPossibleTable({ of: { students, outcome, best }, aims, withO
           ...columns.map(({ byRank }) => byRank[rank - 1] ?? 0),
         ]),
         ['None of their choices', ...columns.map(({ placed }) => students - placed)],
-        ['Average rank of the others', ...columns.map(averageRank)],
+        ['Average rank', ...columns.map(averageRank)],
       ]}
     />
   );
@@ -39,9 +39,14 @@ export function bestPossibleText(
   const could = `With these quotas, ${everyone ?? `at most ${figure(total.placed)} of ${plural(students, 'student')}`} could have one of their choices.`;
   const unranked = students > ranking ? ` ${plural(students - ranking, 'student')} ranked nothing.` : '';
   if (!withOutcome) return `${could}${unranked}`;
-  const asGood = outcome.placed === total.placed && outcome.rankSum <= total.rankSum;
-  const has = `${figure(outcome.placed)} of ${plural(students, 'student')} got one of their choices.`;
-  if (outcome.placed >= total.placed)
-    return `${has} ${outcome.placed > total.placed ? `Within the quotas, at most ${figure(total.placed)} could.` : asGood ? 'These quotas allow no better average rank.' : 'These quotas allow no more.'}${unranked}`;
-  return `${has} ${could}${unranked}`;
+  const got = outcome.placed === students ? 'Everyone' : `${figure(outcome.placed)} of ${plural(students, 'student')}`;
+  const has = `${got} got one of their choices.${unranked}`;
+  if (outcome.placed < total.placed) return `${has} ${could}`;
+  if (outcome.placed > total.placed) return `${has} Within the quotas, at most ${figure(total.placed)} could.`;
+  const most = outcome.placed < ranking ? ' These quotas allow no more.' : '';
+  const average =
+    outcome.rankSum > total.rankSum
+      ? `The average rank is ${averageRank(outcome)}, where ${averageRank(total)} is possible.`
+      : 'No placement within the quotas has a better average rank.';
+  return `${has}${most} ${average}`;
 }

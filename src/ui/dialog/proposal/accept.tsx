@@ -20,7 +20,7 @@ export function Accept({ rows, aim, revision, disabled, onDone }: Props): JSX.El
   const placements = rows.filter(changes).flatMap(({ email, to }) => (to ? [{ email, ...to }] : []));
   const moved = rows.filter(isMove).length;
   const left = rows.filter(({ to }) => !to).length;
-  const placed = plural(placements.length - moved, 'student');
+  const placed = placements.length > moved ? plural(placements.length - moved, 'student') : 'nobody';
   const command = (): AdminCommand | string => {
     if (placements.length === 0) return 'This proposal places nobody, so there is nothing to accept.';
     if (moved > 0 && reason.trim() === '') return 'Give a reason for the moves. It stays in the record.';

@@ -20,7 +20,7 @@ export function Chains({ rows }: { rows: Row[] }): JSX.Element | null {
   return (
     <section class="card" aria-label="Who gains and who loses">
       <h2>Who gains and who loses</h2>
-      <LongList items={chains} first={8}>
+      <LongList items={chains} first={15}>
         {(chain) => (
           <li key={chain[0]?.email} class="stack tight">
             {chain.map((row, i) => (

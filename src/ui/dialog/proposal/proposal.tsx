@@ -13,7 +13,7 @@ import { plural } from '../../text/words';
 import { Accept } from './accept';
 import { Aims } from './aims';
 import { Cautions, Chains } from './consequences';
-import { tallyOf, type Pins, type Row } from './plan';
+import { changes, tallyOf, type Pins, type Row } from './plan';
 import { ProposalRows } from './rows';
 import { useProposals } from './use-proposals';
 
@@ -82,12 +82,19 @@ function Weighing({ basis, stale, onAccepted, children }: WeighingProps): JSX.El
   );
   if (!proposals || !tallies) return working;
   const rows = proposals.rows[aim];
+  const hopeless = !rows.some((row) => row.pinned || changes(row));
   return (
     <>
       <div class="scroller stack proposal">
-        <p>{introduction(rows, new Set(Object.values(tallies).map(({ byRank }) => byRank.join())).size === 1)}</p>
+        {hopeless ? (
+          <Notice tone="info" title="Nobody can be given one of their choices as things stand">
+            {`Whatever the unplaced ranked is full or closed, or its lab has passed them over. You can ${children && !rows.some(({ from }) => from) ? 'allow moves, ' : ''}choose a place below, or in the sidebar invite second rankings or change a quota.`}
+          </Notice>
+        ) : (
+          <p>{introduction(rows, new Set(Object.values(tallies).map(({ byRank }) => byRank.join())).size === 1)}</p>
+        )}
         {children}
-        <Aims tallies={tallies} aim={aim} onChange={setAim} />
+        {!hopeless && <Aims tallies={tallies} aim={aim} onChange={setAim} />}
         <Cautions rows={rows} />
         <Chains rows={rows} />
         <ProposalRows rows={rows} onPin={pin} />

@@ -48,19 +48,19 @@ export function ProposalRows({ rows, onPin }: Props): JSX.Element {
   const columns: Column<Row>[] = [
     {
       heading: 'Student',
-      width: 25,
+      width: 21,
       text: ({ email }) => `${names.student(email)} ${email}`,
       show: ({ email }) => names.student(email),
     },
     {
       heading: 'Now',
-      width: 21,
+      width: 27,
       text: ({ from, fromRank }) => (from ? `${ordinal(fromRank)}: ${names.choice(from)}` : 'Unplaced'),
       order: ({ fromRank }) => fromRank,
     },
     {
       heading: 'Proposed',
-      width: 34,
+      width: 33,
       text: ({ to }) => names.choice(to),
       show: (row) => (
         <select
@@ -82,7 +82,7 @@ export function ProposalRows({ rows, onPin }: Props): JSX.Element {
     },
     {
       heading: 'Result',
-      width: 13,
+      width: 12,
       text: ({ to, toRank }) => (to ? rankName(toRank) : 'Unplaced'),
       order: ({ to, toRank }) => toRank || (to ? 1000 : 1001),
       show: (row) =>

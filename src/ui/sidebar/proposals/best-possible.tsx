@@ -14,7 +14,9 @@ export function BestPossible(): JSX.Element {
     <>
       <p>{bestPossibleText(value, true)}</p>
       <BestPossibleTable of={value} aims={[['total', 'Best possible']]} withOutcome />
-      <small>The best possible goes by the students’ rankings alone, as if no head had chosen.</small>
+      <small>
+        The best possible has the best average rank, by the students’ rankings alone, as if no head had chosen.
+      </small>
     </>
   );
 }
