@@ -13,7 +13,7 @@ import { isOperator } from '../execution/operator';
 import { stateOf } from '../ledger/read';
 import { bestPossible, reachOf, seatChanges } from '../proposals/best-possible';
 import { EXPORT_KINDS } from '../reports/exports';
-import { ensureListTab, saveSettings } from '../tables/make-typed-tabs';
+import { ensureListTab } from '../tables/make-typed-tabs';
 import { someSettings, someSettingTexts } from '../tables/setting-table';
 import { work } from '../worker/worker';
 import { command } from './command';
@@ -25,6 +25,7 @@ import { account, proposalBasis, sendAccount } from './proposals';
 import type { Changed, Operation, OperationOf, Results } from './protocol';
 import { addableLabs, rankingsOf, exportOf, mailPreview, outboxOf, recordOf, statisticsOf } from './queries';
 import { enterRoster, remindRoster } from './roster';
+import { changeSettings } from './settings';
 import { viewOf } from './sheet-view';
 import { confirmSteps, settleMail } from './upkeep';
 import { warningsOf } from './warnings';
@@ -56,10 +57,7 @@ export const OPERATIONS: { [T in Operation['type']]: OperationEntry<T> } = {
   'take-over': { fields: {}, answer: change(takeOver) },
   'save-settings': {
     fields: { changes: v.optional(someSettings), typed: v.optional(someSettingTexts) },
-    answer: change((execution, { changes = {}, typed }) => {
-      stopIfRefused(saveSettings(execution, changes, typed));
-      flagWork(execution);
-    }),
+    answer: change(changeSettings),
   },
   'add-roster': {
     fields: {},

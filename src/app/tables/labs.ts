@@ -5,7 +5,6 @@ import type { CellFault } from '../state/settings';
 import { isBlank, isUnreadable, quoted } from './cells';
 import { damage } from './damage';
 import { unguard } from './formula-guard';
-import type { Found } from './header';
 import { readHeads } from './heads';
 import { labColumns, type LabColumns } from './lab-columns';
 import { anyCase } from './lab-finder';

@@ -27,6 +27,8 @@ export interface Setting<T> extends ValueKind<T> {
   default: T;
   /** A plain draft has no need of it, so the sidebar folds it away. */
   folded?: true;
+  /** A draft copies it when it starts. */
+  fixedAtStart?: true;
 }
 
 const LONGEST_NOTICE = 3000;
@@ -126,6 +128,7 @@ export const SETTINGS: { [K in SettingKey]: Setting<Settings[K]> } = {
     otherNames: ['Ask the heads'],
     help: 'When heads choose among their candidates. It is fixed when the draft starts.',
     default: 'always',
+    fixedAtStart: true,
     folded: true,
     ...asOneOf({
       always: { typed: /^(always|yes)$/, effect: 'every lab with seats and candidates is asked.' },
@@ -144,6 +147,7 @@ export const SETTINGS: { [K in SettingKey]: Setting<Settings[K]> } = {
     otherNames: ['Show to heads', 'Show the heads'],
     help: 'Headings of the Roster columns that heads see beside each candidate, such as Grade, Programme. The registration Form tells students so. It is fixed when the draft starts.',
     default: [],
+    fixedAtStart: true,
     folded: true,
     ...asList(readHeadings),
   },

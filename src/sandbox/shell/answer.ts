@@ -4,21 +4,21 @@ import { guideFor } from './guide';
 import { help } from './helpers';
 import { follow } from './links';
 import { inbox, reply, thread } from './mail';
+import type { Operation } from './operations';
 import { peopleOf } from './people';
 import { emptyWorkspace, viewOf, type Rehearsal } from './rehearsal';
-import type { Request } from './requests';
 import type { Overview, Refusal, Reply, Results } from './results';
 import { callScript, chooseMenuItem, isQuery, outcomeOf } from './script';
 import { sheetPage, typeCells } from './sheet';
 
-const ACTS = new Set<Request['type']>(['menu', 'call', 'type', 'submit', 'reply', 'advance', 'help', 'restart']);
+const ACTS = new Set<Operation['type']>(['menu', 'call', 'type', 'submit', 'reply', 'advance', 'help', 'restart']);
 
-export function answer(rehearsal: Rehearsal, request: Request): Reply<Request['type']> {
-  let value: Results[Request['type']] | Refusal;
+export function answer(rehearsal: Rehearsal, operation: Operation): Reply<Operation['type']> {
+  let value: Results[Operation['type']] | Refusal;
   try {
-    value = carryOut(rehearsal, request);
+    value = carryOut(rehearsal, operation);
   } finally {
-    if (ACTS.has(request.type) && !(request.type === 'call' && isQuery(request))) {
+    if (ACTS.has(operation.type) && !(operation.type === 'call' && isQuery(operation))) {
       rehearsal.revision += 1;
       rehearsal.stirred = true;
     }
@@ -27,44 +27,44 @@ export function answer(rehearsal: Rehearsal, request: Request): Reply<Request['t
   return value !== null && typeof value === 'object' && 'refused' in value ? { pulse, ...value } : { pulse, value };
 }
 
-function carryOut(rehearsal: Rehearsal, request: Request): Results[Request['type']] | Refusal {
+function carryOut(rehearsal: Rehearsal, operation: Operation): Results[Operation['type']] | Refusal {
   const { workspace } = rehearsal;
-  const edits = ['open', 'menu', 'call', 'type'].includes(request.type);
-  if (edits && 'as' in request && request.as && !['owner', 'writer'].includes(workspace.accessOf(request.as)))
-    return { refused: `${request.as} is not an editor of the Sheet.` };
-  switch (request.type) {
+  const edits = ['open', 'menu', 'call', 'type'].includes(operation.type);
+  if (edits && 'as' in operation && operation.as && !['owner', 'writer'].includes(workspace.accessOf(operation.as)))
+    return { refused: `${operation.as} is not an editor of the Sheet.` };
+  switch (operation.type) {
     case 'pulse':
       return null;
     case 'overview':
       return overview(rehearsal);
     case 'open':
-      return outcomeOf(workspace.open(request.as));
+      return outcomeOf(workspace.open(operation.as));
     case 'menu':
-      return chooseMenuItem(workspace, request);
+      return chooseMenuItem(workspace, operation);
     case 'call':
-      return callScript(workspace, request);
+      return callScript(workspace, operation);
     case 'sheet':
-      return sheetPage(workspace, request);
+      return sheetPage(workspace, operation);
     case 'type':
-      return typeCells(workspace, request);
+      return typeCells(workspace, operation);
     case 'forms':
-      return listForms(workspace, request.as);
+      return listForms(workspace, operation.as);
     case 'form':
-      return formPage(workspace, request);
+      return formPage(workspace, operation);
     case 'submit':
-      return submitForm(workspace, request);
+      return submitForm(workspace, operation);
     case 'inbox':
-      return inbox(workspace, request.as);
+      return inbox(workspace, operation.as);
     case 'message':
-      return thread(workspace, request);
+      return thread(workspace, operation);
     case 'reply':
-      return reply(workspace, request);
+      return reply(workspace, operation);
     case 'follow':
-      return follow(rehearsal, request);
+      return follow(rehearsal, operation);
     case 'advance':
-      return advance(rehearsal, request.hours);
+      return advance(rehearsal, operation.hours);
     case 'help':
-      return help(rehearsal, request.task);
+      return help(rehearsal, operation.task);
     case 'restart':
       rehearsal.workspace = emptyWorkspace(rehearsal.gasDir);
       return null;

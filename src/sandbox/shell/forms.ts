@@ -1,5 +1,5 @@
 import type { FormFile, Workspace } from '../workspace';
-import type { OperationOf } from './requests';
+import type { OperationOf } from './operations';
 import type { FormEntry, FormPage, Refusal, Submitted } from './results';
 
 const ADDRESSES = { DO_NOT_COLLECT: 'none', VERIFIED: 'verified', RESPONDER_INPUT: 'typed' } as const;

@@ -1,8 +1,8 @@
 import type { DraftView } from '../../app/api/view';
 import { choiceIds, departmentOf, hasNumbers, type Cohort, type Department, type StudentEntry } from '../player';
 import { importAll, needsImport } from '../player/crowd';
+import type { OperationOf } from './operations';
 import { ADMINS, viewOf, type Rehearsal } from './rehearsal';
-import type { OperationOf } from './requests';
 import type { Refusal } from './results';
 
 /** Plays the people whom the person does not want to play. Says what was done. */

@@ -1,5 +1,5 @@
+import type { OperationOf } from './operations';
 import { ADMINS, viewOf, type Rehearsal } from './rehearsal';
-import type { OperationOf } from './requests';
 import type { Destination, Refusal } from './results';
 
 export function follow(rehearsal: Rehearsal, { url, as }: OperationOf<'follow'>): Destination | Refusal {

@@ -1,6 +1,6 @@
 import type { IncomingMessage, RequestListener } from 'node:http';
 import * as v from 'valibot';
-import { RequestSchema, type Request } from './requests';
+import { OperationSchema, type Operation } from './operations';
 
 /** A 10 MB import is JSON inside JSON, where one byte can take seven. */
 export const BODY_LIMIT = 80 * 2 ** 20;
@@ -17,7 +17,7 @@ const HEADERS = {
 interface Site {
   page: string;
   token: string;
-  answer: (request: Request) => unknown;
+  answer: (operation: Operation) => unknown;
 }
 
 type Response = [status: number, body: string, type?: string];
@@ -46,7 +46,7 @@ async function respond(site: Site, incoming: IncomingMessage): Promise<Response>
 
   const body = Number(headers['content-length']) > BODY_LIMIT ? null : await readBody(incoming);
   if (body === null) return [413, 'That is too large for the rehearsal.'];
-  const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), RequestSchema), body);
+  const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), OperationSchema), body);
   if (!parsed.success) return [400, `The rehearsal cannot take that: ${v.summarize(parsed.issues).slice(0, 300)}`];
   return [200, JSON.stringify(site.answer(parsed.output)), 'application/json'];
 }

@@ -1,6 +1,6 @@
 import { departmentOf } from '../player';
 import type { Message, Workspace } from '../workspace';
-import type { OperationOf } from './requests';
+import type { OperationOf } from './operations';
 import type { Envelope, Refusal, Results } from './results';
 
 const NOT_FOUND = { refused: 'This message is not in this inbox.' };

@@ -1,6 +1,6 @@
 import type { Alert, Menu, Shown } from '../workspace/execution-types';
 import type { Answers, CellStyle, FormItem, Message } from '../workspace/world';
-import type { OperationOf } from './requests';
+import type { OperationOf } from './operations';
 
 /** `revision` grows whenever something that the page shows may have changed. */
 export interface Pulse {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Query } from '../../app/api/protocol';
 import type { Alert, AlertButton, Execution, Workspace } from '../workspace';
-import type { OperationOf } from './requests';
+import type { OperationOf } from './operations';
 import type { Outcome, Refusal, Results } from './results';
 
 const QUERIES: Record<Query['type'], true> = {

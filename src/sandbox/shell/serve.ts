@@ -9,8 +9,8 @@ import { answer } from './answer';
 import { keepTime } from './clock';
 import { keeperOf } from './keep';
 import { listener } from './listener';
+import type { Operation } from './operations';
 import { createRehearsal, type Rehearsal } from './rehearsal';
-import type { Request } from './requests';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -41,9 +41,9 @@ export async function serve(options: ServeOptions): Promise<Served> {
   const page = (await readFile(options.shellPage, 'utf8')).replace('{{route}}', token);
   const save = options.keep ? saverOf(options.keep, rehearsal, !options.world) : () => undefined;
   // A change is saved before the page hears of it, so stopping the command at any moment loses nothing that was seen.
-  const answerAndSave = (request: Request): unknown => {
+  const answerAndSave = (operation: Operation): unknown => {
     try {
-      return answer(rehearsal, request);
+      return answer(rehearsal, operation);
     } finally {
       save();
     }

@@ -1,5 +1,5 @@
 import type { CellValidation, SheetFile, Tab, Workspace } from '../workspace';
-import type { OperationOf } from './requests';
+import type { OperationOf } from './operations';
 import type { Refusal, SheetPage } from './results';
 
 const ROWS_A_PAGE = 100;

@@ -35,3 +35,32 @@ test('a list without a header is not guessed at', () => {
     faults: { 0: { cell: 'A1', message: expect.stringContaining('“Email address”') } },
   });
 });
+
+test('a priority is a number, an empty one is last, and any other is named', () => {
+  const rows = ['2', '', '1st', '2.5', '"1,200"', 'high'].map((text, i) => `s${i}@example.edu,${i}0000,S,S,${text}`);
+  const { people, faults } = rosterIn([`${PERSON},Priority`, ...rows].join('\n'));
+  expect(people.map(({ priority }) => priority)).toEqual([2, null, 1, 2.5, 1200, null]);
+  expect(faults).toMatchObject([{ cell: 'E7' }]);
+});
+
+test('where numbers are not asked for, their column and their cells may be missing', () => {
+  for (const file of [
+    'Email,Given name,Family name\nana@example.edu,Ana,Peña',
+    `${PERSON}\nana@example.edu,,Ana,Peña`,
+  ]) {
+    expect(readRoster(rowsOf(file), { asksNumber: false })).toMatchObject({
+      people: [{ ...ana, number: '' }],
+      faults: [],
+    });
+    expect(rosterIn(file).faults).toHaveLength(1);
+  }
+});
+
+test('a column of whole names is kept whole, unless a comma divides a name', () => {
+  expect(
+    rosterIn('Email,Student number,Name\nana@example.edu,007,"Peña, Ana"\nben@example.edu,008,Ben Ng'),
+  ).toMatchObject({
+    people: [ana, { givenName: 'Ben Ng', familyName: '' }],
+    faults: [],
+  });
+});

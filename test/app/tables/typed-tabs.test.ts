@@ -84,6 +84,13 @@ describe('the sidebar’s settings', () => {
     expect(d.view().settingWarnings?.messages).toEqual([expect.stringMatching(/“Programe”.*Did you mean “Programme”/)]);
   });
 
+  it('say so at once if they will not do what they say', () => {
+    const note = (d: Department, typed: object) => ask(d, { type: 'save-settings', typed }).note;
+    expect(note(at('set-up'), { rosterOnly: 'yes' })).toContain('the Roster tab is missing');
+    expect(note(at('created'), { askHeads: 'never' })).toBe('');
+    expect(note(at('round 1'), { askHeads: 'never' })).toContain('keeps “Ask heads” as it was at the start');
+  });
+
   it('show heads the named Roster columns and no other', () => {
     const d = at('created', { settings: { showHeads: ['grade', 'Lost'] } });
     d.typeRoster([{ ...student(ANA), columns: { Health: 'SECRET', 'Grade (2025)': 'GRADE-A' } }]);

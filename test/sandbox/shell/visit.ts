@@ -1,8 +1,8 @@
 import { departmentOf, granted, type Cohort } from '../../../src/sandbox/player';
 import { SAMPLE } from '../../../src/sandbox/sample';
 import { answer } from '../../../src/sandbox/shell/answer';
+import type { Operation, OperationOf } from '../../../src/sandbox/shell/operations';
 import { ADMINS, createRehearsal } from '../../../src/sandbox/shell/rehearsal';
-import type { Request, OperationOf } from '../../../src/sandbox/shell/requests';
 import type { Results } from '../../../src/sandbox/shell/results';
 import { GAS_DIR } from '../../dist';
 
@@ -11,8 +11,8 @@ export const ADMIN = ADMINS[0].address;
 /** A rehearsal driven by the page's requests, without the page. A refusal is thrown. */
 export function visit(cohort: Cohort = SAMPLE) {
   const rehearsal = createRehearsal(GAS_DIR, cohort);
-  function ask<T extends Request['type']>(request: OperationOf<T> & { type: T }): Results[T] {
-    const reply = answer(rehearsal, request);
+  function ask<T extends Operation['type']>(operation: OperationOf<T> & { type: T }): Results[T] {
+    const reply = answer(rehearsal, operation);
     if ('refused' in reply) throw new Error(reply.refused);
     return reply.value as Results[T];
   }

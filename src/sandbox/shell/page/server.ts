@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Request, OperationOf } from '../requests';
+import type { Operation, OperationOf } from '../operations';
 import type { Pulse, Reply, Results } from '../results';
 
 const PULSE_MILLISECONDS = 1000;
@@ -15,11 +15,11 @@ export function sentenceOf(error: unknown): string {
 }
 
 /** Rejects with a sentence for the person. */
-export async function ask<T extends Request['type']>(request: OperationOf<T> & { type: T }): Promise<Results[T]> {
+export async function ask<T extends Operation['type']>(operation: OperationOf<T> & { type: T }): Promise<Results[T]> {
   const response = await fetch('/api', {
     method: 'POST',
     headers: { 'Content-Type': 'application/json', 'X-Rehearsal-Token': token },
-    body: JSON.stringify(request),
+    body: JSON.stringify(operation),
   }).catch(() => null);
   if (!response || response.status === 403) {
     announce('lost');
@@ -59,21 +59,21 @@ export function usePulse(): Pulse & { lost: boolean } {
   return { revision, now, lost };
 }
 
-/** Asks again whenever the request or the revision changes. The last answer stays until the next one arrives. */
-export function useAnswer<T extends Request['type']>(
-  request: OperationOf<T> & { type: T },
+/** Asks again whenever the operation or the revision changes. The last answer stays until the next one arrives. */
+export function useAnswer<T extends Operation['type']>(
+  operation: OperationOf<T> & { type: T },
   revision: number,
 ): { value?: Results[T]; error?: string } {
   const [answer, setAnswer] = useState<{ value?: Results[T]; error?: string }>({});
   useEffect(() => {
     let wanted = true;
-    ask<T>(request).then(
+    ask<T>(operation).then(
       (value) => wanted && setAnswer({ value }),
       (error: unknown) => wanted && setAnswer({ error: sentenceOf(error) }),
     );
     return () => {
       wanted = false;
     };
-  }, [JSON.stringify(request), revision]);
+  }, [JSON.stringify(operation), revision]);
   return answer;
 }

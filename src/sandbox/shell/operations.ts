@@ -8,7 +8,7 @@ const name = text(200);
 /** The account that the person is signed in to. */
 const as = v.pipe(text(254), v.regex(/^[^\s@]+@[^\s@]+$/), v.toLowerCase());
 
-export const RequestSchema = v.variant('type', [
+export const OperationSchema = v.variant('type', [
   v.object({ type: v.literal('pulse') }),
   v.object({ type: v.literal('overview') }),
   v.object({ type: v.literal('open'), as }),
@@ -47,5 +47,5 @@ export const RequestSchema = v.variant('type', [
   v.object({ type: v.literal('restart') }),
 ]);
 
-export type Request = v.InferOutput<typeof RequestSchema>;
-export type OperationOf<T extends Request['type']> = Extract<Request, { type: T }>;
+export type Operation = v.InferOutput<typeof OperationSchema>;
+export type OperationOf<T extends Operation['type']> = Extract<Operation, { type: T }>;

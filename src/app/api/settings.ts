@@ -1,0 +1,25 @@
+import { flagWork } from '../execution/due';
+import { stopIfRefused } from '../execution/errors';
+import type { Execution } from '../execution/execution';
+import { headOf } from '../ledger/read';
+import { saveSettings } from '../tables/make-typed-tabs';
+import { SETTING_KEYS, SETTINGS } from '../tables/setting-table';
+import { settingWarningsOf } from '../tables/typed-tabs';
+import type { OperationOf } from './protocol';
+
+/** Returns what the admin should know, if a setting will not do what it says. */
+export function changeSettings(
+  execution: Execution,
+  { changes = {}, typed = {} }: OperationOf<'save-settings'>,
+): string {
+  stopIfRefused(saveSettings(execution, changes, typed));
+  flagWork(execution);
+  const saved = SETTING_KEYS.filter((key) => key in changes || key in typed);
+  const heads = execution.properties.drafts().map((draft) => headOf(execution, draft));
+  if (heads.some(({ phase, endedAt }) => endedAt === null && phase !== 'registration')) {
+    const fixed = saved.filter((key) => SETTINGS[key].fixedAtStart).map((key) => `“${SETTINGS[key].name}”`);
+    return fixed.length === 0 ? '' : `Saved. The draft under way keeps ${fixed.join(' and ')} as it was at the start.`;
+  }
+  const warnings = saved.includes('rosterOnly') || saved.includes('showHeads') ? settingWarningsOf(execution) : null;
+  return warnings ? ['Saved.', ...warnings.messages].join(' ') : '';
+}
