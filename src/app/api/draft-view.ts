@@ -148,6 +148,7 @@ function studentViews(draft: Draft): StudentView[] {
         madeAt,
         late,
         placement: placement ? { ...bareChoice(placement), via: placement.via } : null,
+        proposed: placement?.via === 'manual' && draft.manual.get(email)?.aim !== undefined,
         ticket: tickets.get(email) ?? null,
       };
     });

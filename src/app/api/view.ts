@@ -104,6 +104,8 @@ export interface StudentView extends Person {
   madeAt: number;
   late: boolean;
   placement: Seat | null;
+  /** Their placement came from an accepted proposal. */
+  proposed: boolean;
   secondRanks: string[] | null;
   /** The other address under which an earlier draft placed this student number. */
   placedUnder: string | null;

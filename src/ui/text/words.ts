@@ -40,8 +40,9 @@ export function labNamer(labs: Pick<LabView, 'id' | 'name'>[]): (id: string) => 
   return (id) => names.get(id) ?? id;
 }
 
-export function howPlaced({ placement }: StudentView): string {
+export function howPlaced({ placement, proposed }: StudentView): string {
   if (!placement) return 'Unplaced';
+  if (proposed) return 'Proposal';
   const { via } = placement;
   return via === 'manual' ? 'By hand' : via === 'lottery' ? 'Lottery' : `Round ${via}`;
 }

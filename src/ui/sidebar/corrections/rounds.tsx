@@ -6,6 +6,7 @@ import { PeopleList } from '../../parts/long-list';
 import { useDraft, useView } from '../../server/context';
 import { fullName, labNamer, listOf, plural, sum } from '../../text/words';
 import { openRound, studentsAt, waitingFor } from '../facts';
+import { Uncounted } from '../uncounted';
 import { Correction } from './correction';
 import { NO_LAB, useEditsOf, useLabPicker } from './pickers';
 
@@ -33,6 +34,7 @@ export function AnswerFor({ lab: first }: { lab?: string }): JSX.Element {
       {picker}
       {ask && (
         <>
+          <Uncounted replies={lab?.uncounted.slice(-1) ?? []} />
           <Group label={`Candidates: ${take.length} ticked, ${plural(ask.seats, 'seat')}`}>
             <PeopleList key={ask.lab} items={studentsAt(draft, ask.candidates)}>
               {(student) => (

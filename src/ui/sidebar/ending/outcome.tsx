@@ -6,17 +6,16 @@ import { LabTable } from '../labs/lab-table';
 
 export function PlacedFigures(): JSX.Element {
   const draft = useDraft();
+  const proposed = draft.students.filter((student) => student.proposed).length;
   const manual = placedVia(draft, 'manual').length;
   const lottery = placedVia(draft, 'lottery').length;
-  return (
-    <Figures
-      of={[
-        ['In rounds', draft.students.length - manual - lottery],
-        ['By hand', manual],
-        ['By lottery', lottery],
-      ]}
-    />
-  );
+  const ways: [string, number][] = [
+    ['In rounds', draft.students.length - manual - lottery],
+    ['Proposed', proposed],
+    ['By hand', manual - proposed],
+    ['By lottery', lottery],
+  ];
+  return <Figures of={ways.filter(([, count]) => count > 0)} />;
 }
 
 export function PlacedByLab({ folded = false, hint }: { folded?: boolean; hint?: string }): JSX.Element {

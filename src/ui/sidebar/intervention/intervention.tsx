@@ -4,11 +4,12 @@ import { OpenDialog } from '../../parts/query-button';
 import { useDraft } from '../../server/context';
 import { plural, sum } from '../../text/words';
 import { PlacedByLab } from '../ending/outcome';
-import { placedVia, unplaced, wishesByStudent } from '../facts';
+import { unplaced, wishesByStudent } from '../facts';
 import { Open } from '../navigation';
 import { BestHint } from '../proposals/best-possible';
 import { Refusals } from '../refusals';
 import { ScheduleSummary } from '../schedule';
+import { UncountedWishes } from '../uncounted';
 import { LotteryQuotas } from './lottery-quotas';
 import { Place } from './place';
 import { SecondRankings } from './second-rankings';
@@ -18,15 +19,14 @@ export function Intervention(): JSX.Element {
   const wishes = [...wishesByStudent(draft).values()];
   const clashes = wishes.filter((labs) => labs.length > 1).length;
   // Without rounds the proposal is how students are placed, and the lottery is for whoever it leaves.
-  const proposing =
-    draft.withoutRounds && !draft.students.some(({ ranks, placement }) => placement && ranks.length > 0);
+  const proposing = draft.withoutRounds && !draft.students.some(({ proposed }) => proposed);
   return (
     <>
       <Figures
         of={[
           ['Unplaced', unplaced(draft).length],
           ['Vacancies', sum(draft.labs, ({ vacancy }) => Math.max(0, vacancy))],
-          ['By hand', placedVia(draft, 'manual').length],
+          ['Placed', draft.students.length - unplaced(draft).length],
         ]}
       />
       <p>
@@ -51,6 +51,7 @@ export function Intervention(): JSX.Element {
         {!proposing && <Propose look="link" />}
         <SecondRankings />
       </Section>
+      <UncountedWishes />
       <LotteryQuotas later={proposing} />
       <Refusals />
       <ScheduleSummary />

@@ -19,7 +19,16 @@ export function SecondRankings(): JSX.Element | null {
       <p class="quiet">
         {figure(given)} of {plural(students.length, 'unplaced student')} gave a second ranking.
       </p>
-      {given < students.length && <Open task={invite}>Invite the others again…</Open>}
+      <div class="spread">
+        {given < students.length && (
+          <Open task={invite}>{given === 0 ? 'Invite them again…' : 'Invite the others again…'}</Open>
+        )}
+        {draft.secondForm?.url && (
+          <a href={draft.secondForm.url} target="_blank" rel="noreferrer">
+            Their Form
+          </a>
+        )}
+      </div>
     </div>
   );
 }

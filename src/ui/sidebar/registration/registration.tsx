@@ -8,6 +8,7 @@ import { useDraft, useView } from '../../server/context';
 import { showDistance } from '../../text/time';
 import { plural } from '../../text/words';
 import { openLabs, totalSeats } from '../facts';
+import { PhotoLine } from '../home/photo-question';
 import { MailForecast } from '../mail-notes';
 import { Open } from '../navigation';
 import { Refusals } from '../refusals';
@@ -49,8 +50,13 @@ export function Registration(): JSX.Element {
         <Notice tone="info">
           {form?.steps.length
             ? 'The link for students appears here once the Form’s steps by hand are done.'
-            : 'The registration Form is being built. Its link appears here within a minute or two.'}
+            : 'The registration Form is being built. Its link appears here in a few minutes.'}
         </Notice>
+      )}
+      {draft.catalogueUrl && (
+        <a href={draft.catalogueUrl} target="_blank" rel="noreferrer">
+          Open the catalogue that students read
+        </a>
       )}
       <div class="stack tight">
         <div class="spread">
@@ -87,6 +93,7 @@ export function Registration(): JSX.Element {
             Edit the Form
           </a>
         )}
+        <PhotoLine />
         <MailForecast />
       </Fold>
     </>

@@ -8,8 +8,10 @@ import { fullName, listOf, plural } from '../../text/words';
 import { AnswerFor } from '../corrections/rounds';
 import { studentsAt } from '../facts';
 import { Open } from '../navigation';
+import { Uncounted } from '../uncounted';
 
 const NOT_SENT: [Tone, string] = ['warning', 'Not asked yet'];
+const UNCLEAR: [Tone, string] = ['warning', 'Reply not counted'];
 const UNANSWERED: Record<MailStatus, [Tone, string]> = {
   sent: ['plain', 'Waiting'],
   waiting: NOT_SENT,
@@ -24,17 +26,24 @@ export function AskedLab({ ask }: { ask: RoundView['asked'][number] }): JSX.Elem
   const { timeZone } = useView();
   const draft = useDraft();
   const { answer, request, seats, candidates } = ask;
-  const { name = ask.lab, heads = [], projects = [], form = null } = draft.labs.find(({ id }) => id === ask.lab) ?? {};
+  const {
+    name = ask.lab,
+    heads = [],
+    projects = [],
+    uncounted = [],
+    form = null,
+  } = draft.labs.find(({ id }) => id === ask.lab) ?? {};
   const byDefault = answer?.via === 'default';
   const took = `${byDefault ? 'Given' : 'Took'} ${answer?.take.length || 'nobody'}${byDefault ? ' by default' : ''}`;
-  const [tone, state]: [Tone, string] = answer ? ['good', took] : UNANSWERED[request ?? 'waiting'];
+  const [tone, state]: [Tone, string] =
+    uncounted.length > 0 ? UNCLEAR : answer ? ['good', took] : UNANSWERED[request ?? 'waiting'];
   const nameOf = (student: StudentView): string => {
     const project = projects.find(({ id }) => id === student.placement?.project);
     return project ? `${fullName(student)} (${project.title})` : fullName(student);
   };
   return (
     <li>
-      <details>
+      <details open={uncounted.length > 0 || undefined}>
         <summary>
           <span>
             <strong>{name}</strong>
@@ -45,6 +54,8 @@ export function AskedLab({ ask }: { ask: RoundView['asked'][number] }): JSX.Elem
           <Badge tone={tone}>{state}</Badge>
         </summary>
         <div class="stack tight">
+          <Uncounted replies={uncounted} />
+          {answer && uncounted.length > 0 && <strong>What stands: {took.toLowerCase()}</strong>}
           {answer && answer.take.length > 0 && <p>{listOf(studentsAt(draft, answer.take).map(nameOf), 50)}</p>}
           <small>
             {answer

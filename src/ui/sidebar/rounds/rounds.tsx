@@ -10,6 +10,7 @@ import { labNamer, listOf, plural } from '../../text/words';
 import { CloseRound } from '../corrections/rounds';
 import { PlacedByLab } from '../ending/outcome';
 import { openRound, searchTextOf, unplaced, waitingFor } from '../facts';
+import { PhotoLine } from '../home/photo-question';
 import { Open } from '../navigation';
 import { Refusals } from '../refusals';
 import { ScheduleSummary } from '../schedule';
@@ -35,6 +36,7 @@ export function Rounds(): JSX.Element {
   const { asked } = round;
   const waiting = waitingFor(draft).length;
   const left = unplaced(draft).length;
+  const unclear = draft.labs.filter(({ uncounted }) => uncounted.length > 0).map(({ id }) => id);
   const labs = new Map(draft.labs.map((lab) => [lab.id, searchTextOf(lab)]));
   return (
     <>
@@ -47,7 +49,7 @@ export function Rounds(): JSX.Element {
       />
       <p>
         {waiting > 0
-          ? `Waiting for ${plural(waiting, 'lab')}. ${outlook(view, round)}`
+          ? `Waiting for ${plural(waiting, 'lab')}. ${outlook(view, round, unclear.length)}`
           : 'Every lab has answered. The round is about to close.'}
       </p>
       <Deadline round={round} />
@@ -67,8 +69,8 @@ export function Rounds(): JSX.Element {
         <Shortlist
           items={asked}
           text={(ask) => labs.get(ask.lab) ?? ''}
-          urgency={(ask) => Number(!ask.answer) + Number(isUnreached(ask))}
-          shown="Waited for"
+          urgency={(ask) => Number(!ask.answer) + Number(isUnreached(ask)) + 2 * Number(unclear.includes(ask.lab))}
+          shown={unclear.length > 0 ? 'Waited for, or with a reply that did not count' : 'Waited for'}
           none="No lab is waited for."
         >
           {(shown) => (
@@ -80,6 +82,7 @@ export function Rounds(): JSX.Element {
           )}
         </Shortlist>
       </Section>
+      <PhotoLine />
       <Refusals />
       <ScheduleSummary />
       {round.skipped.length > 0 && <Skipped round={round} />}
@@ -88,7 +91,7 @@ export function Rounds(): JSX.Element {
   );
 }
 
-function outlook({ now, health, settings }: View, { asked, deadline }: RoundView): string {
+function outlook({ now, health, settings }: View, { asked, deadline }: RoundView, unclear: number): string {
   const unreached = asked.filter(isUnreached).length;
   if (unreached > 0) return `The request has not reached ${plural(unreached, 'lab')} yet.`;
   if (health.stalled) return '';
@@ -97,6 +100,7 @@ function outlook({ now, health, settings }: View, { asked, deadline }: RoundView
     return closes
       ? 'The deadline has passed, and the round has not closed yet. You can close it yourself.'
       : 'The deadline has passed, and the round stays open. Remind them, answer for them or close it.';
+  if (unclear > 0) return `${plural(unclear, 'lab has', 'labs have')} sent a reply that did not count. Read it below.`;
   return `You need do nothing: the round closes when the last one answers${closes ? ', or at its deadline' : ''}.`;
 }
 
