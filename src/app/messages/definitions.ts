@@ -104,7 +104,6 @@ export const TOLD_TO_NOBODY: Record<Exclude<EventType, Cause>, true> = {
   'form-repaired': true,
   'form-opened': true,
   'form-closed': true,
-  'form-sharing-failed': true,
   'photo-shared': true,
   'upload-questions-seen': true,
   'photo-question-named': true,

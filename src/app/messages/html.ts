@@ -1,5 +1,5 @@
 import { tidyName } from '../../draft/text';
-import { isWebLink, type Block, type Fact, type FramedPage, type Item } from './page';
+import { detailLines, isWebLink, type Block, type Fact, type FramedPage, type Item } from './page';
 import { noteLines } from './plain-text';
 
 // Mail clients drop style sheets, so every style is inline. Those of a list's items are short, as they repeat.
@@ -62,11 +62,16 @@ function factHtml([label, value]: Fact): string {
 }
 
 /** Not an `ol`: some clients renumber one, and a head answers by these numbers. */
-function itemHtml({ number, title, address, detail, note, photoUrl }: Item): string {
+function itemHtml(item: Item): string {
+  const { number, title, address, note, photoUrl } = item;
   const name = `<b>${number === undefined ? '' : `${number}. `}${line(title)}</b>`;
-  const under = [detail && line(detail), isWebLink(photoUrl) && `<a href="${encode(photoUrl)}">Photo</a>`];
+  const under = [
+    address && line(address),
+    ...detailLines(item).map(line),
+    isWebLink(photoUrl) && `<a href="${encode(photoUrl)}">Photo</a>`,
+  ];
   const words = noteLines(note).map((text) => encode(text));
   const quoted = note && `<span dir="auto" style="${STYLE.note}">${words.join('<br>')}</span>`;
-  const small = [address && line(address), under.filter(Boolean).join(' · ')].filter(Boolean).join('<br>');
+  const small = under.filter(Boolean).join('<br>');
   return `<p>${name}${small && `<br><span style="${STYLE.small}">${small}</span>`}${quoted ? `<br>${quoted}` : ''}</p>`;
 }

@@ -17,15 +17,11 @@ export function listedItem({ name, email, listNumber }: ListedStudent): Item {
 
 export function memberItem(member: Member, ...more: string[]): Item {
   const project = member.project !== null && `Project: ${member.project}`;
-  return { ...namedItem(member), detail: details(studentNumber(member), project, ...more) };
+  return { ...namedItem(member), detail: [studentNumber(member), project, ...more] };
 }
 
 export function studentNumber({ number }: { number: string }): string | false {
   return number !== '' && `Student number ${number}`;
-}
-
-export function details(...parts: (string | false)[]): string {
-  return parts.filter(Boolean).join(' · ');
 }
 
 export function rankingItems(ranking: ChoiceView[]): Item[] {

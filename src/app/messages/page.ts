@@ -5,7 +5,8 @@ export interface Item {
   title: string;
   /** On the title's line. */
   address?: string;
-  detail?: string;
+  /** A line, or several. Empty ones are left out. */
+  detail?: string | (string | false)[];
   note?: string;
   photoUrl?: string;
 }
@@ -76,6 +77,10 @@ export function list(heading: string, items: Item[]): Part {
       { kind: 'list', items },
     ]
   );
+}
+
+export function detailLines({ detail = [] }: Item): string[] {
+  return [detail].flat().filter((line): line is string => Boolean(line));
 }
 
 export function isWebLink(url: string | null | undefined): url is string {

@@ -1,5 +1,5 @@
 import { tidyName } from '../../draft/text';
-import { isWebLink, type Block, type FramedPage, type Item } from './page';
+import { detailLines, isWebLink, type Block, type FramedPage, type Item } from './page';
 
 export const ITEM_INDENT = '   ';
 
@@ -29,10 +29,11 @@ function blockText(block: Block): string {
 }
 
 /** The bar before each line of a note keeps a student's words from passing for another candidate, or for ours. */
-function itemText({ number, title, address, detail, note, photoUrl }: Item): string {
+function itemText(item: Item): string {
+  const { number, title, address, note, photoUrl } = item;
   return [
     `${number === undefined ? '-' : `${number}.`} ${tidyName(title)}${address ? ` (${address})` : ''}`,
-    ...(detail ? [tidyName(detail)] : []),
+    ...detailLines(item).map(tidyName),
     ...(isWebLink(photoUrl) ? [`Photo: ${photoUrl}`] : []),
     ...noteLines(note).map((line) => `| ${line}`),
   ].join(`\n${ITEM_INDENT}`);

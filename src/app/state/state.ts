@@ -103,6 +103,12 @@ function applyEvent(state: State, entry: Entry): void {
     case 'catalogue-written':
       state.catalogue = event.catalogue;
       return;
+    case 'command-deferred':
+      state.deferred.set(event.id, { ...event, by: actor });
+      return;
+    case 'command-settled':
+      state.deferred.delete(event.id);
+      return;
     case 'ledger-recovered':
       // It may have been carried out in the lost rows, and must not happen again by itself.
       state.deferred.clear();

@@ -105,11 +105,15 @@ export const cancelled = toHeads({
 function memberItems({ members, lab }: HeadView): Item[] {
   const lacksProject = ({ project }: Member): boolean => project === null && Boolean(lab.projects?.length);
   return members.map((member) =>
-    memberItem(member, route(member), lacksProject(member) ? 'no project yet: please agree on one' : ''),
+    memberItem(
+      member,
+      route(member),
+      lacksProject(member) ? 'No project yet: please agree on one with the student' : '',
+    ),
   );
 }
 
 function route({ via }: Member): string {
-  if (via === 'manual') return 'placed by an admin';
-  return via === 'lottery' ? 'by lottery' : `in round ${via}`;
+  if (via === 'manual') return 'Placed by an admin';
+  return via === 'lottery' ? 'Drawn by lottery' : `Joined in round ${via}`;
 }

@@ -64,7 +64,7 @@ export function newsLetter(view: HeadView, context: LetterContext, news: LabNews
     ),
     list(
       'Given',
-      given.map((member) => memberItem(member, `round ${member.via}`)),
+      given.map((member) => memberItem(member, `Round ${member.via}`)),
     ),
     list(
       'Placed',

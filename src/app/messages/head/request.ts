@@ -6,7 +6,7 @@ import type { LedgerEventOf } from '../../state/events';
 import { headsOf, headViewOf, toHeads, type HeadsTold } from '../audiences';
 import { STAGE_OVER, type CausedBy, type Occasion } from '../definition';
 import { headReply, REPLIES_STOPPED } from '../how-to-reply';
-import { details, listedItem, memberItem, studentNumber } from '../items';
+import { listedItem, memberItem, studentNumber } from '../items';
 import type { LetterContext } from '../letter-context';
 import { aside, blocks, facts, list, page, say, type Item, type Part } from '../page';
 import { answerLink, deadlineFact, deadlineRule, inItsRound, seatsFact, standingAnswer } from './parts';
@@ -142,7 +142,7 @@ function occasionOf(
 function candidateLists({ candidates, projects }: RoundView, { photoUrl }: LetterContext): Part {
   const item = (candidate: Candidate): Item => ({
     ...listedItem(candidate),
-    detail: details(studentNumber(candidate), ...candidate.shown.map(([heading, text]) => `${heading}: ${text}`)),
+    detail: [studentNumber(candidate), ...candidate.shown.map(([heading, text]) => `${heading}: ${text}`)],
     note: candidate.note,
     photoUrl: photoUrl(candidate.email),
   });

@@ -54,11 +54,11 @@ export const account = toStudents({
     return page(
       'How your lab was decided',
       say('An admin has sent you this account of how the draft went for you.'),
+      aside(...outcome),
       list(
-        'Your choices',
+        'Choice by choice',
         choices.map(({ name, text }) => ({ title: name, detail: text })),
       ),
-      aside(...outcome),
     );
   },
 });
