@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Command } from 'commander';
-import { failuresOf, playScenario } from '../sandbox/player/scenario/play';
+import { failuresOf, playScenario, unplayable } from '../sandbox/player/scenario/play';
 import { parseScenario, type Scenario } from '../sandbox/player/scenario/schema';
 import { GAS_DIR } from './built-files';
 import { openInput, readInput } from './input-file';
@@ -26,8 +26,13 @@ export const replayCommand = new Command('replay')
       ...(scenario.projects ?? []).map(({ title }) => title),
     ].map(String);
     const tables = new Map<string, Awaited<ReturnType<typeof openInput>>>();
-    for (const step of scenario.steps)
-      if ('file' in step) tables.set(step.file, await openInput(beside(step.file), names));
+    for (const [index, step] of scenario.steps.entries()) {
+      if (!('file' in step)) continue;
+      const table = await openInput(beside(step.file), names).catch((cause: unknown) => {
+        throw unplayable(step, index, cause);
+      });
+      tables.set(step.file, table);
+    }
     const report = playScenario(scenario, {
       gasDir: GAS_DIR,
       readFile: (name) => readInput(beside(name), SAVED_LIMIT_MB * 2 ** 20),

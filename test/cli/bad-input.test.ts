@@ -88,8 +88,12 @@ describe('a faulty file', () => {
     ['is too large', { 'students.csv': STUDENTS.padEnd(11 * 2 ** 20, '\n') }, /10 MB/],
     ['has too many students', cohortFiles(madeUpCohort({ students: 5001, labs: 2, rounds: 1, seed: 1 })), /5,000/],
     ['has too many labs', cohortFiles(madeUpCohort({ students: 1, labs: 101, rounds: 1, seed: 1 })), /100/],
-    ['has too many ranks', cohortFiles(madeUpCohort({ students: 9, labs: 21, rounds: 21, seed: 1 })), /20/],
   ])('is refused when it %s', (_, files, message) => {
     expect(rehearsalOf(files)).toMatch(message);
+  });
+
+  it('loses the ranks past the limit of rounds, and says so', () => {
+    const cwd = folderWith(cohortFiles(madeUpCohort({ students: 3, labs: 21, rounds: 21, seed: 1 })));
+    expect(succeed(['rehearse', 'labs.csv', 'students.csv'], { cwd }).stderr).toMatch(/left out[^]*in 20 rounds/);
   });
 });

@@ -91,6 +91,10 @@ function reportStep(department: Department, step: Step, index: number, readTable
       executions: log.slice(before.executions).map(({ kind, calls, seconds }) => ({ kind, calls, seconds })),
     };
   } catch (cause) {
-    throw new Error(`steps[${index}] (${step.do}) could not be played. ${(cause as Error).message}`, { cause });
+    throw unplayable(step, index, cause);
   }
+}
+
+export function unplayable(step: Step, index: number, cause: unknown): Error {
+  return new Error(`steps[${index}] (${step.do}) could not be played. ${(cause as Error).message}`, { cause });
 }
