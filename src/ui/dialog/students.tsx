@@ -21,7 +21,7 @@ interface Props {
 
 function StudentTable({ label, columns, filters, note }: Props): JSX.Element {
   const { refresh } = useConnection();
-  const { id, students } = useDraft();
+  const { id, students, correctable } = useDraft();
   const [email, open] = useOpened();
   const opened = students.find((student) => student.email === email);
   const who: Column<StudentView> = {
@@ -50,7 +50,7 @@ function StudentTable({ label, columns, filters, note }: Props): JSX.Element {
           empty="Nobody has registered yet."
           tools={<Button onPress={refresh}>Refresh</Button>}
           download={{ kind: label === 'Students' ? 'students' : 'results', draft: id }}
-          note={`Draft ${id}. ${note}`}
+          note={`Draft ${id}. ${note} Open a name for their notes${correctable ? ', or to move them' : ''}.`}
         />
       </div>
       {opened && <StudentPage student={opened} back={`Back to ${label}`} onBack={() => open(null)} />}
@@ -110,7 +110,7 @@ export function Students(): JSX.Element {
         filterBy('1st choice', 'Any', students, ({ ranks: [first] }) => (first === undefined ? '' : nameOf(first))),
         { label: 'Show', all: 'Everyone', options: kinds.filter(([, keeps]) => students.some(keeps)) },
       ]}
-      note={`Times are in ${zoneName(timeZone)}. Open a name for notes and moves.`}
+      note={`Times are in ${zoneName(timeZone)}.`}
     />
   );
 }
@@ -157,7 +157,7 @@ export function Results(): JSX.Element {
         filterBy('Placed', 'Any way', students, howPlaced),
         filterBy('Their ranking', 'Any', students, choice),
       ]}
-      note={`${standing} Open a name to see why, or to move them.`}
+      note={standing}
     />
   );
 }

@@ -45,7 +45,9 @@ export function MoveForm({ student, onDone }: { student: StudentView; onDone: ()
   };
   const memberOption = (member: StudentView): { value: string; text: string } => ({
     value: member.email,
-    text: `${fullName(member)} (${member.email})`,
+    text: [fullName(member), member.placement?.project && nameOf(member.placement.project), member.email]
+      .filter(Boolean)
+      .join(' · '),
   });
   const account = ({ student: who, to: target }: Move, verb: string): string =>
     target

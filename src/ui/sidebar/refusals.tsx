@@ -7,6 +7,7 @@ import { useDraft, useView } from '../server/context';
 import { showTime } from '../text/time';
 import { figure, labNamer } from '../text/words';
 import { ChangeHeads } from './corrections/change-heads';
+import { AddStudent } from './corrections/moves';
 import { Release, Withdraw } from './corrections/students';
 import { Open } from './navigation';
 
@@ -22,6 +23,12 @@ function Remedy({ refusal: { code, email, lab, madeAt, stillBarred } }: { refusa
     return (
       <Open lasting label={`Release ${email}…`} task={<Release email={email} />}>
         Release…
+      </Open>
+    );
+  if (code === 'closed' && lab === null && phase !== 'lottery')
+    return students.some((student) => student.email === email) ? null : (
+      <Open lasting label={`Add ${email}…`} task={<AddStudent email={email} />}>
+        Add them with no ranking…
       </Open>
     );
   const heads = labs.find(({ id }) => id === lab)?.heads;

@@ -43,7 +43,6 @@ export function Intervention(): JSX.Element {
             {clashes > 0 && ` ${plural(clashes, 'is', 'are')} wanted by more than one lab.`}
           </p>
         )}
-        <BestHint />
         {proposing && <Propose look="primary" />}
         <Open look="plain" task={<Place />}>
           Place students…
@@ -62,8 +61,11 @@ export function Intervention(): JSX.Element {
 
 function Propose({ look }: { look: 'primary' | 'link' }): JSX.Element {
   return (
-    <OpenDialog look={look} page="proposal" draft={useDraft().id}>
-      Propose placements…
-    </OpenDialog>
+    <div class="stack tight">
+      <BestHint />
+      <OpenDialog look={look} page="proposal" draft={useDraft().id}>
+        Propose placements…
+      </OpenDialog>
+    </div>
   );
 }

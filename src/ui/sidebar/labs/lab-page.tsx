@@ -20,7 +20,7 @@ export function LabPage({ id }: { id: string }): JSX.Element | null {
       {lab.closed && <Notice tone="info">This lab is closed, and can be given nobody.</Notice>}
       <Figures
         of={[
-          ['Students', lab.placed],
+          ['Placed', lab.placed],
           ['Quota', lab.quota],
           ['Ranked by', lab.rankedBy],
         ]}

@@ -67,7 +67,7 @@ export function RankedWithoutSeats(): JSX.Element | null {
   if (count === 0) return null;
   return (
     <Notice tone="warning">
-      {`${plural(count, 'student has', 'students have')} ranked a ${hasProjects(labs) ? 'choice' : 'lab'} with no seats, and cannot get it. You can give it seats or close the lab, or leave it.`}
+      {`${plural(count, 'student has', 'students have')} ranked a ${hasProjects(labs) ? 'choice' : 'lab'} with no seats. To spare them a wasted rank, raise that lab’s quota or close it.`}
     </Notice>
   );
 }
