@@ -37,11 +37,10 @@ export function importRows(draft: Draft, { rows: sent, via }: CommandOf<'import'
     const { submission, adjusted } = tidySubmission(draft, row);
     const earlier = draft.students.get(submission.email);
     if (earlier && saysTheSame(earlier, submission)) return [];
-    const photo = earlier?.photo;
     return [
       {
         type: 'student-registered',
-        registration: { ...submission, ...(photo && { photo }), late: false, via },
+        registration: { ...submission, late: false, via },
         adjusted,
       },
     ];

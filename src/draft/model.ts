@@ -62,10 +62,7 @@ export interface Ranking {
 }
 
 /** What a student sent, unchecked. A choice's `lab` may hold a project's id, and is `''` for a rank left blank. */
-export interface Submission extends Person, Ranking {
-  /** A Drive file id. */
-  photo?: string;
-}
+export interface Submission extends Person, Ranking {}
 
 /** A submission in force: tidied, with no gap and no choice twice. */
 export interface Registration extends Submission {

@@ -23,9 +23,28 @@ export function registrationAnswers(items: FormItem[], labs: ShownLab[], student
   fill('Given name', student.givenName);
   fill('Family name', student.familyName);
   fill('Student number', student.number);
-  student.ranks?.forEach((id, i) => fill(`${ordinal(i + 1)} choice`, id));
-  student.notes?.forEach((note, i) => fill(`Note to your ${ordinal(i + 1)} choice`, note));
+  fitted(student, items, labs).forEach(({ id, note }, i) => {
+    fill(`${ordinal(i + 1)} choice`, id);
+    fill(`Note to your ${ordinal(i + 1)} choice`, note);
+  });
   return answers;
+}
+
+type Rank = Record<'id' | 'note', string | null | undefined>;
+
+/** A student who has more ranks in mind than the Form has dropdowns leaves out gaps and repeats, then what it does not list. */
+function fitted({ ranks = [], notes = [] }: Partial<StudentEntry>, items: FormItem[], labs: ShownLab[]): Rank[] {
+  const dropdowns = items.filter(({ title }) => /^\d+\w\w choice$/.test(title));
+  const fits = (some: Rank[]): boolean => some.slice(dropdowns.length).every(({ id }) => !id);
+  const all = Array.from({ length: Math.max(ranks.length, notes.length) }, (_, i) => ({
+    id: ranks[i],
+    note: notes[i],
+  }));
+  if (fits(all)) return all;
+  const distinct = all.filter(({ id }, i) => id && ranks.indexOf(id) === i);
+  if (fits(distinct) || !isSecondRanking(items)) return distinct;
+  const options = dropdowns[0]?.choices ?? [];
+  return distinct.filter(({ id }) => options.includes(labelOf(id ?? '', labs, options)));
 }
 
 /** The option that a student would take for this lab or project. If the Form has none, what a stale page would send. */

@@ -50,7 +50,7 @@ export function latestDraft(player: Player): DraftView {
 
 export function formsOf(draft: DraftView | null): FormView[] {
   return draft
-    ? [draft.form, draft.secondForm, ...draft.labs.map(({ form }) => form)].filter((form) => form !== null)
+    ? [draft.form, draft.secondForm, ...draft.labs.map(({ form }) => form)].flatMap((form) => form ?? [])
     : [];
 }
 

@@ -90,7 +90,7 @@ describe('an upload', () => {
 
   // Release 1.0.0 saved this Sheet in round 1, having shared Ana's transcript for the word "photo" in its question.
   it('that an earlier release shared is taken back, and the real photo can then be named', () => {
-    const world = JSON.parse(readFileSync(new URL('format-1-uploads.json', import.meta.url), 'utf8'));
+    const world = JSON.parse(readFileSync(new URL('fixtures/format-1-uploads.json', import.meta.url), 'utf8'));
     const d = departmentOf(createWorkspace({ gasDir: GAS_DIR, world }));
     d.workspace.grantScopes(ADMIN);
     const [transcript, photo] = ['transcript.pdf', 'ana.jpg'].map(

@@ -112,7 +112,10 @@ describe('the catalogue', () => {
     const d = at('created', MANY);
     const id = catalogueId(d);
     expect(formOf(d).description).toContain(d.draft().catalogueUrl);
-    expect([ANA, 'eve@elsewhere.example'].map((person) => d.workspace.accessOf(person, id))).toEqual(['view', 'none']);
+    expect([ANA, 'eve@elsewhere.example'].map((person) => d.workspace.accessOf(person, id))).toEqual([
+      'reader',
+      'none',
+    ]);
     const lines = d.workspace.displayed('Catalogue', id).flat();
     expect(lines.slice(2, 12)).toEqual([
       ...['Optics Lab', '2 seats in all · Olga Reyes', ''],

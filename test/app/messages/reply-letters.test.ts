@@ -9,7 +9,7 @@ it('sends an unclear reply to an ended round on to the latest message', () => {
     post.add({ type: 'reply-unclear', from: address('robots'), code: '', lab: 'robots', opening, line: 'Both' });
     return post.letter('reply-help', 'robots').text;
   };
-  expect(help(2)).toMatch(/reply to the original message[^]*answer in the Form/);
+  expect(help(2)).toMatch(/No answer stands[^]*Answer in the Form/);
   expect(help(1)).toMatch(/stage that has ended[^]*newer one/);
-  expect(help(1)).not.toMatch(/original message|answer in the Form/);
+  expect(help(1)).not.toMatch(/send a reply|\[ref/);
 });
