@@ -4,6 +4,7 @@ import { DAY, type Execution } from '../execution/execution';
 import { latestDraft, workerNotesOf } from '../execution/properties';
 import { installStatus } from '../ledger/install-status';
 import { headOf, stateOf } from '../ledger/read';
+import { slowMailOf } from '../outbox/forecast';
 import { withStatus } from '../outbox/queue';
 import type { State } from '../state/state';
 import { DEFAULT_SETTINGS, settingFields } from '../tables/setting-table';
@@ -54,6 +55,7 @@ function blankView(execution: Execution): View {
     me: platform.me(),
     install: installStatus(execution),
     missingScopes: platform.missingScopes(),
+    asksForGmail: platform.asksForGmail(),
     operator: null,
     settings: DEFAULT_SETTINGS,
     settingsFaults: [],
@@ -84,6 +86,7 @@ function catalogSummary(execution: Execution): View['catalog'] {
     active: labs.length,
     seats: labs.reduce((sum, { quota }) => sum + quota, 0),
     headless,
+    slowMail: slowMailOf(execution, labs),
     faults,
     projects: projects && { ...projects, count: labs.flatMap((lab) => lab.projects ?? []).length },
   };

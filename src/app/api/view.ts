@@ -13,7 +13,7 @@ import type {
 } from '../../draft/model';
 import type { InstallStatus } from '../ledger/install-status';
 import type { DamageReport } from '../ledger/read';
-import type { MailForecast } from '../outbox/forecast';
+import type { MailForecast, SlowMail } from '../outbox/forecast';
 import type { MailStatus } from '../state/message';
 import type { CellFault, Settings } from '../state/settings';
 import type { SettingField } from '../tables/setting-table';
@@ -28,6 +28,8 @@ export interface View {
   install: InstallStatus;
   /** Scopes that this person has not granted. "Set up" in the DRAP menu asks for them. */
   missingScopes: string[];
+  /** False if the script was installed without access to Gmail. */
+  asksForGmail: boolean;
   operator: string | null;
   /** While the tab has faults, the last good settings stay in force. */
   settings: Settings;
@@ -43,6 +45,8 @@ export interface View {
     faults: CellFault[];
     /** Only with a Projects tab. */
     projects?: { count: number; faults: CellFault[] };
+    /** Only where the daily quota would spread a draft's mail over several days. */
+    slowMail?: SlowMail;
   } | null;
   health: Health;
   /** Set while a ledger is damaged. The draft is stopped, and `draft` is `null`. */

@@ -1,7 +1,8 @@
+import type { Lab } from '../../draft/model';
 import type { Execution } from '../execution/execution';
 import { workerNotesOf } from '../execution/properties';
 import type { State } from '../state/state';
-import { adminsOf } from '../tables/typed-tabs';
+import { adminsOf, rosterOf } from '../tables/typed-tabs';
 import { withStatus } from './queue';
 
 export const CONSUMER_QUOTA = 100;
@@ -15,18 +16,51 @@ export interface MailForecast {
   days: number;
 }
 
-/** An upper estimate: every lab with seats is taken to be asked in every round, and every seat to draw a student. */
+export interface SlowMail extends MailForecast {
+  students: number;
+  /** How many days after finalizing the last student hears. */
+  resultDays: number;
+}
+
+interface Remaining {
+  labs: Pick<Lab, 'quota' | 'heads'>[];
+  rounds: number;
+  registered: number;
+  toRegister: number;
+}
+
+const CUSTOMARY_ROUNDS = 5;
+
+const seatsOf = (labs: Remaining['labs']): number => labs.reduce((sum, { quota }) => sum + quota, 0);
+const daysFor = (messages: number, perDay: number): number => Math.ceil(messages / (perDay - RESERVE));
+
+/** An upper estimate: every lab with seats is taken to be asked in every round. */
+function messagesFor(execution: Execution, { labs, rounds, registered, toRegister }: Remaining): number {
+  const heads = labs.reduce((sum, lab) => sum + (lab.quota > 0 ? lab.heads.length : 0), 0);
+  const admins = adminsOf(execution).length;
+  const results = registered + toRegister + heads + admins;
+  return toRegister + rounds * (2 * heads + admins) + results;
+}
+
+/** Unless a number is `expected`, every seat is taken to draw a student. */
 export function mailForecast(execution: Execution, state: State, expected?: number): MailForecast {
   const { draft } = state;
-  const labs = [...draft.labs.values()].filter(({ quota }) => quota > 0);
-  const heads = labs.reduce((sum, lab) => sum + lab.heads.length, 0);
-  const admins = adminsOf(execution).length;
-  const seats = labs.reduce((sum, { quota }) => sum + quota, 0);
-  const toRegister = draft.startedAt === null ? Math.max(0, (expected ?? seats) - draft.students.size) : 0;
-  const rounds = draft.call || draft.schedule.withoutRounds ? 0 : draft.roundCount - draft.rounds.length;
-  const results = draft.students.size + toRegister + heads + admins;
-  const toCome = draft.ended ? 0 : toRegister + rounds * (2 * heads + admins) + results;
+  const labs = [...draft.labs.values()];
+  const registered = draft.students.size;
+  const toRegister = draft.startedAt === null ? Math.max(0, (expected ?? seatsOf(labs)) - registered) : 0;
+  const rounds = draft.roundCount - draft.rounds.length;
+  const toCome = draft.ended ? 0 : messagesFor(execution, { labs, rounds, registered, toRegister });
   const messages = withStatus(state, 'waiting').length + toCome;
-  const perDay = workerNotesOf(execution.properties).mailPerDay || CONSUMER_QUOTA;
-  return { messages, perDay, days: Math.ceil(messages / (perDay - RESERVE)) };
+  const perDay = workerNotesOf(execution.properties).mailPerDay ?? CONSUMER_QUOTA;
+  return { messages, perDay, days: daysFor(messages, perDay) };
+}
+
+/** For a draft that is still to be created, on a consumer account: for those on the Roster, or else for every seat. */
+export function slowMailOf(execution: Execution, labs: Remaining['labs']): SlowMail | undefined {
+  const perDay = workerNotesOf(execution.properties).mailPerDay;
+  if (perDay !== CONSUMER_QUOTA) return undefined;
+  const students = rosterOf(execution)?.people.length || seatsOf(labs);
+  const messages = messagesFor(execution, { labs, rounds: CUSTOMARY_ROUNDS, registered: 0, toRegister: students });
+  const days = daysFor(messages, perDay);
+  return days > 1 ? { students, messages, perDay, days, resultDays: daysFor(students, perDay) } : undefined;
 }

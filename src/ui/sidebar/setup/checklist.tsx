@@ -1,8 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { View } from '../../../app/api/view';
+import type { SlowMail } from '../../../app/outbox/forecast';
 import type { CellFault } from '../../../app/state/settings';
 import type { SettingKey } from '../../../app/tables/setting-table';
 import { useView } from '../../server/context';
+import { DAY, toField, zoneName } from '../../text/time';
 import { listOf, plural } from '../../text/words';
 import { Open } from '../navigation';
 import { EditSettings } from '../settings/settings';
@@ -69,6 +71,29 @@ function ProjectsStep({ count, faults }: { count: number; faults: CellFault[] })
   );
 }
 
+function MailLimitStep({ students, messages, perDay, days, resultDays }: SlowMail): JSX.Element {
+  return (
+    <Step title="Daily mail limit" state="check">
+      The operator’s account can send only {perDay} messages a day. A draft of {plural(students, 'student')} sends about{' '}
+      {plural(messages, 'message')}, which is {plural(days, 'day')} of sending
+      {resultDays > 1 && `, and its results take ${plural(resultDays, 'day')} to reach everyone`}. Nothing is lost, but
+      a Google Workspace account can send 1,500 a day.
+    </Step>
+  );
+}
+
+/** Zones go by many names, so their clocks are compared, now and in the other half of the year. */
+function TimeZoneStep({ now, timeZone }: Pick<View, 'now' | 'timeZone'>): JSX.Element | null {
+  const here = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  if ([now, now + 182 * DAY].every((at) => toField(at, timeZone) === toField(at, here))) return null;
+  return (
+    <Step title="Time zone" state="check">
+      Deadlines and mail use the Sheet’s time zone, {zoneName(timeZone)}, but this computer is in {zoneName(here)}. If
+      the Sheet’s is wrong, change it under File → Settings.
+    </Step>
+  );
+}
+
 export function Checklist(): JSX.Element {
   const view = useView();
   const { install, operator, me, catalog, settings, settingsFaults } = view;
@@ -100,6 +125,8 @@ export function Checklist(): JSX.Element {
       <Step title="Mail" {...step('mail', mail === 'live')}>
         {mail === 'live' ? 'Live: messages go out.' : 'On hold: no message goes out until you turn mail on.'}
       </Step>
+      {catalog?.slowMail && <MailLimitStep {...catalog.slowMail} />}
+      <TimeZoneStep {...view} />
       {settingsFaults.length > 0 && (
         <Step title="Settings tab" state="fault">
           <Faults tab="Settings" faults={settingsFaults} />
