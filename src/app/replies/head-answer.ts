@@ -17,6 +17,7 @@ interface Sentence {
 const ALSO = phrase('(?:and also|and|also|plus)(?: ,)?');
 const AS_WELL = phrase('too|as well');
 const ONLY = phrase('only|just');
+const PAUSE = phrase('[,.]');
 const BOTH = phrase('both');
 
 /** The addresses of those whom a head's reply takes, if the whole of it has that one meaning. */
@@ -61,14 +62,17 @@ function sentenceAt(cursor: Cursor, before: Preceding, people: People, phrases: 
   skip(cursor, phrases.tail);
   exclusive = (Array.isArray(takes) && accept(cursor, phrases.noOthers)) || exclusive;
   skip(cursor, phrases.tail);
+  if (takes === 'nobody') attempt(cursor, () => (accept(cursor, PAUSE) && accept(cursor, phrases.regret)) || null);
   // A reply replaces the lab's answer, so one that only adds to it would drop the rest.
   if (before.sentences === 0 && cursor.tokens.slice(from, end).some(({ text }, i) => text === 'also' && i < 4))
     return null;
   if (verb !== null || added)
     return { takes, wording: command && !exclusive && cursor.at === end ? 'command' : 'sentence', exclusive };
-  // "Thanks, all" and "Thanks, Ben" take nobody in.
+  // "Thanks, all" and "Thanks, Ben" take nobody in, and neither does a given name that is all there is.
   const single = takes === 'all' || takes.length === 1;
-  const addressed = takes !== 'nobody' && (!ownLine || (before.thanks && single));
+  const greeted = before.thanks || cursor.tokens[from - 1]?.kind === 'word';
+  const oneName = cursor.at === from + 1 && Array.isArray(takes) && takes[0]?.mentions[0]?.by === 'name';
+  const addressed = takes !== 'nobody' && (!ownLine || oneName || (greeted && single));
   return addressed || (before.sentences > 0 && takes !== 'nobody') ? null : { takes, wording: 'bare', exclusive };
 }
 
@@ -85,7 +89,12 @@ function objectAt(cursor: Cursor, people: People, phrases: HeadPhrases): Sentenc
     const entries = accept(cursor, BOTH) ? listAt(cursor, people) : null;
     return entries?.length === 2 ? entries : null;
   });
-  if (pair) return pair;
+  const bracketed = (): Entry[] | null => {
+    const entries = accept(cursor, phrase('[(\\[]')) ? listAt(cursor, people) : null;
+    return accept(cursor, phrase('[)\\]]')) ? entries : null;
+  };
+  const entries = pair ?? attempt(cursor, bracketed);
+  if (entries) return entries;
   if (accept(cursor, phrases.nobody)) return 'nobody';
   return accept(cursor, phrases.all) ? 'all' : listAt(cursor, people);
 }

@@ -10,7 +10,7 @@ const NUMBER_WORDS = 'zero one two three four five six seven eight nine ten elev
 const STUDENTS = '(?:students?|candidates?|applicants?)';
 const OF_THEM = `of (?:them|(?:these|those|the|my|our)(?: listed)? ${STUDENTS}|these|those|the above)`;
 const GLAD = '(?:very |more than )?(?:happy|glad|pleased|delighted)';
-const TAKE = '(?:take on|take in|take|accept|choose|select|pick|admit|welcome|go with|ask for|request|draft)';
+const TAKE = '(?:take on|take in|take|accept|choose|select|pick|admit|go with|ask for|request)';
 const TAKING = '(?:taking on|taking|accepting|choosing|selecting|picking|going with|asking for|requesting)';
 const TAKES = '(?:takes|accepts|chooses|selects|picks|asks for|requests|wants?)';
 const TAKEN = '(?:chosen|chose|selected|picked|accepted|decided on)';
@@ -36,10 +36,10 @@ export function headPhrases({ lab, round }: Occasion, count: number): HeadPhrase
       `(?:yes|ok|okay|sure|${when}|(?:for|on behalf of) ${ourLab}|after (?:careful )?(?:review|consideration|reviewing the (?:list|${STUDENTS})))(?: [,:.!-])?`,
       `${ourLab} :`,
     ),
-    regret: phrase(`(?:(?:i am )?sorry|unfortunately|regrettably|i am afraid)(?: [,.-])?(?: but)?`),
+    regret: phrase(`(?:(?:i am )?sorry|unfortunately|regrettably|i am afraid)(?: [,.-])?`),
     plainTake: phrase('take'),
     taking: phrase(
-      `${we} (?:also )?(?:(?:${intend} )?(?:also )?${TAKE}|${TAKES}|(?:${are}|will be) (?:also )?${TAKING}|(?:have |has )?${TAKEN}|would (?:also )?(?:like|love)(?: to have)?|will have)`,
+      `${we} (?:also )?(?:(?:${intend} )?(?:also )?${TAKE}|${TAKES}|(?:${are}|will be) (?:also )?${TAKING}|(?:have |has )?${TAKEN}|would (?:also )?(?:like|love)(?: to have)?|will have|${intend} welcome|(?:${are}|would be) ${GLAD} to have)`,
       `(?:please |kindly |will |would like to |${GLAD} to )?${TAKE}|${TAKING}|(?:selected|accepted|chosen)(?= :)`,
       '(?:please|kindly) (?:assign|give)(?: me| us)?',
       `(?:here (?:is|are) )?(?:my|our) (?:final )?(?:picks?|choices?|selections?|answer|decision)(?: (?:${when}))?(?: is| are|(?= :))`,
@@ -58,10 +58,11 @@ export function headPhrases({ lab, round }: Occasion, count: number): HeadPhrase
       `(?:${we} )?(?:(?:will|shall|can|do|does) not|(?:do|does) not (?:want|wish) to|${are} (?:unable|not able|not going) to|(?:have |has )?decided not to|will not be able to) ${TAKE} (?:anyone|anybody|any(?: ${OF_THEM}| ${STUDENTS})?)`,
       `(?:${we} (?:${are} not|will not be)|not) ${TAKING} (?:anyone|anybody|any(?: ${OF_THEM}| ${STUDENTS})?)`,
       `${we} (?:do|does) not want (?:anyone|anybody|any(?: ${OF_THEM}| ${STUDENTS})?)`,
+      `${we} (?:will )?decline (?:all(?: ${OF_THEM}| (?:the )?${STUDENTS})?|them all|everyone)`,
       `(?:${we} (?:will )?)?pass(?:es)?(?: on this round)?`,
     ),
     tail: phrase(
-      `(?:, )?please|po|${when}|(?:for|into|in|to) ${ourLab}|(?:for|from) (?:me|us)|(?:from|on) (?:the|this) list`,
+      `(?:, )?please|po|${when}|(?:for|into|in|to) ${ourLab}|for (?:me|us)|(?:is|are) accepted|(?:from|on) (?:the|this) list`,
     ),
     noOthers: phrase('only|(?:[,.;] )?(?:(?:and )?(?:(?:nobody|no one|no-one) else|no others)|that is all|thats all)'),
   };

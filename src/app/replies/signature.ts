@@ -9,15 +9,18 @@ const DEVICE =
 const NOTICE_START =
   /^(?:(?:confidentiality|privacy|legal|important) (?:notice|note|statement)|disclaimer|confidential:|notice:|this (?:e-?mail|message|communication)\b|the (?:information|contents?) |if you (?:are not the intended|have received this)|please consider the environment)/i;
 const NOTICE_MATTER = /confidential|intended (?:only |solely )?(?:for|recipient)|privileged|in error|before printing/i;
-const ANSWERING = /\b(?:take|taking|accept) (?:#|\d|all|no|them)|\b(?:p\.?s|candidates?|students?|round|answer)\b/i;
+const ANSWERING =
+  /\b(?:take|taking|accept) (?:#|\d|all|no|them)|\b(?:p\.?s|candidates?|students?|round|answer|i|my)\b/i;
 const LINK = /(?:https?:\/\/|www\.)\S+|\b[\w-]+(?:\.[\w-]+)*\.(?:edu|org|com|net|io|ac)\b\S*/gi;
+/** A telephone number or a postcode is longer than any list number. */
+const LONG_NUMBER = /\d{4}|\d{3}[ .-]\d{3}/;
 const PRONOUNS = /\b(?:he|she|they)(?: ?\/ ?(?:him|his|her|hers|they|them|theirs))+\b/i;
 const LABELLED = /^(?:office hours|consultation(?: hours)?) ?:/i;
 
 const AFFILIATIONS = wordSet(`
   professor lecturer reader fellow scientist researcher investigator head chair director dean coordinator secretary
   administrator assistant officer department dept school faculty college university institute centre center division
-  laboratory lab group office room building hall floor campus street road avenue tel telephone phone mobile fax ext
+  laboratory lab team group office room building hall floor campus street road avenue tel telephone phone mobile fax ext
   email e-mail web website orcid`);
 const LINKING = wordSet('of and for the in at on de del der des di du la le van von und fur y et');
 
@@ -64,12 +67,14 @@ function isParticulars(line: string, people: People): boolean {
   if (/\?|\bp\. ?s\b/i.test(line.replace(LINK, ''))) return false;
   if (LABELLED.test(line.replace(/^[,| ]+/, ''))) return !ANSWERING.test(line) && !namesStudent(words, people);
   const plain = words.filter(({ text }) => !LINKING.has(text));
-  // A telephone number or a postcode is longer than any list number.
-  if (plain.length === 0) return /^\D*$|\d{4}|\d{3}\D{1,2}\d{3}/.test(tokens.map(({ text }) => text).join(' '));
+  if (plain.length === 0) return tokens.every(({ kind }) => kind !== 'number') || LONG_NUMBER.test(line);
   if (plain.some(({ text }) => TELLING.has(text)) || /^(?:and|for|in|at|on|&|\+)$/.test(tokens[0]?.text ?? ''))
     return false;
   const isPost = ({ text }: Token): boolean => AFFILIATIONS.has(text) || TITLES.has(text);
-  if (!plain.some(isPost)) return plain.every(isNameLike) && !namesStudent(plain, people);
+  // A small number is part of an address only before a street's name.
+  const small = tokens.some(({ text }, i) => /^\d{1,3}$/.test(text) && tokens[i + 1]?.kind !== 'word');
+  if (!plain.some(isPost))
+    return plain.every(isNameLike) && !namesStudent(plain, people) && (!small || LONG_NUMBER.test(line));
   if (line.split(/[,;|&+(]| and /).some((part) => !tokensOf(part).some(isPost) && fitsStudent(people, part)))
     return false;
   return plain.every((token) => isNameLike(token) || isPost(token)) || isPostInSmallLetters(words, isPost);

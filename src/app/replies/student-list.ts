@@ -22,10 +22,11 @@ const ITEM_NUMBER = phrase('\\d+ [.)](?= [^\\d])');
 /** Reads entries for as long as there are any. */
 export function listAt(cursor: Cursor, people: People): Entry[] | null {
   const entries: Entry[] = [];
+  const inColumn = startsLine(cursor);
   for (;;) {
     const entry = attempt(cursor, () => {
       const last = entries[entries.length - 1];
-      const after = last ? jointAt(cursor, people, last) : 'start';
+      const after = last ? jointAt(cursor, people, last, inColumn) : 'start';
       const itemized = startsLine(cursor) && comesNext(cursor, ITEM_NUMBER);
       const mentions = after && mentionsAt(cursor, people);
       return after && mentions && { mentions, after, itemized };
@@ -36,11 +37,14 @@ export function listAt(cursor: Cursor, people: People): Entry[] | null {
   }
 }
 
-function jointAt(cursor: Cursor, people: People, last: Entry): Entry['after'] | null {
+function jointAt(cursor: Cursor, people: People, last: Entry, inColumn: boolean): Entry['after'] | null {
   if (accept(cursor, AND)) return 'and';
   const comma = accept(cursor, COMMA);
-  // The request sets its candidates apart by empty lines, and they are copied with them.
-  if (last.itemized && accept(cursor, phrase(PARAGRAPH)) && !comesNext(cursor, ITEM_NUMBER)) return null;
+  // The request sets its candidates apart by empty lines, and Outlook does that to every line.
+  if (accept(cursor, phrase(PARAGRAPH))) {
+    const alike = mentionAt({ ...cursor }, people)?.by === last.mentions[0]?.by;
+    if (!alike || !(inColumn || last.itemized)) return null;
+  }
   if (startsLine(cursor) && fitsSender(people, restOfLine(cursor))) return null;
   if (comma) return 'comma';
   const next = mentionAt({ ...cursor }, people);

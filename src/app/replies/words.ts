@@ -15,6 +15,7 @@ export const TELLING = new Set([
   ...wordSet(`
     i we you they them it me us my our this that these those is are was be would could should must can cannot might
     ps p.s nb edit update correction actually rather sorry oops wait hold stop cancel ignore disregard scratch undo
+    dont cant wont just oh withdraw withdrawn cancelled canceled retracted final conditional conditionally
     add plus minus too drop remove reject decline skip exclude excluding swap replace change keep accept taking pick
     choose prefer want backup reserve waitlist alternatively otherwise else however although though provided assuming
     subject pending depending tentative tentatively provisional provisionally preliminary possibly probably unsure tbc
