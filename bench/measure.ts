@@ -21,7 +21,7 @@ export function loadView(department: Department): Execution {
   return slowest(during(department, () => department.view()));
 }
 
-/** Sweeps take turns at their checks, so this watches enough of them to see each kind. */
+/** Sweeps make their checks in rotation, so this watches enough of them to see each kind. */
 export function idleTicks(department: Department): { tick: Execution; sweep: Execution } {
   const ticks = during(department, () => department.wait(SWEEPS_WATCHED * 5, { everyMinute: true }));
   const fewest = Math.min(...ticks.map(({ calls }) => calls));

@@ -3,7 +3,7 @@ import { tidyAddress } from '../../draft/text';
 import { execute } from '../commands/execute';
 import type { Execution } from '../execution/execution';
 import { responseIn } from '../forms/lab';
-import { reach, rowsOf } from '../forms/reach';
+import { reach } from '../forms/reach';
 import { submissionIn } from '../forms/registration';
 import { secondRankingIn } from '../forms/second-ranking';
 import { stateOf } from '../ledger/read';
@@ -20,11 +20,6 @@ const SENDER_UNKNOWN = refuse(
   UNVERIFIED,
   'The Form’s settings had been changed, so it did not check who was answering. That is being put right. If this was yours, submit it again.',
 );
-
-/** Whether its response tab fails to show that nothing is new. */
-export function looksChanged(execution: Execution, known: FormRecord): boolean {
-  return rowsOf(execution, known) !== known.judged;
-}
 
 /** What has not been judged; `null` if the Form is gone. Unless it is read `whole`, its tab says how many there are. */
 export function readForm(
