@@ -6,7 +6,7 @@ import { GAS_DIR } from '../dist';
 import { scratchFolders } from '../scratch';
 import { closeDialog, field, inspect, press, reach } from './admin';
 import { openRehearsal } from './rehearsal';
-import { openMessage, shows } from './steps';
+import { chooseMenuItem, openMessage, shows } from './steps';
 
 const folderWith = scratchFolders();
 
@@ -34,6 +34,7 @@ test(
     onTestFinished(rehearsal.close);
     const { page, sidebar, dialog, mail } = rehearsal;
     const main = dialog.getByRole('main');
+    await chooseMenuItem(page, 'Open sidebar');
     await shows(sidebar.getByRole('main'), 'if 1 other is moved');
     await press(sidebar, 'Propose placements…');
     await shows(main, 'Nobody can be given one of their choices');

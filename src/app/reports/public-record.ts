@@ -19,7 +19,8 @@ const PHASES: Table<string | false> = {
   'draft-created': ({ labs }) => `Registration opened, for ${plural(labs.length, 'lab')}`,
   'round-opened': (_, inRounds) => !inRounds && 'Registration ended, and the rounds began',
   'round-reopened': (_, inRounds) => !inRounds && 'The rounds began again',
-  'rounds-ended': (_, inRounds) => (inRounds ? 'The rounds ended' : 'Registration ended. This draft has no rounds'),
+  'rounds-ended': (_, inRounds) =>
+    `${inRounds ? 'The rounds ended' : 'Registration ended, with no rounds to come'}. Intervention follows if anyone is unplaced, and then review`,
   'pool-frozen': ({ draw, pool }) => `The pool of draw ${draw} was frozen, with ${plural(pool.length, 'ticket')}`,
   'lottery-drawn': ({ draw }) => `Draw ${draw} was made`,
   'lottery-voided': ({ draw }) => `Draw ${draw} was voided`,

@@ -1,5 +1,5 @@
-import { choiceName } from '../../draft/choices';
-import type { Choice, Draft, Head, LabSeats } from '../../draft/model';
+import { choiceName, projectOf } from '../../draft/choices';
+import type { Choice, Draft, Head, LabSeats, Registration } from '../../draft/model';
 import { fullName } from '../../draft/text';
 import { AUTOMATION } from '../state/events';
 
@@ -13,14 +13,19 @@ export interface Words {
   ranking(choices: Choice[]): string;
   student(email: string): string;
   students(emails: string[]): string;
+  /** Each with the project that they were a candidate for in that round, if it was one. */
+  taken(emails: string[], round: number): string;
   seats(shares: LabSeats[]): string;
   time(time: number): string;
 }
 
 export function wordsFor(draft: Draft, time = utcTime): Words {
   const lab = (id: string): string => draft.labs.get(id)?.name ?? id;
+  const personOf = (email: string): Registration | undefined => draft.students.get(email) ?? draft.withdrawn.get(email);
+  const forProject = (choice?: Choice): string =>
+    choice?.project === undefined ? '' : ` for ${projectOf(draft, choice)?.title ?? choice.project}`;
   const student = (email: string): string => {
-    const person = draft.students.get(email) ?? draft.withdrawn.get(email);
+    const person = personOf(email);
     return person ? `${fullName(person)} (${email})` : email;
   };
   return {
@@ -33,6 +38,8 @@ export function wordsFor(draft: Draft, time = utcTime): Words {
     time,
     labs: (ids) => ids.map(lab).join('; ') || 'no lab',
     students: (emails) => emails.map(student).join(', ') || 'nobody',
+    taken: (emails, round) =>
+      emails.map((email) => student(email) + forProject(personOf(email)?.choices[round - 1])).join(', ') || 'nobody',
     seats: (shares) => shares.map((share) => `${lab(share.lab)} ${share.seats}`).join('; ') || 'none',
   };
 }

@@ -225,11 +225,11 @@ function scheduleSentence({ startAt, lotteryAt, withoutRounds }: Schedule, say: 
 function answerSentence({ lab, round, take, added = take, by, via }: EventOf<'lab-answered'>, say: Words): string {
   if (via === 'closed') return `${say.lab(lab)} had not answered when round ${round} was closed, and took nobody.`;
   if (via === 'filled')
-    return `${say.lab(lab)} had not answered when round ${round} was closed, and its default answer took ${say.students(take)}.`;
+    return `${say.lab(lab)} had not answered when round ${round} was closed, and its default answer took ${say.taken(take, round)}.`;
   if (via === 'default')
-    return `The default answer of ${say.lab(lab)} ${added.length < take.length ? 'also ' : ''}took ${say.students(added)} in round ${round}.`;
+    return `The default answer of ${say.lab(lab)} ${added.length < take.length ? 'also ' : ''}took ${say.taken(added, round)} in round ${round}.`;
   const how = { form: 'in its Form', reply: 'by reply', admin: 'for it, as an admin' };
-  return `${say.lab(lab)} took ${say.students(take)} in round ${round}. ${by} answered ${how[via]}.`;
+  return `${say.lab(lab)} took ${say.taken(take, round)} in round ${round}. ${by} answered ${how[via]}.`;
 }
 
 function moveWords({ email, from, to }: Move, say: Words): string {

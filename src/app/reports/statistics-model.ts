@@ -14,6 +14,8 @@ export interface PhaseCount {
 
 /** Shares run from 0 to 1. */
 export interface Statistics {
+  /** An imported draft's quotas are not known. */
+  imported: boolean;
   /** `day` is a local date, as in `2026-07-01`. */
   perDay: { day: string; count: number; deadline: boolean }[];
   labs: { id: string; name: string; supply: number; demand: number; actual: number; perPhase: PhaseCount[] }[];

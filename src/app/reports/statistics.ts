@@ -13,6 +13,7 @@ export function statistics(draft: Draft, offsetAt: (time: number) => number): St
   const placed = placedInOrder(draft);
   const scores = placed.map(bordaScore);
   return {
+    imported: draft.imported !== null,
     perDay: perDay(draft, dayOf),
     labs: labShares(draft, placed),
     perPhase: perPhase(draft, placed, draft.students.size),

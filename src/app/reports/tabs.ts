@@ -109,7 +109,7 @@ export function picksTab(draft: Draft): Table {
     const asked = [round.number, name, status, free, candidates(draft, round, id).length];
     if (!answer) return [...asked, '', '', '', ''];
     const took = taken(draft, round, id);
-    const list = took.length > 0 ? say.students(took) : '';
+    const list = took.length > 0 ? say.taken(took, round.number) : '';
     const students = list.length > LONGEST_LIST ? `${plural(took.length, 'student')}: see the Results tab` : list;
     return [...asked, took.length, actorName(answer.by), { time: answer.madeAt }, students];
   };

@@ -14,6 +14,8 @@ interface Props {
 
 export function BestPossibleTable({ of: { students, outcome, best }, aims, withOutcome }: Props): JSX.Element {
   const columns = [...(withOutcome ? [outcome] : []), ...aims.map(([aim]) => best[aim])];
+  // Leaving students out can only flatter an average.
+  const comparable = columns.every(({ placed }) => placed === best.total.placed);
   return (
     <Counts
       label="The best possible"
@@ -24,7 +26,7 @@ export function BestPossibleTable({ of: { students, outcome, best }, aims, withO
           ...columns.map(({ byRank }) => byRank[rank - 1] ?? 0),
         ]),
         ['None of their choices', ...columns.map(({ placed }) => students - placed)],
-        ['Average rank', ...columns.map(averageRank)],
+        ...(comparable ? [['Average rank', ...columns.map(averageRank)]] : []),
       ]}
     />
   );

@@ -75,6 +75,13 @@ test('the record has a row for each student who is moved', () => {
   ]);
 });
 
+test('the record names the project that a student was taken for', () => {
+  const { draft, entries } = played();
+  expect(recordRows(draft, entries).map(({ what }) => what)).toContain(
+    'The default answer of Optics Lab took Cai Example (cai@example.edu) for Lasers in round 2.',
+  );
+});
+
 test('a draft without projects shows no trace of them', () => {
   const { draft, entries } = finalized();
   const all = [

@@ -41,7 +41,7 @@ test('until then it shows the phases alone, so that nothing changes from round t
   const game = inIntervention();
   game.run({ type: 'reopen', round: 2, labs: ['robots'], reason });
   game.run({ type: 'reopen', round: 1, labs: ['soil'], reason });
-  expect(told(game)).toEqual([...begun, 'The rounds ended', 'The rounds began again']);
+  expect(told(game)).toEqual([...begun, expect.stringMatching(/^The rounds ended/), 'The rounds began again']);
 });
 
 test('the seed and the outcome appear on finalizing, for a voided draw too', () => {

@@ -41,7 +41,8 @@ export function withPins(basis: ProposalBasis, pins: Pins): Problem {
   const positions = positionsOf(basis);
   const students = basis.problem.students.map((student, i): Applicant => {
     const pin = pins.get(basis.considered[i]?.email ?? '');
-    if (pin === undefined) return student;
+    // Whoever has got a place since they were pinned to none keeps it.
+    if (pin === undefined || (pin === '' && student.holds !== undefined)) return student;
     const choice = positions.get(pin) ?? NONE;
     return choice === student.holds ? { ranking: [choice], holds: choice } : { ranking: [choice], pinned: true };
   });

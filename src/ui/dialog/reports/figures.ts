@@ -46,9 +46,11 @@ export function perDay({ perDay: days }: Statistics): Figure {
 }
 
 export function shares(statistics: Statistics): Figure {
-  const labs = largestFirst(statistics.labs, ({ demand, supply }) => Math.abs(demand - supply));
+  const labs = largestFirst(statistics.labs, ({ demand, supply, actual }) =>
+    statistics.imported ? actual : Math.abs(demand - supply),
+  );
   return {
-    firstAre: 'whose demand is furthest from their supply',
+    firstAre: statistics.imported ? 'with the most students' : 'whose demand is furthest from their supply',
     title: 'Supply, demand and actual share',
     caption: 'Each lab’s share of the seats, of students’ interest (a higher rank counts more) and of the placements.',
     shape: 'rows',
@@ -56,7 +58,7 @@ export function shares(statistics: Statistics): Figure {
     axis: 'Lab',
     labels: labs.map(({ name }) => name),
     series: [
-      { name: 'Supply', values: labs.map(({ supply }) => supply), colour: '#a6b1bd' },
+      ...(statistics.imported ? [] : [{ name: 'Supply', values: labs.map(({ supply }) => supply), colour: '#a6b1bd' }]),
       { name: 'Demand', values: labs.map(({ demand }) => demand), colour: '#f29900' },
       { name: 'Actual', values: labs.map(({ actual }) => actual), colour: '#137333' },
     ],

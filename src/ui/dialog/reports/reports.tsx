@@ -83,7 +83,7 @@ function Charts({ draft, statistics }: { draft: number; statistics: Statistics }
           ]}
         />
       </div>
-      {labs.some(({ demand }) => demand > 0) && labs.some(({ supply }) => supply > 0) && (
+      {labs.some(({ demand }) => demand > 0) && !statistics.imported && (
         <BestPossibleCards draft={draft} statistics={statistics} />
       )}
       <ChartCard

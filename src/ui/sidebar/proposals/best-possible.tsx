@@ -15,7 +15,8 @@ export function BestPossible(): JSX.Element {
       <p>{bestPossibleText(value, true)}</p>
       <BestPossibleTable of={value} aims={[['total', 'Best possible']]} withOutcome />
       <small>
-        The best possible has the best average rank, by the students’ rankings alone, as if no head had chosen.
+        The best possible gives the most students one of their choices, and then has the best average rank. It goes by
+        their rankings alone, as if no head had chosen.
       </small>
     </>
   );
