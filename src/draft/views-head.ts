@@ -1,15 +1,6 @@
 import { projectOf } from './choices';
 import { candidates, choiceInRound, labOf, openRound, roomIn, standingDraw, studentOf, taken } from './facts';
-import {
-  AUTOMATION,
-  type AskHeads,
-  type Draft,
-  type Lab,
-  type Phase,
-  type Placement,
-  type Round,
-  type SkipReason,
-} from './model';
+import { AUTOMATION, type AskHeads, type Draft, type Lab, type Phase, type Placement, type Round } from './model';
 import { fullName } from './text';
 import type { SharedFacts } from './views';
 
@@ -74,7 +65,6 @@ export interface HeadView {
   /** `null` while a lottery stands whose outcome the heads may not know. */
   vacancies: number | null;
   round: RoundView | null;
-  skipped: { round: number; why: SkipReason } | null;
   call: CallView | null;
 }
 
@@ -88,7 +78,6 @@ export function headView(draft: Draft, shared: SharedFacts, id: string): HeadVie
     .map((email) => memberOf(draft, email, shared.placements().get(email) as Placement))
     .filter(({ via }) => via !== 'lottery' || phase === 'finalized');
   const vacancies = Math.max(0, lab.quota - members.length);
-  const why = round?.skipped.get(id)?.why;
   const called = phase === 'intervention' && vacancies > 0 && !draft.withoutRounds && !standingDraw(draft);
   return {
     phase,
@@ -99,7 +88,6 @@ export function headView(draft: Draft, shared: SharedFacts, id: string): HeadVie
     members,
     vacancies: standingDraw(draft) && phase !== 'finalized' ? null : vacancies,
     round: round && roundView(draft, round, lab),
-    skipped: round && why ? { round: round.number, why } : null,
     call: called ? callView(draft, shared, id) : null,
   };
 }

@@ -87,7 +87,7 @@ describe('a request', () => {
     game.run({ type: 'start' });
     const { text } = mailroom(game, { replies: true }).letter('request', 'optics');
     expect(text).toMatch(
-      /The lens \(1 place\):\n\n3\. Cai[^]*The laser \(1 place\):\n\n1\. Ana.*\n.*NANA\n {3}Grade: 1\.25\n2\. Ben/,
+      /The lens \(1 place\):\n\n3\. Cai[^]*The laser \(1 place\):\n\n1\. Ana.*\n.*NANA\n {3}Grade: 1\.25\n[^]*2\. Ben/,
     );
     expect(text).toContain('TAKE 1, 3');
     expect(text).not.toMatch(/fibre|Programme/);

@@ -79,6 +79,12 @@ describe('who is told', () => {
       ['deadline-changed robots'],
     ],
     ['a withdrawn candidate', inFirstRound, withdraw('ben'), ['student-left optics', 'withdrawn ben']],
+    [
+      'a withdrawal that ends the round',
+      inSecondRound,
+      withdraw('ben'),
+      ['student-left robots', 'withdrawn ben', 'open-call robots', 'open-call soil', 'rounds-over admin'],
+    ],
     ['a moved candidate', inFirstRound, move('ben', 'soil'), ['moved soil', 'lab-changed optics']],
     ['a quota of an asked lab', inFirstRound, quota('optics', 2), ['lab-changed optics']],
     ['a quota that has a skipped lab asked', inSecondRound, quota('optics', 2), ['request optics']],

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { MARKER } from '../../../src/app/messages';
 import { bouncedTag, classify, HEADERS, senderOf, tagOf } from '../../../src/app/replies';
-import { TAG } from '../messages/letter-context';
+import { TAG } from '../messages/mailroom';
 import { incoming } from './incoming';
 
 const FOUND = { threadWord: 'k3x9q2ab', code: '7QW4MZ81HTRD' };

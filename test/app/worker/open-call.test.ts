@@ -25,7 +25,10 @@ it('drops a placed student from the requests and the Forms, and closes the Form 
   const d = at('intervention');
   askFor(d, SAM, [BEN, ELI]);
   const mail = told(d, () => act(d, { type: 'place', placements: [{ email: BEN, lab: 'optics' }] }));
-  expect(mail).toEqual(['olga', 'omar'].map((to) => `${to}: 1 student placed in Optics Lab`));
+  expect(mail).toEqual([
+    ...['olga', 'omar'].map((to) => `${to}: 1 student placed in Optics Lab`),
+    'sam: Soil Lab does not get 1 student whom it asked for',
+  ]);
   expect([requests(d).soil, offered(d, 'soil'), openForms(d)]).toEqual([[ELI], [ELI], ['Soil Lab']]);
   act(d, { type: 'unplace', email: BEN, reason: 'Wrong row' });
   expect([offered(d, 'optics'), openForms(d)]).toEqual([

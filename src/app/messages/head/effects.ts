@@ -1,4 +1,5 @@
 import type { Move } from '../../../draft/events';
+import type { Round } from '../../../draft/model';
 import type { Entry } from '../../state/events';
 import type { State } from '../../state/state';
 import { isDefaultAnswer } from './answers';
@@ -40,7 +41,8 @@ export function effectsOf(state: State, position: number): Effect[] {
       return [{ lab: event.lab, what: 'lost', email: event.email, how: 'undone' }];
     case 'student-withdrawn': {
       const { email, lab } = event;
-      if (lab === null) return [...candidacyOf(state, email), ...wishesLost(wishersOf(state), email, null)];
+      if (lab === null)
+        return [...candidacyOf(roundOpenAt(state, position), email), ...wishesLost(wishersOf(state), email, null)];
       return heldByLottery(state, email, position) ? [] : [{ lab, what: 'lost', email, how: 'withdrawn' }];
     }
     case 'lab-closed': {
@@ -90,9 +92,19 @@ function wishesLost(wishers: Map<string, string[]>, email: string, winner: strin
   return (wishers.get(email) ?? []).filter((lab) => lab !== winner).map((lab) => ({ lab, what: 'wish-lost', email }));
 }
 
-function candidacyOf({ draft }: State, email: string): Effect[] {
-  const round = draft.rounds[draft.rounds.length - 1];
-  if (!round || round.closedAt !== null) return [];
+/** Unless it has been reopened or dropped since. */
+function roundOpenAt({ draft, entries }: State, position: number): Round | undefined {
+  for (let i = position - 1; i >= 0; i -= 1) {
+    const { event } = entries[i] as Entry;
+    if (event.type === 'round-closed') break;
+    if (event.type === 'round-opened' || event.type === 'round-reopened')
+      return draft.rounds.find(({ opening }) => opening === event.opening);
+  }
+  return undefined;
+}
+
+function candidacyOf(round: Round | undefined, email: string): Effect[] {
+  if (!round) return [];
   const asked = [...round.asked].filter(([, { byDefault }]) => !byDefault);
   return [...asked, ...round.skipped]
     .filter(([, { listed }]) => listed.includes(email))

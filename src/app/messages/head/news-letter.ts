@@ -1,4 +1,4 @@
-import type { AskHeads } from '../../../draft/model';
+import type { AskHeads, SkipReason } from '../../../draft/model';
 import { plural, withCommas } from '../../../draft/text';
 import type { HeadView, Member, NamedStudent } from '../../../draft/views-head';
 import { replyAgain } from '../how-to-reply';
@@ -14,7 +14,7 @@ export interface LabNews {
   given: Member[];
   placed: Member[];
   lost: (NamedStudent & { how: Loss })[];
-  candidatesLost: NamedStudent[];
+  candidatesLost: (NamedStudent & { withdrawn: boolean })[];
   /** Those whom the lab asked for in the open call, and cannot have. */
   wishesLost: NamedStudent[];
   /** The round that was closed with its default answer, since its heads had given none. */
@@ -23,6 +23,7 @@ export interface LabNews {
   added: boolean;
   quotaChanged: boolean;
   roundChanged: boolean;
+  skipped: { round: number; why: SkipReason } | null;
   /** The stage in which this happened is still the latest. */
   sameStage: boolean;
 }
@@ -75,31 +76,38 @@ export function newsLetter(view: HeadView, context: LetterContext, news: LabNews
       lost.map((student) => ({ ...namedItem(student), detail: HOW_LOST[student.how] })),
     ),
     list('No longer available', wishesLost.map(namedItem)),
-    list('No longer a candidate', candidatesLost.map(namedItem)),
+    list(
+      'No longer a candidate',
+      candidatesLost.map((student) => ({ ...namedItem(student), detail: student.withdrawn ? HOW_LOST.withdrawn : '' })),
+    ),
     given.length + placed.length + lost.length > 0 &&
       say(view.phase === 'finalized' ? 'Each of them is told too.' : NOT_TOLD_YET),
     !view.closed && standing(view, context, news),
   );
 }
 
-function subjectOf({ lab: { name }, round, skipped }: HeadView, news: LabNews): string {
-  const { given, placed, lost, wishesLost, silentIn } = news;
+function subjectOf({ lab: { name }, round }: HeadView, news: LabNews): string {
+  const { given, placed, lost, wishesLost, silentIn, skipped } = news;
   const gained = given.length + placed.length;
   if (news.closed) return `${name} is closed for this draft`;
   if (gained > 0 && lost.length > 0) return `The students of ${name} have changed`;
   if (given.length > 0) return `${name} is given ${plural(gained, 'student')}`;
   if (placed.length > 0) return `${plural(gained, 'student')} placed in ${name}`;
-  if (lost.length > 0) return `${plural(lost.length, 'student is', 'students are')} no longer in ${name}`;
+  if (lost.length > 1) return `${plural(lost.length, 'student')} are no longer in ${name}`;
+  if (lost[0]?.how === 'undone') return `A placement in ${name} was undone`;
+  if (lost[0]?.how === 'withdrawn') return `A student of ${name} was withdrawn`;
+  if (lost[0]) return `A student is no longer in ${name}`;
   if (wishesLost.length > 0) return `${name} does not get ${plural(wishesLost.length, 'student')} whom it asked for`;
   if (silentIn !== null) return `Round ${silentIn} was closed before ${name} had answered`;
   if (news.added) return `${name} has joined the draft`;
   if (news.quotaChanged) return `The quota of ${name} has changed`;
+  if (news.candidatesLost.some(({ withdrawn }) => withdrawn)) return `A candidate of ${name} was withdrawn`;
   if (skipped) return `Round ${skipped.round}: ${name} need not answer`;
   return `Round ${round?.number}: the ${news.candidatesLost.length > 0 ? 'candidates' : 'seats'} of ${name} have changed`;
 }
 
-function standing(view: HeadView, context: LetterContext, { sameStage }: LabNews): Part {
-  const { lab, members, vacancies, round, skipped, call } = view;
+function standing(view: HeadView, context: LetterContext, { sameStage, skipped }: LabNews): Part {
+  const { lab, members, vacancies, round, call } = view;
   const counts =
     vacancies !== null &&
     facts(
@@ -107,8 +115,7 @@ function standing(view: HeadView, context: LetterContext, { sameStage }: LabNews
       ['Quota', withCommas(lab.quota)],
       ['Vacancies left', withCommas(vacancies)],
     );
-  if (!sameStage) return counts;
-  if (round)
+  if (sameStage && round)
     return blocks(
       say(
         `In round ${round.number}, ${lab.name} now has ${plural(round.seats, 'seat')} and ${plural(round.candidates.length, 'candidate')}.`,
@@ -119,11 +126,15 @@ function standing(view: HeadView, context: LetterContext, { sameStage }: LabNews
       answerLink(round, context),
       replyAgain(context, round),
     );
+  const asks = sameStage && call;
   return blocks(
     counts,
-    skipped && say(`${lab.name} has ${SKIP_REASONS[skipped.why]} in round ${skipped.round}, so you need not answer.`),
+    skipped &&
+      say(
+        `${lab.name} has ${SKIP_REASONS[skipped.why]} in round ${skipped.round}, so you need not answer for that round.`,
+      ),
     // A lab that was full when the rounds ended got no open call, so this may be the first it hears of one.
-    call && say(`${lab.name} has room, and may ask in the Form for students who have no lab yet.`),
-    call && link('Ask for students', context.labFormUrl),
+    asks && say(`${lab.name} has room, and may ask in the Form for students who have no lab yet.`),
+    asks && link('Ask for students', context.labFormUrl),
   );
 }

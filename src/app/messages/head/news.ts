@@ -70,7 +70,11 @@ function newsOf(message: Message, situation: Situation): LabNews {
   const [wereGiven, werePlaced, wereLost] = [emails('given'), emails('placed'), emails('lost')];
   const members = new Set(view.members.map(({ email }) => email));
   const candidates = new Set(view.round?.candidates.map(({ email }) => email));
-  const inRound = (view.round ?? view.skipped) !== null && draft.openings === message.opening;
+  // A lab that was asked hears that it is skipped, also if that has closed the round.
+  const round = draft.ended ? undefined : draft.rounds.find(({ opening }) => opening === message.opening);
+  const why = round?.skipped.get(view.lab.id)?.why;
+  const skipped = round && why && (has('round') || round.closedAt === null) ? { round: round.number, why } : null;
+  const inRound = skipped !== null || inItsRound(message, situation);
   const elsewhere = (email: string): boolean => !members.has(email) && !wereLost.has(email);
   const silentIn = effects.flatMap((effect) => (effect.what === 'silent' ? [effect.round] : []))[0] ?? null;
   const stillSilent = draft.rounds[(silentIn ?? 0) - 1]?.asked.get(view.lab.id)?.answer?.via === 'filled';
@@ -84,7 +88,7 @@ function newsOf(message: Message, situation: Situation): LabNews {
     ),
     candidatesLost: [...emails('candidate-lost')]
       .filter((email) => inRound && elsewhere(email) && !candidates.has(email))
-      .map((email) => namedStudent(draft, email)),
+      .map((email) => ({ ...namedStudent(draft, email), withdrawn: !draft.students.has(email) })),
     wishesLost: [...emails('wish-lost')]
       .filter((email) => elsewhere(email) && (draft.manual.has(email) || !draft.students.has(email)))
       .map((email) => namedStudent(draft, email)),
@@ -93,6 +97,7 @@ function newsOf(message: Message, situation: Situation): LabNews {
     added: has('added') && !view.closed && !draft.ended,
     quotaChanged: has('quota') && !view.closed && !draft.ended,
     roundChanged: has('round') && inRound,
+    skipped,
     sameStage: draft.openings === message.opening,
   };
 }
