@@ -13,7 +13,12 @@ function at(step: (typeof STEPS)[number] | 'end', text: string, ...helpers: Guid
 /** What to try next. */
 export function guideFor(view: View | null, cohort: Cohort): Guide {
   if (view?.install !== 'ready') return at('Set up', 'Open the DRAP menu above the Sheet and choose “Set up”.');
-  if (view.draft && view.draft.phase !== 'cancelled') return guideInDraft(view.draft, cohort);
+  if (view.draft && view.draft.phase !== 'cancelled') {
+    const guide = guideInDraft(view.draft, cohort);
+    return view.draft.withoutRounds
+      ? { ...guide, steps: guide.steps.map((step) => (step === 'Rounds' ? 'Proposal' : step)) }
+      : guide;
+  }
   if (view.catalog?.active) return at('Create', 'In the sidebar, check the settings and create the draft.');
   const projects = cohort.projects ? `, ${plural(cohort.projects.length, 'project')}` : '';
   return at('Labs', 'Type your labs in the Labs tab, or let the rehearsal do it.', {
@@ -47,7 +52,7 @@ function guideInDraft(draft: DraftView, cohort: Cohort): Guide {
       );
     case 'intervention':
       if (draft.withoutRounds && draft.students.every(({ placement }) => !placement))
-        return at('Lottery', 'In the sidebar, choose “Propose placements…”, compare the aims and accept one.');
+        return at('Rounds', 'In the sidebar, choose “Propose placements…”, compare the aims and accept one.');
       return at('Lottery', 'In the sidebar, place a student by hand, then set the lottery quotas and run the lottery.');
     case 'lottery':
       return at('Lottery', 'The pool is frozen. Type the sources’ numbers in the sidebar to draw.');

@@ -69,3 +69,12 @@ test('the buttons fill in projects, and the heads take only those for whom a pro
   const { phase, projects: given } = department().look();
   expect([phase, Object.values(given)]).toEqual(['intervention', ['a', 'b']]);
 });
+
+test('without rounds the guide leads to a proposal', () => {
+  const { ask, act, guide } = visitRegistration({ labs, students: students.slice(0, 2) });
+  ask({ type: 'help', task: 'students' });
+  act((people) => people.command({ type: 'start', withoutRounds: true }));
+  const { steps, step, text } = guide();
+  expect([steps[step], steps.includes('Rounds')]).toEqual(['Proposal', false]);
+  expect(text).toContain('Propose placements');
+});
