@@ -208,6 +208,7 @@ describe('a head who could not answer', () => {
 
   it('is not closed on when their Form is first found closed at the deadline', () => {
     const d = at('round 1', CLOSES);
+    opticsAnswers(d);
     d.workspace.editForm(formOf(d, 'robots').id, { accepting: false });
     expect(told(d, () => skipTo(d, deadlineOf(d).dueAt))).toEqual(OVERDUE);
     expect(d.look().round).toBe(1);
