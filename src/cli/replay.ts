@@ -28,10 +28,12 @@ export const replayCommand = new Command('replay')
     const tables = new Map<string, Awaited<ReturnType<typeof openInput>>>();
     for (const [index, step] of scenario.steps.entries()) {
       if (!('file' in step)) continue;
-      const table = await openInput(beside(step.file), names).catch((cause: unknown) => {
-        throw unplayable(step, index, cause);
-      });
-      tables.set(step.file, table);
+      for (const name of 'students' in step && step.students ? [step.file, step.students] : [step.file]) {
+        const table = await openInput(beside(name), names).catch((cause: unknown) => {
+          throw unplayable(step, index, cause);
+        });
+        tables.set(name, table);
+      }
     }
     const report = playScenario(scenario, {
       gasDir: GAS_DIR,

@@ -74,7 +74,8 @@ export interface HeadResponse {
 export type Command =
   | AdminCommand
   | { type: 'submit'; submission: Submission }
-  | { type: 'import'; rows: Submission[]; via: 'import' | 'roster' }
+  /** `confirms`: a row that changes nothing is recorded too, so that its student can be sent a receipt. */
+  | { type: 'import'; rows: Submission[]; via: 'import' | 'roster'; confirms?: boolean }
   | { type: 'rank-again'; email: string; ranking: Ranking }
   /** Gives a tie order to a draft that has none. */
   | { type: 'set-tie-order' }

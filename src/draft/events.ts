@@ -60,6 +60,8 @@ export type DraftEvent =
   | { type: 'schedule-missed'; step: 'start' | 'lottery'; message: string }
   | { type: 'student-allowed'; email: string }
   | { type: 'student-registered'; registration: Registration; adjusted: Adjustment[] }
+  /** An imported row said just what stood already. */
+  | { type: 'registration-confirmed'; registration: Registration; adjusted: Adjustment[] }
   | { type: 'submission-held'; submission: Submission }
   | { type: 'submission-refused'; refused: RefusedSubmission }
   | {

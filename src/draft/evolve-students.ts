@@ -9,6 +9,7 @@ export const STUDENT_EVOLVERS = {
     draft.held.delete(email);
   },
   'student-registered': (draft, { registration }) => enter(draft, registration),
+  'registration-confirmed': () => undefined,
   'student-added'(draft, { registration }): void {
     enter(draft, registration);
     if (draft.ended) bar(draft, registration);

@@ -78,6 +78,7 @@ const EVOLVERS: Evolvers = {
 
 /** These change nothing that a proposal was made from. */
 const BESIDE_PROPOSALS = new Set<DraftEvent['type']>([
+  'registration-confirmed',
   'submission-refused',
   'second-ranking-refused',
   'second-rankings-invited',

@@ -24,7 +24,11 @@ export function checkRows(draft: Draft, policy: Policy, rows: Submission[]): (Re
   });
 }
 
-export function importRows(draft: Draft, { rows: sent, via }: CommandOf<'import'>, { policy }: Context): Decision {
+export function importRows(
+  draft: Draft,
+  { rows: sent, via, confirms }: CommandOf<'import'>,
+  { policy }: Context,
+): Decision {
   // A student may have registered since the admin saw them listed as missing.
   const rows = via === 'roster' ? sent.filter(({ email }) => !draft.students.has(tidyAddress(email))) : sent;
   const twice = repeated(rows.map(({ email }) => tidyAddress(email)));
@@ -36,7 +40,8 @@ export function importRows(draft: Draft, { rows: sent, via }: CommandOf<'import'
   return rows.flatMap((row): DraftEvent[] => {
     const { submission, adjusted } = tidySubmission(draft, row);
     const earlier = draft.students.get(submission.email);
-    if (earlier && saysTheSame(earlier, submission)) return [];
+    if (earlier && saysTheSame(earlier, submission))
+      return confirms ? [{ type: 'registration-confirmed', registration: earlier, adjusted: [] }] : [];
     return [
       {
         type: 'student-registered',

@@ -12,7 +12,7 @@ const [page = '', draft] = (root?.dataset.route ?? '').split(':');
 if (root)
   render(
     <Guard>
-      <Connected draft={Number(draft)}>
+      <Connected draft={Number(draft) || undefined}>
         <Dialog page={page} />
       </Connected>
     </Guard>,

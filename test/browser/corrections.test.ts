@@ -50,9 +50,9 @@ async function importRankings(rehearsal: OpenRehearsal) {
   await field(dialog, 'File').waitFor();
   await inspect(rehearsal, 'import-source');
   await field(dialog, 'File').setInputFiles({ name: 'rankings.csv', mimeType: 'text/csv', buffer: RANKINGS });
-  await shows(rows, 'The columns are not clear yet');
+  await shows(rows, 'Which column holds the student number?');
   await inspect(rehearsal, 'import-columns');
-  await field(dialog, 'Column B').selectOption('Student number');
+  await dialog.getByRole('radio', { name: /^Column B/ }).check();
   await shows(rows, /Row 8[^]*Robotics Lab[^]*Ana Peña/);
   await press(dialog, 'Import 5 students');
   await shows(dialog.getByRole('main'), 'Mend the faulty rows');

@@ -67,7 +67,8 @@ function standIn(execution: Execution, id: number): DraftCreated {
 
 /** A restored version can have damaged the earlier ledgers too, and that must not stand in the way. */
 function intactBefore(execution: Execution, id: number): Draft | null {
-  for (const draft of execution.properties.drafts().reverse()) {
+  const isImported = (draft: number): number => Number(headOf(execution, draft).imported ?? false);
+  for (const draft of execution.properties.drafts().sort((a, b) => isImported(a) - isImported(b) || b - a)) {
     const state = draft < id ? readLedger(execution, draft).state : null;
     if (state) return state.draft;
   }

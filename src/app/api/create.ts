@@ -3,7 +3,8 @@ import { createDraft } from '../../draft/create';
 import { activeLabs, faultyTab } from '../commands/typed-input';
 import { stopIfRefused } from '../execution/errors';
 import { exclusively, type Execution } from '../execution/execution';
-import { latestDraft } from '../execution/properties';
+import { latestDraft, nextDraft } from '../execution/properties';
+import { handOnImported } from '../import/hand-on';
 import { beginLedger } from '../ledger/begin';
 import { stateOf } from '../ledger/read';
 import { typedSettings } from '../tables/typed-tabs';
@@ -14,12 +15,13 @@ export function create(execution: Execution, { id, rounds, closesAt }: Operation
   const labs = isRefusal(catalog) ? [] : catalog;
   const faulty = isRefusal(catalog) ? catalog : faultyTab('Settings', typedSettings(execution).faults);
   const refusal = exclusively(execution, () => {
+    handOnImported(execution);
     const latest = latestDraft(execution.properties);
     const previous = latest === null ? null : stateOf(execution, latest);
     if (previous?.operations.has(id)) return null;
     const created = createDraft(previous?.draft ?? null, { rounds, closesAt, labs }, execution.platform.now());
     if (isRefusal(created)) return created.code === 'draft-open' ? created : (faulty ?? created);
-    if (!faulty) beginLedger(execution, { ...created, request: id });
+    if (!faulty) beginLedger(execution, { ...created, id: nextDraft(execution.properties), request: id });
     return faulty;
   });
   stopIfRefused(refusal);

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../draft/limits';
-import { object, text, texts, whole, type Fields } from '../commands/fields';
+import { number, object, text, texts, whole, type Fields } from '../commands/fields';
 import { PLAIN_MEANINGS, type Guidance } from '../import/import-preview';
-import type { Reading } from './protocol';
+import type { PastImport, Reading } from './protocol';
 
-export const source = v.variant('kind', [
+const source = v.variant('kind', [
   v.object({ kind: v.literal('file'), bytes: text }),
   v.object({ kind: v.literal('text'), text }),
   v.object({ kind: v.literal('rows'), rows: v.array(texts) }),
@@ -28,4 +28,11 @@ export const reading: Fields<Reading> = {
       ticked: v.array(whole),
     }),
   ),
+};
+
+export const pastImport: Fields<PastImport> = {
+  results: source,
+  students: v.optional(source),
+  year: number,
+  rounds: number,
 };

@@ -97,7 +97,7 @@ export function importRankings(execution: Execution, operation: OperationOf<'imp
     // A submission may have been recorded while the table was being read.
     if (seen !== undefined && change.state.draft.revision !== revision) return refuse('stale', DRAFT_CHANGED);
     const author = { actor: execution.platform.me(), cutoff };
-    return execute(execution, change, { type: 'import', rows, via: 'import' }, author, {
+    return execute(execution, change, { type: 'import', rows, via: 'import', confirms: receipts }, author, {
       ...annotations,
       ...(!receipts && { mail: [] }),
     });

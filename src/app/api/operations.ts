@@ -18,9 +18,11 @@ import { someSettings, someSettingTexts } from '../tables/setting-table';
 import { work } from '../worker/worker';
 import { command } from './command';
 import { create } from './create';
-import { reading } from './import-fields';
+import { pastImport, reading } from './import-fields';
 import { importRankings, previewOf, tabNames } from './imports';
 import { sendMembers } from './members';
+import { importPast, pastPreviewOf } from './past';
+import { namePhoto } from './photo';
 import { account, proposalBasis, sendAccount } from './proposals';
 import type { Changed, Operation, OperationOf, Results } from './protocol';
 import { addableLabs, rankingsOf, exportOf, mailPreview, outboxOf, recordOf, statisticsOf } from './queries';
@@ -83,8 +85,10 @@ export const OPERATIONS: { [T in Operation['type']]: OperationEntry<T> } = {
   },
   'send-members': { fields: { ...once, labs: texts }, answer: change(sendMembers) },
   'send-account': { fields: { ...once, email: text }, answer: change(sendAccount) },
+  'import-past': { fields: { id, ...pastImport, confirmed: v.optional(v.boolean()) }, answer: change(importPast) },
   'remind-roster': { fields: once, answer: change(remindRoster) },
   'enter-roster': { fields: { ...once, emails: texts }, answer: change(enterRoster) },
+  'name-photo': { fields: { ...once, question: v.nullable(number) }, answer: change(namePhoto) },
   'confirm-steps': { fields: { ...once, forms: texts }, answer: change(confirmSteps) },
   resend: { fields: { ...once, keys: texts }, answer: change(settleMail) },
   dismiss: { fields: { ...once, keys: texts }, answer: change(settleMail) },
@@ -102,6 +106,7 @@ export const OPERATIONS: { [T in Operation['type']]: OperationEntry<T> } = {
   rankings: { fields: { draft }, answer: rankingsOf },
   'addable-labs': { fields: { draft }, answer: addableLabs },
   tabs: { fields: {}, answer: tabNames },
+  'preview-past': { fields: pastImport, answer: pastPreviewOf },
   'preview-import': { fields: reading, answer: previewOf },
   export: {
     fields: { draft, kind: v.picklist(EXPORT_KINDS) },
@@ -126,7 +131,10 @@ export const OPERATIONS: { [T in Operation['type']]: OperationEntry<T> } = {
     answer: (execution, { draft, key }) => mailPreview(execution, draft, key),
   },
   'open-dialog': {
-    fields: { page: v.picklist(['students', 'results', 'record', 'outbox', 'reports', 'import', 'proposal']), draft },
+    fields: {
+      page: v.picklist(['students', 'results', 'record', 'outbox', 'reports', 'import', 'past', 'proposal']),
+      draft,
+    },
     answer: ({ platform }, { page, draft }) => {
       platform.openDialog(page, draft);
       return null;

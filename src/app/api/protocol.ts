@@ -2,6 +2,7 @@ import type { Account } from '../../draft/account';
 import type { AdminCommand } from '../../draft/commands';
 import type { Aim, Lab, RankedChoice } from '../../draft/model';
 import type { ColumnMeaning, Guidance, ImportPreview } from '../import/import-preview';
+import type { PastPreview } from '../import/past-preview';
 import type { OutboxRow } from '../outbox/outbox-rows';
 import type { DialogPage } from '../ports/platform';
 import type { ProposalBasis } from '../proposals/basis';
@@ -15,6 +16,14 @@ import type { SettingTexts } from '../tables/setting-table';
 import type { View } from './view';
 
 export type ImportSource = OpenedFile | { kind: 'tab'; name: string };
+
+/** DRAP's exports of a draft that was held elsewhere. */
+export interface PastImport {
+  results: ImportSource;
+  students?: ImportSource;
+  year: number;
+  rounds: number;
+}
 
 export interface Reading {
   source: ImportSource;
@@ -48,8 +57,11 @@ export type Change =
   | ({ type: 'import'; skipFaulty: boolean; receipts: boolean; seen?: string } & Reading & Once)
   | ({ type: 'send-members'; labs: string[] } & Once)
   | ({ type: 'send-account'; email: string } & Once)
+  | ({ type: 'import-past'; id: string; confirmed?: boolean } & PastImport)
   | ({ type: 'remind-roster' } & Once)
   | ({ type: 'enter-roster'; emails: string[] } & Once)
+  /** Which upload question of the registration Form is the photo that heads may see; `null` for none. */
+  | ({ type: 'name-photo'; question: number | null } & Once)
   | ({ type: 'confirm-steps'; forms: string[] } & Once)
   /** For messages that are uncertain, failed or bounced: `resend` queues them again, `dismiss` lets them go. */
   | ({ type: 'resend' | 'dismiss'; keys: string[] } & Once)
@@ -65,6 +77,7 @@ export type Query =
   | { type: 'addable-labs'; draft: number }
   | { type: 'tabs' }
   | ({ type: 'preview-import' } & Reading)
+  | ({ type: 'preview-past' } & PastImport)
   | { type: 'export'; draft: number; kind: ExportKind }
   | { type: 'statistics'; draft: number }
   | { type: 'record'; draft: number }
@@ -98,6 +111,7 @@ export interface Results extends Record<Change['type'], Changed> {
   /** The names of the tabs that can be imported. */
   tabs: string[];
   'preview-import': ImportPreview;
+  'preview-past': PastPreview;
   export: { filename: string; csv: string };
   statistics: Statistics;
   record: RecordRow[];

@@ -21,7 +21,8 @@ export function viewOf(execution: Execution, asked?: number): View {
   const { settings, faults } = typedSettings(execution);
   const drafts = properties
     .drafts()
-    .map((id) => ({ id, phase: headOf(execution, id).phase, endedAt: headOf(execution, id).endedAt }));
+    .map((id) => ({ id, ...headOf(execution, id) }))
+    .map(({ id, phase, endedAt, imported }) => ({ id, phase, endedAt, imported }));
   const { state, damage } = readDraft(execution, asked ?? latestDraft(properties));
   const record = properties.get('publicRecord');
   return {

@@ -54,7 +54,7 @@ export interface View {
   /** `steps`: what an admin must do by hand before others can open it, if anything. */
   publicRecord: { wanted: boolean; url: string | null; steps?: string[] };
   /** Every draft in this Sheet, oldest first. */
-  drafts: { id: number; phase: Phase; endedAt: number | null }[];
+  drafts: { id: number; phase: Phase; endedAt: number | null; imported?: true }[];
   draft: DraftView | null;
 }
 

@@ -16,6 +16,7 @@ export interface LedgerHead extends Progress {
   sequence: number;
   checksum: string;
   endedAt: number | null;
+  imported?: true;
 }
 
 /** It is only shown and mailed. What the worker does next never depends on it. */
@@ -180,8 +181,14 @@ export function fitsAProperty(value: unknown): boolean {
   return JSON.stringify(value).replace(/[^ -~]/g, '...').length < 8000;
 }
 
+/** An imported draft is not the next draft of another, so it is the latest only in a Sheet that has held none itself. */
 export function latestDraft(properties: Properties): number | null {
-  return properties.drafts().pop() ?? null;
+  const drafts = properties.drafts().reverse();
+  return drafts.find((draft) => !properties.get(`head.${draft}`)?.imported) ?? drafts[0] ?? null;
+}
+
+export function nextDraft(properties: Properties): number {
+  return (properties.drafts().pop() ?? 0) + 1;
 }
 
 export function workerNotesOf(properties: Properties): WorkerNotes {

@@ -1,15 +1,18 @@
 import { choiceId, choiceName, choicesOfLab, projectOf } from '../../draft/choices';
 import type { Draft } from '../../draft/model';
+import { choiceLabels } from '../forms/choice-labels';
 import { quoted } from '../tables/cells';
 import { labFinder, type LabFinder } from '../tables/lab-finder';
 
-/** Finds what can be ranked: a lab by id or name, a project by id, by title, or by its title with its lab's name. */
+/** Finds what can be ranked: a lab by id or name, a project by id, by title, or as the Form labels it. */
 export function choiceFinder(draft: Draft): LabFinder {
   const labs = [...draft.labs.values()];
+  const labels = choiceLabels(labs);
   const choices = labs.flatMap((lab) =>
     choicesOfLab(lab).map((choice) => {
       const title = projectOf(draft, choice)?.title;
-      const aliases = title === undefined ? [] : [title, `${lab.name}: ${title}`];
+      const label = labels.get(choiceId(choice)) ?? '';
+      const aliases = title === undefined ? [label] : [title, `${lab.name}: ${title}`, label];
       return { id: choiceId(choice), name: choiceName(draft, choice), aliases };
     }),
   );

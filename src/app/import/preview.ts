@@ -1,4 +1,5 @@
 import { choiceId } from '../../draft/choices';
+import { placedUnder } from '../../draft/facts';
 import { checkRows, saysTheSame } from '../../draft/import';
 import type { Draft, Person, Policy, Submission } from '../../draft/model';
 import { tidySubmission } from '../../draft/submission';
@@ -60,6 +61,14 @@ export function previewImport(
     ({ submission }, i) => submission.choices.length > (good[i]?.ranks.length ?? 0),
   ).length;
   if (closed > 0) read.remarks.push(`A lab that is closed is left out of ${plural(closed, 'ranking')}.`);
+
+  for (const { row, ...person } of good) {
+    const other = placedUnder(draft, person);
+    if (other !== null && read.remarks.length < FAULTS_NAMED)
+      read.remarks.push(
+        `Row ${row}: an earlier draft placed the student number ${person.number} under ${other}. Check that it is not the same student.`,
+      );
+  }
 
   const at = Math.max(
     0,

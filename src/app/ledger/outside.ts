@@ -9,8 +9,10 @@ export function keptOutside(execution: Execution, { state, position, tabId }: Op
   const { draft, forms, strayForms } = state;
   const progress = { phase: phaseOf(draft), opening: draft.openings, endedAt: draft.ended?.at ?? null };
   const inUse = [...forms.values()].filter(({ live }) => live).map(({ id }) => id);
+  // It stays so when damage has taken the rows that say it.
+  const imported = draft.imported ?? execution.properties.get(`head.${draft.id}`)?.imported;
   const kept: Partial<StoredProperties> = {};
-  kept[`head.${draft.id}`] = { tab: tabId, ...position, ...progress };
+  kept[`head.${draft.id}`] = { tab: tabId, ...position, ...progress, ...(imported && { imported: true }) };
   if (inUse.length > 0 || execution.properties.get(`forms.${draft.id}`))
     kept[`forms.${draft.id}`] = [...inUse, ...strayForms];
   for (const draw of draft.draws) kept[`draw.${draft.id}.${draw.number}`] = brief(draw);

@@ -2,7 +2,7 @@ import type { Book } from './book';
 import type { Forms } from './forms';
 import type { IncomingMail, Letter } from './mail';
 
-export type DialogPage = 'students' | 'results' | 'record' | 'outbox' | 'reports' | 'import' | 'proposal';
+export type DialogPage = 'students' | 'results' | 'record' | 'outbox' | 'reports' | 'import' | 'past' | 'proposal';
 
 /** Small values kept outside the Sheet, where its version history does not reach. */
 export interface Store {

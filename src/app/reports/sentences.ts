@@ -41,6 +41,8 @@ const SENTENCES: { [T in LedgerEvent['type']]: Sentence<T> | null } = {
     };
     return `${say.student(email)} ${how[via]}, ranking ${say.ranking(choices)}.`;
   },
+  'registration-confirmed': (event, say) =>
+    `An import left the registration of ${say.student(event.registration.email)} as it was, and a receipt was asked for.`,
   'submission-held': (event, say) => `A late registration by ${say.student(event.submission.email)} was held.`,
   'submission-refused': (event, say) => {
     const { email, lab, message } = event.refused;

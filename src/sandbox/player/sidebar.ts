@@ -71,6 +71,6 @@ export function newId(player: Player): string {
 }
 
 /** With no draft in the Sheet it names the first, which the script then refuses. */
-export function draftIdIn({ drafts, damage }: View): number {
-  return damage?.draft ?? drafts.at(-1)?.id ?? 1;
+export function draftIdIn({ draft, damage }: View): number {
+  return damage?.draft ?? draft?.id ?? 1;
 }

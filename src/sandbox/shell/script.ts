@@ -11,6 +11,7 @@ const QUERIES: Record<Query['type'], true> = {
   'addable-labs': true,
   tabs: true,
   'preview-import': true,
+  'preview-past': true,
   export: true,
   statistics: true,
   record: true,

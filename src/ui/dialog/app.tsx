@@ -4,6 +4,7 @@ import { Notice } from '../parts/notice';
 import { StatusLine } from '../parts/status-line';
 import { useConnection } from '../server/context';
 import { Import } from './import/import';
+import { ImportPast } from './import/past';
 import { Outbox } from './outbox';
 import { Proposal } from './proposal/proposal';
 import { WhoDidWhat } from './record';
@@ -17,6 +18,7 @@ const PAGES: Record<DialogPage, () => JSX.Element> = {
   outbox: Outbox,
   reports: Reports,
   import: Import,
+  past: ImportPast,
   proposal: Proposal,
 };
 
@@ -27,7 +29,7 @@ export function Dialog({ page }: { page: string }): JSX.Element {
     <main class="dialog">
       <StatusLine />
       {error && <Notice tone="error">{error}</Notice>}
-      {Page && view.draft ? (
+      {Page && (view.draft || (page === 'past' && !view.damage)) ? (
         <Page />
       ) : (
         <Notice tone="error">

@@ -29,6 +29,7 @@ export const AT_FIRST: SessionState = { view: null, error: null, changing: false
 
 const HAS_ID: Record<Extract<Change, { id: string }>['type'], true> = {
   create: true,
+  'import-past': true,
   command: true,
   import: true,
   'send-members': true,
@@ -36,6 +37,7 @@ const HAS_ID: Record<Extract<Change, { id: string }>['type'], true> = {
   'remind-roster': true,
   'enter-roster': true,
   'confirm-steps': true,
+  'name-photo': true,
   resend: true,
   dismiss: true,
 };

@@ -45,11 +45,15 @@ describe('a file', () => {
     ]);
   });
 
-  it('brings receipts when asked, once, though it is sent or imported twice', () => {
+  it('brings receipts when asked, for unchanged rows too, and once though it is sent twice', () => {
     const d = at('created');
+    ask(d, importOf(d, file(ROWS.slice(0, 1))));
     const request = importOf(d, file(ROWS), { receipts: true });
-    const mail = told(d, () => [request, request, { ...request, id: 'again' }].map((sent) => ask(d, sent)));
+    const notes: string[] = [];
+    const mail = told(d, () => [request, request].map((sent) => notes.push(ask(d, sent).note)));
     expect(mail).toEqual(['ana', 'ben'].map((to) => `${to}: Your registration is recorded`));
+    expect(notes[0]).toMatch(/^1 student was imported. 1 student was already registered.* 2 receipts/);
+    expect(ask(d, importOf(d, file(ROWS))).note).toMatch(/^No registration was added or changed/);
   });
 
   it('with faulty rows is refused whole, unless the admin leaves them out', () => {
@@ -127,6 +131,25 @@ describe('beside the Form', () => {
     expect(d.look().registered[ANA]).toEqual(['robots']);
   });
 
+  it('a row older than a submission, and a withdrawn student’s, are left out unless they are ticked', () => {
+    const d = at('created');
+    for (const email of [ANA, BEN]) d.register(student(email, 'robots'));
+    act(d, { type: 'withdraw', email: BEN, reason: 'He left.' });
+    const source = saved([`Timestamp,${HEADER}`, ...ROWS.map((row) => `5/6/2026 9:00:00,${row}`)].join('\n'));
+    expect(ask(d, importOf(d, source)).note).toMatch(/Row 2 was left out: .*Form.* Row 3 was left out: .*withdrawn/);
+    expect(d.look().registered).toEqual({ [ANA]: ['robots'] });
+    ask(d, importOf(d, source, { guidance: { answers: [], meanings: [], ticked: [2] } }));
+    expect(d.look().registered).toEqual({ [ANA]: ['soil', 'optics'] });
+  });
+
+  it('an import is refused if it would replace a submission that its preview did not show', () => {
+    const d = at('created');
+    const { seen } = preview(d, file(ROWS));
+    d.register(student(ANA, 'robots'), { lost: true });
+    expect(refusal(d.request(importOf(d, file(ROWS), { seen }))).message).toContain('changed since the preview');
+    expect(preview(d, file(ROWS)).good[0]).toMatchObject({ effect: 'replaces-form' });
+  });
+
   it('nothing is imported after the start', () => {
     const d = at('created');
     const request = importOf(d, file(ROWS));
@@ -155,6 +178,20 @@ describe('a tab', () => {
       { number: '202600001', ranks: ['soil', 'optics'] },
       { number: '007', familyName: 'TRUE', ranks: ['optics'] },
     ]);
+  });
+
+  it('is imported only as its preview showed it', () => {
+    const d = at('created');
+    const source = tab(d, [HEADER, ...ROWS]);
+    const { seen } = preview(d, source);
+    d.workspace.type('From Excel', 2, 5, [['robots']]);
+    expect(refusal(d.request(importOf(d, source, { seen }))).message).toContain('The tab has changed');
+    expect(d.draft().students).toEqual([]);
+    const again = preview(d, source);
+    expect(again.meaning).toBe('Row 2 means: Ana Peña wants Robots Lab most, then Optics Lab.');
+    d.workspace.advance(DAY);
+    ask(d, importOf(d, source, { seen: again.seen }));
+    expect(d.look().registered[ANA]).toEqual(['robots', 'optics']);
   });
 
   it('has a faulty row where Sheets has rounded the number', () => {

@@ -16,7 +16,10 @@ const ARRIVAL: Record<Registration['via'], string> = {
 
 export const receipt = toStudents({
   label: 'Receipt',
-  causes: { 'student-registered': ({ registration }) => [registration.email] },
+  causes: {
+    'student-registered': ({ registration }) => [registration.email],
+    'registration-confirmed': ({ registration }) => [registration.email],
+  },
   replaceable: true,
   answersSubmission: true,
   obsolete({ to, event: { registration } }, { draft }) {

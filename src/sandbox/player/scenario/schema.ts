@@ -74,6 +74,13 @@ const Step = v.variant('do', [
     ...mishaps,
   }),
   v.object({ do: v.literal('import'), file: v.string() }),
+  v.object({
+    do: v.literal('importPast'),
+    file: v.string(),
+    students: v.optional(v.string()),
+    year: v.number(),
+    rounds: v.number(),
+  }),
   v.object({ do: v.picklist(['allow', 'release', 'withdraw', 'unplace']), email: v.string() }),
   v.object({ do: v.literal('explain'), email: v.string() }),
   v.object({ do: v.literal('quota'), seats: Seats }),

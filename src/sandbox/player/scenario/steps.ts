@@ -54,6 +54,25 @@ export function playStep(department: Department, step: Step, readTable: TableRea
       const sent = { type: 'import', ...department.once(), source, skipFaulty: false, receipts: false } as const;
       return settled(department, outcomeOf(patiently(department, () => department.request(sent))));
     }
+    case 'importPast': {
+      const [results, students] = [
+        readTable(step.file),
+        step.students === undefined ? undefined : readTable(step.students),
+      ];
+      if (typeof results === 'string') return settled(department, { refused: results });
+      if (typeof students === 'string') return settled(department, { refused: students });
+      const { id } = department.once();
+      const sent = {
+        type: 'import-past',
+        id,
+        results,
+        students,
+        year: step.year,
+        rounds: step.rounds,
+        confirmed: true,
+      } as const;
+      return settled(department, outcomeOf(department.request(sent)));
+    }
     case 'export': {
       const reply = department.request({ type: 'export', draft: department.once().draft, kind: step.kind });
       return settled(department, reply.ok ? { csv: reply.value.csv } : outcomeOf(reply));

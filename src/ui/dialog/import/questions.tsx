@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Guidance, Question } from '../../../app/import/import-preview';
 import { Options, Tick } from '../../parts/fields';
+import { plural } from '../../text/words';
 
 /** More than this many answers go into a list that drops down. */
 const MOST_BUTTONS = 6;
@@ -12,9 +13,16 @@ interface Props {
   onAnswer: (question: string, option: string) => void;
 }
 
-export function Questions({ questions, answers, onAnswer }: Props): JSX.Element {
+export function Questions({ questions, answers, onAnswer }: Props): JSX.Element | null {
+  if (questions.length === 0) return null;
+  const open = questions.filter(({ answer }) => answer === null).length;
   return (
-    <>
+    <details class="questions" open={open > 0}>
+      <summary>
+        {open > 0
+          ? `${plural(open, 'question')} to answer`
+          : `Change your ${questions.length === 1 ? 'answer' : 'answers'}`}
+      </summary>
       {questions.map(({ id, text, example, options, answer }) => {
         const chosen = answers.find(({ question }) => question === id)?.option ?? answer;
         return (
@@ -48,6 +56,6 @@ export function Questions({ questions, answers, onAnswer }: Props): JSX.Element 
           </fieldset>
         );
       })}
-    </>
+    </details>
   );
 }

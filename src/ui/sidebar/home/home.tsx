@@ -28,7 +28,9 @@ const SCREENS: Record<Phase, () => JSX.Element> = {
 const STEPS: Phase[] = ['registration', 'rounds', 'intervention', 'lottery', 'review', 'finalized'];
 
 export function Home(): JSX.Element {
-  const { install, damage, draft, settings } = useView();
+  const { install, damage, draft: latest, settings } = useView();
+  // A Sheet that has only imported drafts has yet to hold its first.
+  const draft = latest?.importedYear === null ? latest : null;
   if (install === 'copy') return <Copy />;
   if (damage) return <Damage damage={damage} />;
   const Screen = draft ? SCREENS[draft.phase] : NewDraft;

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
+import type { View } from '../../../app/api/view';
 import type { DialogPage } from '../../../app/ports/platform';
 import { Points, Section } from '../../parts/layout';
 import { OpenDialog } from '../../parts/query-button';
 import { useView } from '../../server/context';
-import { showTime } from '../../text/time';
+import { showTime, toField } from '../../text/time';
 import { PHASE_NAMES } from '../../text/words';
 import { Corrections } from '../corrections/corrections';
 import { Open } from '../navigation';
@@ -52,16 +53,26 @@ export function Dock(): JSX.Element {
   );
 }
 
+/** All but the one that the sidebar shows, the most recent first. */
+function usePastDrafts(): View['drafts'] {
+  const { draft, drafts } = useView();
+  return drafts
+    .filter(({ id, imported }) => imported ?? id !== draft?.id)
+    .sort((a, b) => (b.endedAt ?? 0) - (a.endedAt ?? 0));
+}
+
 function PastDrafts(): JSX.Element {
-  const { drafts, timeZone } = useView();
-  const past = drafts.slice(0, -1).reverse();
+  const { timeZone } = useView();
+  const past = usePastDrafts();
   return (
     <Task title="Past drafts">
-      {past.map(({ id, phase, endedAt }) => {
-        const day = endedAt === null ? '' : ` ${showTime(endedAt, timeZone).split(',')[0]}`;
-
+      {past.map(({ id, phase, endedAt, imported }) => {
+        const day = endedAt === null ? '' : showTime(endedAt, timeZone).split(',')[0];
+        const ending = imported
+          ? `${toField(endedAt ?? 0, timeZone).slice(0, 4)}, imported`
+          : `${PHASE_NAMES[phase]} ${day}`;
         return (
-          <Section key={id} title={`Draft ${id} · ${PHASE_NAMES[phase]}${day}`}>
+          <Section key={id} title={`Draft ${id} · ${ending}`}>
             <LookUp draft={id} />
           </Section>
         );
@@ -89,10 +100,11 @@ function AddProjects(): JSX.Element {
 
 export function Manage(): JSX.Element {
   const { draft, drafts, me, operator, catalog } = useView();
+  const past = usePastDrafts();
   const rows: [string, JSX.Element | false | null][] = [
     ['Public record', draft && <PublicRecord />],
     ['Let students rank projects', catalog && !catalog.projects && <AddProjects />],
-    ['Past drafts', drafts.length > 1 && <PastDrafts />],
+    ['Past drafts', past.length > 0 && <PastDrafts />],
     ['Take over as operator', me !== operator && <TakeOver />],
   ];
   return (
@@ -104,6 +116,11 @@ export function Manage(): JSX.Element {
               {name}
             </Open>
           ),
+      )}
+      {drafts.every(({ endedAt }) => endedAt !== null) && (
+        <OpenDialog look="row" page="past" draft={0}>
+          Import a past draft…
+        </OpenDialog>
       )}
     </nav>
   );

@@ -1,0 +1,108 @@
+import { refuse, type Refusal } from '../../draft/commands';
+import type { Draft } from '../../draft/model';
+import { everReleased, pastEvents } from '../../draft/past';
+import { plural } from '../../draft/text';
+import { stopIfRefused } from '../execution/errors';
+import { exclusively, type Execution } from '../execution/execution';
+import { latestDraft, nextDraft } from '../execution/properties';
+import { handOnImported } from '../import/hand-on';
+import { previewPast, type History } from '../import/past';
+import type { PastPreview } from '../import/past-preview';
+import { faultLine } from '../import/preview';
+import { beginLedger } from '../ledger/begin';
+import { headOf, readLedger, stateOf } from '../ledger/read';
+import type { State } from '../state/state';
+import { readLabs } from '../tables/labs';
+import { catalogOf, listTab } from '../tables/typed-tabs';
+import { rowsOf } from './imports';
+import type { OperationOf, PastImport } from './protocol';
+
+const FAULTS_NAMED = 20;
+
+function whileOpen(execution: Execution): Refusal | null {
+  const isOpen = execution.properties.drafts().some((draft) => headOf(execution, draft).endedAt === null);
+  return isOpen
+    ? refuse(
+        'draft-open',
+        'A past draft can be imported only while no draft is open. Finalize or cancel the open one first.',
+      )
+    : null;
+}
+
+/** Damage to an older ledger does not stand in the way. */
+function everyState(execution: Execution): State[] {
+  const latest = latestDraft(execution.properties);
+  return execution.properties
+    .drafts()
+    .flatMap((draft) => (draft === latest ? stateOf(execution, draft) : (readLedger(execution, draft).state ?? [])));
+}
+
+function latestOf(execution: Execution): Draft | null {
+  const latest = latestDraft(execution.properties);
+  return latest === null ? null : stateOf(execution, latest).draft;
+}
+
+function read(
+  execution: Execution,
+  sent: PastImport,
+  states: State[],
+): ReturnType<typeof previewPast> & Pick<History, 'released'> {
+  const { platform } = execution;
+  const drafts = states.map(({ draft }) => draft);
+  const history: History = {
+    labs: [...catalogOf(execution).labs, ...readLabs(listTab(execution, 'Labs')?.displayed() ?? []).leftOut],
+    drafts,
+    released: everReleased(drafts, latestOf(execution)),
+    now: platform.now(),
+    yearOf: (time) => Number(platform.formatTime(time, 'yyyy')),
+  };
+  const [results, students] = [rowsOf(execution, sent.results), sent.students && rowsOf(execution, sent.students)];
+  return { ...previewPast({ ...sent, results, students }, history), released: history.released };
+}
+
+export function pastPreviewOf(execution: Execution, operation: OperationOf<'preview-past'>): PastPreview {
+  stopIfRefused(whileOpen(execution));
+  return read(execution, operation, everyState(execution)).preview;
+}
+
+export function importPast(execution: Execution, operation: OperationOf<'import-past'>): string {
+  stopIfRefused(whileOpen(execution));
+  const ends = (): string =>
+    execution.properties
+      .drafts()
+      .map((draft) => headOf(execution, draft).checksum)
+      .join();
+  const [states, readAt] = [everyState(execution), ends()];
+  if (states.some(({ operations }) => operations.has(operation.id))) {
+    handOnImported(execution);
+    return '';
+  }
+  const { preview, past, released } = read(execution, operation, states);
+  if (!past) stopIfRefused(refuse('faulty-rows', inWords(preview)));
+  if (preview.warning !== null && !operation.confirmed) stopIfRefused(refuse('confirm', preview.warning));
+  const id = nextDraft(execution.properties);
+  const refusal = exclusively(execution, () => {
+    if (!past || ends() !== readAt)
+      return refuse('stale', 'Another change was recorded at the same moment, so nothing was imported. Try again.');
+    const [created, imported] = pastEvents(past, latestOf(execution), released);
+    beginLedger(
+      execution,
+      { ...created, id, request: operation.id },
+      { more: ({ add }) => add(imported, execution.platform.me()) },
+    );
+    handOnImported(execution);
+    return null;
+  });
+  stopIfRefused(refusal);
+  return `The draft of ${operation.year} was imported as draft ${id}, with ${plural(preview.placed, 'student')}. No mail goes out.`;
+}
+
+function inWords({ problems, faults }: PastPreview): string {
+  const rows = [
+    ...faults.results.map(faultLine),
+    ...faults.students.map((fault) => `Students export: ${faultLine(fault)}`),
+  ];
+  const rest =
+    rows.length > FAULTS_NAMED ? [`The preview lists ${plural(rows.length - FAULTS_NAMED, 'more fault')}.`] : [];
+  return ['Nothing was imported.', ...problems, ...rows.slice(0, FAULTS_NAMED), ...rest].join('\n');
+}

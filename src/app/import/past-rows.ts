@@ -1,0 +1,138 @@
+// The rows of DRAP's exports, which this product's share.
+import { tooLong } from '../../draft/guards';
+import { LIMITS } from '../../draft/limits';
+import type { Person, Placement } from '../../draft/model';
+import { plural, shorten, tidyName, withCommas } from '../../draft/text';
+import { isBlank, isUnreadable, quoted } from '../tables/cells';
+import { unguard } from '../tables/formula-guard';
+import { columnsUnder, findHeader, overflow } from '../tables/header';
+import { isNoOnesRow } from '../tables/other-rows';
+import { readPersonCell } from '../tables/person-cells';
+import type { RowFault } from './import-preview';
+import { certainTime } from './times';
+
+export interface ResultRow extends Person, Pick<Placement, 'lab' | 'project' | 'via'> {
+  row: number;
+  faculty: Omit<Person, 'number'>;
+}
+
+export interface StudentRow {
+  email: string;
+  madeAt: number | null;
+  ranks: string[];
+}
+
+export interface Read<T> {
+  entries: T[];
+  faults: RowFault[];
+  problem?: string;
+}
+
+interface Cells {
+  row: number;
+  text(heading: string): string;
+  person(field: keyof Person, heading: string): string;
+  fault(value: string, reason: string): void;
+}
+
+export function readResults(rows: string[][], rounds: number): Read<ResultRow> {
+  const needed = ['studentEmail', 'studentFamilyName', 'studentGivenName', 'round', 'lab'];
+  return readExport(rows, 'results', needed, ({ row, text, person, fault }) => {
+    const [round, lab, project] = [text('round'), tidyName(text('lab')), tidyName(text('project'))];
+    const number = /^\d+(\.0)?$/.test(round) ? Number(round) : 0;
+    const via = /^(|lottery|null)$/i.test(round) ? 'lottery' : number === rounds + 1 ? 'manual' : number;
+    if (via === 0) fault(round, `${quoted(round)} is not a round. Write its number, or nothing for the lottery.`);
+    else if (number > rounds + 1)
+      fault(
+        round,
+        `A draft of ${plural(rounds, 'round')} has no round ${number}. Check the number of rounds that you gave.`,
+      );
+    const badId = lab === '' ? 'The lab is missing. Fill in its ID.' : tooLong('An ID', lab + project)?.message;
+    if (badId) fault(lab, badId);
+    const student = {
+      email: person('email', 'studentEmail'),
+      number: person('number', 'studentNumber'),
+      givenName: person('givenName', 'studentGivenName'),
+      familyName: person('familyName', 'studentFamilyName'),
+    };
+    const faculty = {
+      email: text('facultyEmail') && person('email', 'facultyEmail'),
+      givenName: person('givenName', 'facultyGivenName'),
+      familyName: person('familyName', 'facultyFamilyName'),
+    };
+    return { row, ...student, faculty, via, lab, ...(project !== '' && { project }) };
+  });
+}
+
+export function readStudents(rows: string[][], rounds: number): Read<StudentRow> {
+  return readExport(rows, 'students', ['email', 'labRanks'], ({ text, person, fault }) => {
+    const list = text('labRanks');
+    const ranks = [
+      ...new Set(
+        list
+          .replace(/^\{(.*)\}$/, '$1')
+          .split(',')
+          .map(tidyName),
+      ),
+    ].filter(Boolean);
+    if (ranks.length > rounds)
+      fault(
+        list,
+        `${ranks.length} labs are ranked, in a draft of ${plural(rounds, 'round')}. Check the number of rounds that you gave.`,
+      );
+    const long = ranks.map((id) => tooLong('An ID', id)).find(Boolean);
+    if (long) fault(list, long.message);
+    return { email: person('email', 'email'), madeAt: certainTime(text('createdAt')), ranks };
+  });
+}
+
+function readExport<T extends { email: string }>(
+  rows: string[][],
+  kind: string,
+  needed: string[],
+  read: (cells: Cells) => T,
+): Read<T> {
+  const keyOf = (heading: string): string => heading.toLowerCase().replace(/ /g, '');
+  const header = findHeader(rows, (words) => needed.filter((name) => words.map(keyOf).includes(keyOf(name))).length);
+  const all = header < 0 ? [] : columnsUnder(rows, header);
+  const columns = new Map(all.map((column) => [keyOf(column.words), column]));
+  const missing = needed.filter((name) => !columns.has(keyOf(name)));
+  const failed = (problem: string): Read<T> => ({ entries: [], faults: [], problem });
+  if (missing.length > 0)
+    return failed(
+      `The file given as the ${kind} export has no column ${missing.join(', nor ')}. Check that it is DRAP’s ${kind} export.`,
+    );
+  const lines = rows.flatMap((cells, i) => (i > header && !isNoOnesRow(cells, all) ? [{ row: i + 1, cells }] : []));
+  if (lines.length === 0) return failed(`The ${kind} export lists nobody. Check that it is the right file.`);
+  if (lines.length > LIMITS.students)
+    return failed(`The ${kind} export has more than the limit of ${withCommas(LIMITS.students)} students.`);
+
+  const faults: RowFault[] = [];
+  const rowOf = new Map<string, number>();
+  const entries = lines.flatMap(({ row, cells }) => {
+    const before = faults.length;
+    const fault = (value: string, reason: string): void => void faults.push({ row, value: shorten(value), reason });
+    const cell = (heading: string): string => columns.get(keyOf(heading))?.cell(cells) ?? '';
+    const person = (field: keyof Person, heading: string): string => {
+      const text = field !== 'email' && isBlank(cell(heading)) ? '' : readPersonCell(field, cell(heading));
+      const reason = isUnreadable(text)
+        ? text.reason
+        : field === 'email'
+          ? null
+          : tooLong('A name or number', text)?.message;
+      if (reason) fault(unguard(cell(heading)), reason);
+      return isUnreadable(text) ? '' : text;
+    };
+    const spilt = overflow(cells, rows[header]);
+    if (spilt) {
+      fault(spilt.value, spilt.reason);
+      return [];
+    }
+    const entry = read({ row, text: (heading) => unguard(cell(heading)), person, fault });
+    const earlier = rowOf.get(entry.email);
+    if (earlier) fault(entry.email, `Row ${earlier} has the same address. Delete one of the two.`);
+    else if (entry.email !== '') rowOf.set(entry.email, row);
+    return faults.length > before ? [] : [entry];
+  });
+  return { entries, faults };
+}

@@ -1,0 +1,197 @@
+import { placements } from '../../draft/facts';
+import { LIMITS } from '../../draft/limits';
+import type { Choice, Draft, Lab, Registration } from '../../draft/model';
+import type { Past } from '../../draft/past';
+import { fullName, plural, shorten } from '../../draft/text';
+import { anyCase } from '../tables/lab-finder';
+import type { PastPreview } from './past-preview';
+import { readResults, readStudents, type ResultRow, type StudentRow } from './past-rows';
+
+const FIRST_YEAR = 1990;
+
+export interface PastExports {
+  results: string[][];
+  students?: string[][];
+  year: number;
+  rounds: number;
+}
+
+/** What the Sheet knows already. */
+export interface History {
+  /** From the tabs, inactive ones included. */
+  labs: Lab[];
+  drafts: Draft[];
+  released: Set<string>;
+  now: number;
+  yearOf(time: number): number;
+}
+
+/** `past` is there if nothing stands in the way. */
+export function previewPast(exports: PastExports, history: History): { preview: PastPreview; past: Past | null } {
+  const { year, rounds } = exports;
+  const faults = { results: [], students: [] };
+  const blank: PastPreview = {
+    problems: [],
+    faults,
+    meaning: '',
+    remarks: [],
+    placed: 0,
+    barred: 0,
+    ways: [],
+    labs: [],
+    warning: null,
+  };
+  const wrong = badFigures(exports, history.yearOf(history.now));
+  if (wrong) return { preview: { ...blank, problems: [wrong] }, past: null };
+  const results = readResults(exports.results, rounds);
+  const students = exports.students && readStudents(exports.students, rounds);
+  const problems = [results.problem ?? [], students?.problem ?? []].flat();
+  if (problems.length + results.faults.length + (students?.faults.length ?? 0) > 0)
+    return {
+      preview: { ...blank, problems, faults: { results: results.faults, students: students?.faults ?? [] } },
+      past: null,
+    };
+
+  const rows = results.entries;
+  const placed = new Set(rows.map(({ email }) => email));
+  const ranked = students?.entries.filter(({ email }) => placed.has(email)) ?? [];
+  const past = pastOf(rows, ranked, exports, history);
+  const twins = history.drafts.filter((draft) => hasResults(draft, rows));
+  const twin = twins.find((draft) => history.yearOf(draft.ended?.at ?? 0) === year) ?? twins[0];
+  const twinYear = twin && history.yearOf(twin.ended?.at ?? 0);
+  const same = twin ? `Draft ${twin.id}, of ${twinYear}, already has these very results.` : null;
+  if (twinYear === year) problems.push(`${same} There is no need to import them again.`);
+  if (students && ranked.length === 0)
+    problems.push('The two exports have no student in common. Check that they are of the same draft.');
+  problems.push(...badLabs(past.labs));
+
+  const unknown = past.labs.filter(({ id }) => !history.labs.some((lab) => anyCase(lab.id) === anyCase(id)));
+  const released = rows.filter(({ email }) => history.released.has(email)).length;
+  const unplaced = (students?.entries.length ?? 0) - ranked.length;
+  const remarks = [
+    unknown.length > 0 &&
+      `These labs are not in the Labs tab, so each keeps its ID as its name: ${shorten(unknown.map(({ id }) => id).join(', '), 300)}.`,
+    released > 0 && `${plural(released, 'student has', 'students have')} been released, and can still register.`,
+    !students && 'Without the students export there are no rankings, so the reports cannot say who got which choice.',
+    unplaced > 0 &&
+      `${plural(unplaced, 'student')} of the students export ${unplaced === 1 ? 'is' : 'are'} not in the results, and left out.`,
+    students &&
+      ranked.length < rows.length &&
+      `${plural(rows.length - ranked.length, 'student has', 'students have')} no row in the students export, and so no ranking.`,
+  ];
+  const ways = [...Array.from({ length: rounds }, (_, i) => i + 1), 'manual' as const, 'lottery' as const];
+  const preview: PastPreview = {
+    ...blank,
+    problems,
+    meaning: meaningOf(rows[0] as ResultRow, past),
+    remarks: remarks.filter((remark) => typeof remark === 'string'),
+    placed: rows.length,
+    barred: rows.length - released,
+    ways: ways.map((way) => ({
+      way: typeof way === 'number' ? `Round ${way}` : way === 'manual' ? 'By an admin' : 'Lottery',
+      placed: rows.filter(({ via }) => via === way).length,
+    })),
+    labs: past.labs.map(({ name, quota }) => ({ name, placed: quota })),
+    warning: same && twinYear !== year ? `${same} Imported again, they count twice in the yearly trend.` : null,
+  };
+  return { preview, past: problems.length > 0 ? null : past };
+}
+
+function badFigures({ year, rounds }: PastExports, thisYear: number): string | null {
+  if (!Number.isInteger(year) || year < FIRST_YEAR || year > thisYear)
+    return `Give a year from ${FIRST_YEAR} to ${thisYear}.`;
+  if (Number.isInteger(rounds) && rounds >= 1 && rounds <= LIMITS.rounds) return null;
+  return `A draft has 1 to ${LIMITS.rounds} rounds. Give a whole number in that range.`;
+}
+
+function badLabs(labs: Lab[]): string[] {
+  const projects = labs.flatMap((lab) => lab.projects ?? []);
+  if (labs.length > LIMITS.labs || projects.length > LIMITS.projects)
+    return [`The exports name more than the limit of ${LIMITS.labs} labs or ${LIMITS.projects} projects.`];
+  const ids = [...labs, ...projects].map(({ id }) => id);
+  const twice = ids.find((id, i) => ids.indexOf(id) < i);
+  return twice === undefined
+    ? []
+    : [`The project ${twice} is in two labs, or has a lab’s ID. Give it an ID of its own.`];
+}
+
+function hasResults(draft: Draft, rows: ResultRow[]): boolean {
+  const placed = placements(draft);
+  return (
+    draft.ended?.phase === 'finalized' &&
+    placed.size === rows.length &&
+    rows.every(({ email, lab }) => placed.get(email)?.lab === lab)
+  );
+}
+
+function pastOf(rows: ResultRow[], ranked: StudentRow[], { year, rounds }: PastExports, history: History): Past {
+  // An export does not say when its draft ended. The middle of the year is in that year in every zone.
+  const times = ranked.flatMap(({ madeAt }) =>
+    madeAt !== null && new Date(madeAt).getUTCFullYear() === year ? madeAt : [],
+  );
+  const endedAt = Math.min(
+    history.now,
+    Math.max(Date.UTC(year, 6, 1, 12), Math.min(Math.max(...times), Date.UTC(year, 11, 30))),
+  );
+  const known = history.labs.flatMap((lab) => (lab.projects ?? []).map((project) => ({ ...project, lab: lab.id })));
+  const labOfProject = new Map([
+    ...(rows.some(({ project }) => project) ? known : []).map(({ id, lab }) => [id, lab] as const),
+    ...rows.flatMap(({ project, lab }) => (project ? [[project, lab] as const] : [])),
+  ]);
+  const choiceOf = (id: string): Choice =>
+    labOfProject.has(id) ? { lab: labOfProject.get(id) ?? '', project: id } : { lab: id };
+  const rankings = new Map(ranked.map((row) => [row.email, row]));
+  const students = rows.map(({ email, number, givenName, familyName }): Registration => {
+    const { ranks = [], madeAt = null } = rankings.get(email) ?? {};
+    const choices = ranks.map((id) => ({ ...choiceOf(id), note: '' }));
+    return { email, number, givenName, familyName, choices, madeAt: madeAt ?? endedAt, late: false, via: 'import' };
+  });
+
+  // Nor does it give quotas, so each lab and project gets as many seats as it filled.
+  const labs = new Map<string, Lab>();
+  const note = ({ lab: id, project }: Choice, seats: number): void => {
+    const name = history.labs.find((lab) => anyCase(lab.id) === anyCase(id))?.name || id;
+    const lab = labs.get(id) ?? { id, name, quota: 0, heads: [] };
+    labs.set(id, Object.assign(lab, { quota: lab.quota + seats }));
+    if (project === undefined) return;
+    const offered = lab.projects?.find((one) => one.id === project);
+    if (offered) offered.places += seats;
+    else
+      (lab.projects ??= []).push({
+        id: project,
+        title: known.find((one) => one.id === project)?.title ?? project,
+        places: seats,
+      });
+  };
+  for (const row of rows) note(row, 1);
+  for (const [, choice] of new Map(
+    students.flatMap(({ choices }) => choices.map((one) => [one.project ?? one.lab, one] as const)),
+  ))
+    note(choice, 0);
+  return {
+    year,
+    rounds,
+    endedAt,
+    labs: [...labs.values()],
+    students,
+    placements: rows.map(({ email, lab, project, via, faculty }) => ({
+      email,
+      lab,
+      ...(project && { project }),
+      via,
+      by: faculty.email,
+    })),
+    faculty: [
+      ...new Map(
+        rows.flatMap(({ faculty }) => (faculty.email && fullName(faculty) ? [[faculty.email, faculty] as const] : [])),
+      ).values(),
+    ],
+  };
+}
+
+function meaningOf(row: ResultRow, { labs, year }: Past): string {
+  const by = fullName(row.faculty) || row.faculty.email;
+  const how = row.via === 'lottery' ? 'by the lottery' : row.via === 'manual' ? 'by an admin' : `in round ${row.via}`;
+  const lab = labs.find(({ id }) => id === row.lab)?.name;
+  return `Row ${row.row} means: in ${year}, ${fullName(row) || row.email} was placed in ${lab} ${how}${by && row.via !== 'lottery' ? ` (${by})` : ''}.`;
+}

@@ -1,0 +1,110 @@
+import { describe, expect, it } from 'vitest';
+import type { OperationOf } from '../../../src/app/api/protocol';
+import type { Department } from '../../../src/sandbox/player';
+import { act, ANA, ask, at, BEN, DAY, granted, refusal, student, told } from '../department';
+
+const csv = (...lines: string[]) => lines.map((line) => `${line}\r\n`).join('');
+const text = (content: string) => ({ kind: 'text', text: content }) as const;
+const HEADER =
+  'studentEmail,studentNumber,studentFamilyName,studentGivenName,facultyEmail,facultyFamilyName,facultyGivenName,round,lab';
+const IDA = 'ida@example.edu';
+const RESULTS = csv(
+  HEADER,
+  `${IDA},0019,de la Peña,Ida,gone@example.edu,van der Berg,Mary Ann,1,soil`,
+  'jon@example.edu,0020,"Ng, Jr.",Jon,clerk@example.edu,,,3,tapes',
+  'kai@example.edu,,Lund,Kai,,,,,optics',
+);
+const STUDENTS = csv(
+  'createdAt,email,studentNumber,givenName,familyName,labRanks',
+  '2024-08-01T01:00:00.000Z,kai@example.edu,,Kai,Lund,',
+  `2024-08-02T01:00:00.000Z,${IDA},0019,Ida,de la Peña,"soil,valves"`,
+  '2024-08-03T01:00:00.000Z,jon@example.edu,0020,Jon,"Ng, Jr.",soil',
+);
+
+const past = (d: Department, more: Partial<OperationOf<'import-past'>> = {}) =>
+  ({ type: 'import-past', id: d.once().id, results: text(RESULTS), year: 2024, rounds: 2, ...more }) as const;
+const exported = (d: Department, draft: number, kind: 'results' | 'students') =>
+  granted(d.request({ type: 'export', draft, kind })).csv;
+
+function registeredNext(d: Department, ...emails: string[]) {
+  granted(d.create({ rounds: 2, closesAt: d.workspace.now() + DAY }));
+  for (const email of emails) d.register(student(email, 'soil'));
+  return Object.keys(d.look().registered);
+}
+
+describe('a past draft', () => {
+  it('exports what was imported, is in the trend under its year, and tells nobody', () => {
+    const d = at('finalized');
+    expect(told(d, () => ask(d, past(d, { students: text(STUDENTS) })))).toEqual([]);
+    expect([exported(d, 2, 'results'), exported(d, 2, 'students')]).toEqual([RESULTS, STUDENTS]);
+    for (const draft of [1, 2]) {
+      const { trend } = granted(d.request({ type: 'statistics', draft }));
+      expect(trend.map((one) => [one.draft, one.year])).toEqual([
+        [2, 2024],
+        [1, 2026],
+      ]);
+      expect(trend[0]!.shares.map(({ name }) => name)).toEqual(['Optics Lab', 'Soil Lab', 'tapes', 'valves']);
+    }
+  });
+
+  it('is not the next draft: the one before it is still corrected, and both bar their students', () => {
+    const d = at('finalized');
+    ask(d, past(d));
+    act(d, { type: 'move', moves: [{ email: ANA, lab: null }], reason: 'She left.', confirmed: true });
+    expect(registeredNext(d, ANA, BEN, IDA)).toEqual([ANA]);
+    expect(d.view().drafts.map(({ id }) => id)).toEqual([1, 2, 3]);
+  });
+
+  it('bars nobody who has been released', () => {
+    const d = at('finalized');
+    act(d, { type: 'release', email: ANA, reason: 'She may try again.' });
+    ask(d, past(d, { results: text(RESULTS.replace('jon@example.edu', ANA)) }));
+    act(d, { type: 'release', email: IDA, reason: 'So may she.' });
+    ask(d, past(d, { year: 2023 }));
+    expect(registeredNext(d, ANA, IDA, 'jon@example.edu')).toEqual([ANA, IDA]);
+  });
+
+  it('is imported once, though it is sent twice or chosen again', () => {
+    const d = at('finalized');
+    const sent = past(d);
+    for (const again of [sent, sent]) ask(d, again);
+    expect(refusal(d.request(past(d, { confirmed: true }))).message).toContain('Draft 2, of 2024, already has');
+    expect(refusal(d.request(past(d, { year: 2023 }))).code).toBe('confirm');
+    expect(d.view().drafts).toHaveLength(2);
+  });
+
+  it('is whole, or not there at all, wherever its execution is killed', () => {
+    const outcomes = new Set<string>();
+    for (let killAt = 1, done = false; !done; killAt += 3) {
+      const d = at('finalized');
+      done = d.request(past(d), { faults: { killAt } }).ok;
+      const drafts = d.view().drafts.length;
+      const created = granted(d.create({ rounds: 1, closesAt: d.workspace.now() + DAY }, { settle: false }));
+      const barred = d.command({ type: 'release', email: IDA, reason: 'To see.' }, { settle: false }).ok;
+      outcomes.add([drafts, created.view.draft!.id, barred].join());
+    }
+    expect([...outcomes]).toEqual(['1,2,false', '2,3,true']);
+  });
+
+  it('keeps the projects of this product’s own export', () => {
+    const d = at('finalized');
+    const results = csv(`${HEADER},project`, `${IDA},1,P,Ida,,,,1,soil,worms`, 'kai@example.edu,2,L,Kai,,,,,soil,');
+    ask(d, past(d, { results: text(results) }));
+    expect(exported(d, 2, 'results')).toBe(results);
+  });
+
+  it('is refused with the cause, and changes nothing', () => {
+    const d = at('finalized');
+    const causes: [Partial<OperationOf<'import-past'>>, RegExp][] = [
+      [{ results: text(STUDENTS) }, /no column studentEmail/],
+      [{ rounds: 1 }, /Row 3.*no round 3/],
+      [{ year: 24 }, /year from 1990 to 2026/],
+      [{ results: text(RESULTS.replace('jon@', 'IDA@')) }, /Row 3.*Row 2 has the same address/],
+      [{ students: text(STUDENTS.replace(/@/g, '.x@')) }, /no student in common/],
+    ];
+    for (const [more, cause] of causes) expect(refusal(d.request(past(d, more))).message).toMatch(cause);
+    expect(d.view().drafts).toHaveLength(1);
+    const open = at('created');
+    expect(refusal(open.request(past(open))).code).toBe('draft-open');
+  });
+});
