@@ -25,8 +25,8 @@ export function registrationPlan(
   const paragraphs = [
     `Rank up to ${plural(Math.min(ranks, offered.length), choiceWord(draft))}, each once, starting with the one you want most.${draft.projects.size > 0 ? ' The list goes lab by lab, and you may rank several projects of one lab.' : ''}`,
     `The deadline is ${deadline}. To change your ranking before then, submit again. The receipt that is mailed to you shows what counts.`,
-    howDecided(draft, settings),
     catalogueParagraph(draft, catalogue, offered),
+    howDecided(draft, settings),
     settings.privacyNotice,
   ];
   return {

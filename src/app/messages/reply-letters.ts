@@ -78,7 +78,7 @@ function unclearPart({ event: { line, why } }: CausedBy<'reply-unclear'>, open: 
     say(
       line === ''
         ? 'Your reply had no text apart from the quoted message, so it changed nothing.'
-        : `You replied “${shorten(line, 300)}”. That did not count, and changed nothing.`,
+        : `Your reply did not count, and changed nothing. It said: “${shorten(line, 300)}”`,
     ),
     aside(open ? line !== '' && (why ?? false) : ENDED),
   );

@@ -1,6 +1,6 @@
 import { tidyNumber } from '../../draft/text';
 import { isInitial, studentsNamed, type Listed, type People } from './people';
-import { accept, attempt, isCapitalized, phrase, startsLine, type Cursor } from './tokens';
+import { accept, attempt, isCapitalized, phrase, startsLine, type Cursor, type Token } from './tokens';
 import { TELLING } from './words';
 
 /** One way of pointing at a student, or for a range at several. */
@@ -38,9 +38,9 @@ type Found = Pick<Mention, 'by' | 'fits'>;
 function pointedAt(cursor: Cursor, people: People): Found | null {
   const token = cursor.tokens[cursor.at];
   if (!token || token.kind === 'mark') return null;
-  if (token.kind === 'number') return numbered(cursor, people);
-  const named = token.kind === 'word' ? attempt(cursor, () => nameAt(cursor, people)) : null;
+  const named = attempt(cursor, () => nameAt(cursor, people));
   if (named) return named;
+  if (token.kind === 'number') return numbered(cursor, people);
   const student =
     token.kind === 'address' ? people.byAddress.get(token.text) : people.byNumber.get(tidyNumber(token.raw));
   if (token.kind === 'word' && (!student || TELLING.has(token.text))) return null;
@@ -74,7 +74,7 @@ function nameAt(cursor: Cursor, people: People): Found | null {
   accept(cursor, HONORIFIC);
   const words: string[] = [];
   let found: (Found & { end: number }) | null = null;
-  for (let token = cursor.tokens[cursor.at]; token?.kind === 'word'; token = cursor.tokens[cursor.at]) {
+  for (let token = cursor.tokens[cursor.at]; token && isWordLike(token); token = cursor.tokens[cursor.at]) {
     if (words.length > 7 || (words.length > 0 && startsLine(cursor))) break;
     const doubtful = COMMON.test(token.text) || TELLING.has(token.text) || isInitial(token.text);
     if (doubtful && !isCapitalized(token)) break;
@@ -86,4 +86,8 @@ function nameAt(cursor: Cursor, people: People): Found | null {
   }
   if (found) cursor.at = found.end;
   return found && { by: found.by, fits: found.fits };
+}
+
+function isWordLike({ kind, text }: Token): boolean {
+  return kind === 'word' || (kind === 'number' && /^\p{L}/u.test(text));
 }

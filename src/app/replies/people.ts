@@ -28,7 +28,7 @@ export const TITLES = wordSet('prof professor dr mr ms mrs mx miss sir engr asso
 const PARTICLES = wordSet('de del dela della der den di da dos du la le van von bin al el jr sr ii iii');
 
 export function nameWords(name: string): string[] {
-  return fold(plainLine(name)).match(/[\p{L}\p{M}]+/gu) ?? [];
+  return fold(plainLine(name)).match(/[\p{L}\p{M}][\p{L}\p{M}\d]*/gu) ?? [];
 }
 
 /** `sender` and `admins` hold names, addresses, or both as in a From line. */
@@ -44,7 +44,7 @@ export function peopleOf(listed: Listed[], sender: string[], admins: string[]): 
     }
   }
   const wordsIn = (texts: string[]): string[] =>
-    texts.flatMap((text) => nameWords(text.replace(/@[^\s>]*/g, ''))).filter((word) => !TITLES.has(word));
+    texts.flatMap((text) => nameWords(text.replace(/@[^\s>]*|\d/g, ''))).filter((word) => !TITLES.has(word));
   return {
     listed,
     byAddress: new Map(listed.map((student) => [student.email, student])),
@@ -88,7 +88,7 @@ export function fitsSender(people: People, line: string): boolean {
   const [first] = tokens;
   if (!first) return false;
   if (first.kind === 'address') {
-    const own = nameWords(first.text.replace(/@.*/, '')).every((word) => sender.includes(word));
+    const own = nameWords(first.text.replace(/@.*|\d/g, '')).every((word) => sender.includes(word));
     return own && tokens.length === 1 && !people.byAddress.has(first.text);
   }
   if (tokens.some(({ kind }) => kind !== 'word')) return false;

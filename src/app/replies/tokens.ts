@@ -67,7 +67,7 @@ export function tokensOf(text: string, line = 0): Token[] {
 
 export function cursorOn(passage: string[]): Cursor {
   const lines = passage.map(plainLine);
-  const tokens = lines.flatMap((line, i) => tokensOf(line || PARAGRAPH, i));
+  const tokens = lines.flatMap((line, i) => tokensOf(line || (lines[i - 1] ? PARAGRAPH : ''), i));
   const offsets = [0];
   for (const { text } of tokens) offsets.push((offsets[offsets.length - 1] ?? 0) + text.length + 1);
   return { lines, tokens, text: tokens.map(({ text }) => ` ${text}`).join(''), offsets, at: 0 };

@@ -39,6 +39,16 @@ describe('a head’s reply', () => {
       expect(read(text, { listed })).toEqual([1, 3]);
   });
 
+  it('may copy the request’s lines whatever their names hold, with a project’s heading', () => {
+    const listed = ['S0001 Example', 'Not, Jr. (III)', 'Cai'].map((name, i) => ({ ...LISTED[i]!, name }));
+    const copied =
+      'We take:\n2. Not, Jr. (III) (ben@example.edu)\n\nWorms in clay (1 place):\n\n3. Cai (cai@example.edu)';
+    expect([read(copied, { listed }), read('Take S0001 and Cai', { listed })]).toEqual([
+      [2, 3],
+      [1, 3],
+    ]);
+  });
+
   it('is not turned round by what a student gives as their name', () => {
     const listed = ['Ana Abad', 'Not Ana', 'Except', 'If Possible'].map((name, i) => ({ ...LISTED[i]!, name }));
     for (const text of ['Take 3, Not Ana', 'Take 1, Except', 'Take Abad, If Possible'])
