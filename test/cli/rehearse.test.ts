@@ -99,6 +99,22 @@ describe('rehearse', () => {
     expect(stderr).toContain('no lottery was needed');
   });
 
+  it('sets the best possible beside the outcome, and reaches it with --aim', () => {
+    const files = cohortFiles(
+      cohortOf(
+        [lab('a', 1), lab('b', 1)],
+        [
+          [zoe, 'a', 'b'],
+          [ana, 'a'],
+        ],
+      ),
+    );
+    expect(rehearse(files).stderr).toMatch(
+      /^1 got one of their choices.*\nThe best possible.* is 2, with a sum of ranks of 3/m,
+    );
+    expect(placesIn(rehearse(files, '--aim', 'first').stdout)).toEqual({ [zoe]: 'b:3', [ana]: 'a:3' });
+  });
+
   it('says so when --rounds cuts rankings short', () => {
     const { stdout, stderr } = rehearse(cohortFiles(contest), '--rounds', '1');
     expect(placesIn(stdout)[ana]).toBe('b:');

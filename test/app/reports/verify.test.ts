@@ -87,7 +87,7 @@ test('the public record of any finalized lottery gives each student their lab', 
     const verdict = verify(toCsv(publicRecordRows(draft, entries)), labs.length);
     expect(verdict).toMatchObject({
       faults: [],
-      lines: expect.arrayContaining([expect.stringContaining(`(${labs.at(-1)}):`)]),
+      lines: expect.arrayContaining([expect.stringContaining(`(${labs.at(-1)}) in draw `)]),
     });
   }
 });

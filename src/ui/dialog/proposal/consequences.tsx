@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { LongList } from '../../parts/long-list';
 import { Badge, Notice } from '../../parts/notice';
 import { listOf, ordinal, plural } from '../../text/words';
@@ -15,7 +16,7 @@ function stepText(row: Row, next: Row | undefined, names: Names): string {
 /** Who gains and who loses by each move. */
 export function Chains({ rows }: { rows: Row[] }): JSX.Element | null {
   const names = useNames();
-  const chains = chainsOf(rows);
+  const chains = useMemo(() => chainsOf(rows), [rows]);
   if (chains.length === 0) return null;
   return (
     <section class="card" aria-label="Who gains and who loses">
@@ -50,11 +51,8 @@ export function Cautions({ rows }: { rows: Row[] }): JSX.Element {
         </Notice>
       )}
       {short.length > 0 && (
-        <Notice
-          tone="info"
-          title={`${plural(short.length, 'student gains', 'students gain')} who ranked fewer than they could`}
-        >
-          {`Placing as many as possible favours a short ranking, since others have more to fall back on: ${listOf(short.map((row) => `${names.student(row.email)} (ranked ${row.ranking.length})`))}. The list below can show only these.`}
+        <Notice tone="info" title={`${plural(short.length, 'student gains', 'students gain')} with a short ranking`}>
+          {`${listOf(short.map((row) => `${names.student(row.email)} (${plural(row.ranking.length, 'choice')})`))} ranked fewer than they could. Placing as many as possible can favour that, since others have more to fall back on.`}
         </Notice>
       )}
     </>
