@@ -100,3 +100,10 @@ it('a head whose request Google accepts and then blocks is pointed out to the ad
   expect(d.draft().rounds.at(-1)!.asked).toMatchObject([{ lab: 'soil', request: 'bounced' }]);
   expect(d.answerRound()).toEqual(['soil']);
 });
+
+it('a Form that fails right after it is made is not made again', () => {
+  const d = createdDuring(/^Form\.(?!getId)/, 10 * MINUTE);
+  leaveAlone(d, 25);
+  expect(d.draft().form?.open).toBe(true);
+  expect(d.workspace.forms()).toHaveLength(formsIn(d).length);
+});

@@ -9,14 +9,14 @@ export function dropdown(choices: string[]): GoogleAppsScript.Spreadsheet.DataVa
 }
 
 /** Neighbouring columns that are alike take one call. */
-function runsOf<T>(values: T[]): { offset: number; count: number; value: T }[] {
-  const runs: { offset: number; count: number; value: T }[] = [];
+function spansOf<T>(values: T[]): { offset: number; count: number; value: T }[] {
+  const spans: { offset: number; count: number; value: T }[] = [];
   values.forEach((value, i) => {
-    const last = runs[runs.length - 1];
+    const last = spans[spans.length - 1];
     if (last?.value === value) last.count += 1;
-    else runs.push({ offset: i, count: 1, value });
+    else spans.push({ offset: i, count: 1, value });
   });
-  return runs;
+  return spans;
 }
 
 /** Formats the header row, and the columns down to row `height`. */
@@ -41,11 +41,11 @@ export function layOutColumns(
     .setNotes([columns.map(({ note }) => note ?? '')])
     .setFontWeight('bold')
     .setBackground(HEADER_BACKGROUND);
-  for (const { offset, count, value } of runsOf(columns.map(({ width }) => width)))
+  for (const { offset, count, value } of spansOf(columns.map(({ width }) => width)))
     sheet.setColumnWidths(left + offset, count, value);
   // What people type is kept as text, so that 007 or 6/1 stays as it is.
   const formats = columns.map(({ kind }) => (kind === 'time' ? TIME_FORMAT : kind || generated ? 'General' : '@'));
-  for (const { offset, count, value } of runsOf(formats)) below(offset, count).setNumberFormat(value);
+  for (const { offset, count, value } of spansOf(formats)) below(offset, count).setNumberFormat(value);
   columns.forEach(({ choices }, offset) => {
     if (choices) below(offset, 1).setDataValidation(dropdown(choices));
   });

@@ -166,3 +166,18 @@ test.each([
 ])('with costs %o, starting, making a Form and one getter take %d s', (costs, seconds) => {
   expect(sandbox({ costs }).attempt(() => FormApp.create('Form').getId()).seconds).toBe(seconds);
 });
+
+test.each([
+  [false, ['', 'theirs', 'theirs']],
+  [true, ['', '', 'theirs']],
+])('with staleReads %s, reads before and after another’s write, and after a flush, give %o', (staleReads, seen) => {
+  const { workspace, run } = sandbox({ switches: { staleReads } });
+  const read = () => {
+    const cell = SpreadsheetApp.getActiveSpreadsheet().getSheets()[0].getRange(1, 1);
+    const [before, after] = [cell.getValue(), Utilities.getUuid() && cell.getValue()];
+    SpreadsheetApp.flush();
+    return [before, after, cell.getValue()];
+  };
+  const beforeCall = ({ name }) => name === 'Utilities.getUuid' && workspace.type('Sheet1', 1, 1, [['theirs']]);
+  expect(run(read, [], { faults: { beforeCall } })).toEqual(seen);
+});
