@@ -35,7 +35,8 @@ function LookUp({ draft }: { draft: number }): JSX.Element {
 
 /** Stays in sight, however long the screen above it is. */
 export function Dock(): JSX.Element {
-  const { draft } = useView();
+  const { draft: latest } = useView();
+  const draft = latest?.importedYear === null ? latest : null;
   return (
     <nav class="dock" aria-label="Look up and correct">
       {draft && <LookUp draft={draft.id} />}
