@@ -10,6 +10,7 @@ import type { State } from '../state/state';
 import { DEFAULT_SETTINGS, settingFields } from '../tables/setting-table';
 import { catalogOf, settingWarningsOf, typedSettings } from '../tables/typed-tabs';
 import { draftView } from './draft-view';
+import { workProgress } from './progress';
 import type { Health, View } from './view';
 
 const REPAIRS_SHOWN_FOR = 3 * DAY;
@@ -63,7 +64,7 @@ function blankView(execution: Execution): View {
     settingFields: [],
     settingWarnings: null,
     catalog: null,
-    health: { lastRunAt: null, stalled: false, workWaits: false, mail, problems: [] },
+    health: { lastRunAt: null, stalled: false, workWaits: false, mail, problems: [], ...workProgress(execution, null) },
     damage: null,
     publicRecord: { wanted: false, url: null },
     drafts: [],
@@ -109,6 +110,7 @@ function healthOf(execution: Execution, state: State | null): Health {
     .map(({ at, what }) => ({ code: 'repaired', message: what, since: at }));
   return {
     lastRunAt,
+    ...workProgress(execution, state),
     stalled: isStalled(execution),
     workWaits: workWaits(execution),
     mail: {

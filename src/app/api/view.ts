@@ -17,6 +17,7 @@ import type { MailForecast, SlowMail } from '../outbox/forecast';
 import type { MailStatus } from '../state/message';
 import type { CellFault, Settings } from '../state/settings';
 import type { SettingField } from '../tables/setting-table';
+import type { WorkProgress } from './progress';
 import type { RosterView } from './roster-view';
 
 /** Everything the sidebar shows. Times are milliseconds since the epoch, to be shown in `timeZone`. */
@@ -58,7 +59,7 @@ export interface View {
   draft: DraftView | null;
 }
 
-export interface Health {
+export interface Health extends WorkProgress {
   lastRunAt: number | null;
   /** The clock has been silent for too long. The operator sends `set-up`; another admin can `take-over`. */
   stalled: boolean;

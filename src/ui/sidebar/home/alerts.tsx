@@ -14,6 +14,7 @@ import { consentOf } from '../setup/consent';
 import { Faults } from '../setup/faults';
 import { formsWithSteps, FormSteps } from './form-steps';
 import { PhotoAlert } from './photo-question';
+import { PutOff } from './put-off';
 
 /** Whatever needs a person, most urgent first. */
 export function Alerts(): JSX.Element {
@@ -28,6 +29,7 @@ export function Alerts(): JSX.Element {
         </Notice>
       ))}
       <SettingWarnings />
+      <PutOff />
       {draft && <DraftAlerts draft={draft} />}
     </>
   );

@@ -5,6 +5,11 @@ import { Notice } from '../../parts/notice';
 import { useConnection } from '../../server/context';
 import { showDistance } from '../../text/time';
 import { plural } from '../../text/words';
+import { isOpen } from '../facts';
+
+function minutes(count: number): string {
+  return count === 1 ? 'a minute' : plural(count, 'minute');
+}
 
 function automation({ install, health, now, me, operator }: View, working: boolean): string {
   if (install !== 'ready') return 'Automation is off.';
@@ -14,9 +19,18 @@ function automation({ install, health, now, me, operator }: View, working: boole
       ? 'Automation has not run yet.'
       : `Automation ran ${showDistance(Math.min(health.lastRunAt, now), now)}.`;
   if (!health.workWaits || health.stalled) return ran;
+  const soon = `within ${minutes(health.pace.tickMinutes)}`;
   return me === operator
-    ? `${ran} More follows within a minute.`
-    : `${ran} Changes are recorded, and carried out by the operator’s next tick, within a minute.`;
+    ? `${ran} More follows ${soon}.`
+    : `${ran} Changes are recorded, and carried out from the operator’s account ${soon}.`;
+}
+
+/** How soon new work is picked up. */
+function pace({ install, health, settings, draft }: View): string {
+  if (install !== 'ready' || health.stalled || health.workWaits) return '';
+  const { tickMinutes, sweepMinutes } = health.pace;
+  const slowReplies = settings.replies && draft && isOpen(draft) && sweepMinutes > Math.max(5, tickMinutes);
+  return `Checks every ${tickMinutes === 1 ? 'minute' : minutes(tickMinutes)}${slowReplies ? `, and for replies every ${minutes(sweepMinutes)}` : ''}.`;
 }
 
 function mail({ install, health, settings }: View): string {
@@ -41,7 +55,7 @@ export function HealthLine(): JSX.Element {
       <div class="health">
         <span class={working ? 'spinner' : `dot ${tone}`} />
         <small>
-          {automation(view, working)} <br /> {mail(view)}
+          {automation(view, working)} <br /> {mail(view)} {pace(view)}
         </small>
         <Button look="link" onPress={refresh}>
           Refresh

@@ -20,10 +20,11 @@ import { RosterSummary } from './roster';
 import { Start } from './start';
 
 export function Registration(): JSX.Element {
-  const { now } = useView();
+  const { now, health } = useView();
   const draft = useDraft();
   const { students, closesAt, form } = draft;
   const closed = closesAt <= now;
+  const starting = health.deferred.some(({ type }) => type === 'start');
   const seats = totalSeats(draft);
   return (
     <>
@@ -69,10 +70,14 @@ export function Registration(): JSX.Element {
           <When at={closesAt} />
         </small>
       </div>
-      <Open look={closed ? 'primary' : 'plain'} task={<Start />}>
-        Start the rounds…
-      </Open>
-      <Open task={<Start withoutRounds />}>Start without rounds…</Open>
+      {!starting && (
+        <>
+          <Open look={closed ? 'primary' : 'plain'} task={<Start />}>
+            Start the rounds…
+          </Open>
+          <Open task={<Start withoutRounds />}>Start without rounds…</Open>
+        </>
+      )}
       <RankedWithoutSeats />
       <Held />
       <Refusals />
