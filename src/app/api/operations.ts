@@ -29,6 +29,7 @@ import { addableLabs, rankingsOf, exportOf, mailPreview, outboxOf, recordOf, sta
 import { enterRoster, remindRoster } from './roster';
 import { changeSettings } from './settings';
 import { viewOf } from './sheet-view';
+import { sendTestMail } from './test-mail';
 import { confirmSteps, settleMail } from './upkeep';
 import { warningsOf } from './warnings';
 
@@ -76,6 +77,7 @@ export const OPERATIONS: { [T in Operation['type']]: OperationEntry<T> } = {
       flagWork(execution);
     }),
   },
+  'send-test-mail': { fields: { to: text }, answer: change(sendTestMail) },
   work: { fields: {}, answer: change((execution) => isOperator(execution) && work(execution, 'sidebar')) },
   create: { fields: { id, rounds: number, closesAt: time }, answer: change(create) },
   command: { fields: { ...once, opening: whole, command: adminCommand }, answer: change(command) },

@@ -49,6 +49,8 @@ export type Change =
   | { type: 'add-roster' }
   | { type: 'add-projects' }
   | { type: 'publish-record' }
+  /** From the operator, at once, to see whether mail arrives. */
+  | { type: 'send-test-mail'; to: string }
   /** Does the outstanding work now instead of at the next tick, if the operator sends it. It can take minutes. */
   | { type: 'work' }
   | { type: 'create'; id: string; rounds: number; closesAt: number }

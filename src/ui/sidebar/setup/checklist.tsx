@@ -10,6 +10,7 @@ import { Open } from '../navigation';
 import { EditSettings } from '../settings/settings';
 import { consentOf } from './consent';
 import { Faults } from './faults';
+import { TestMail } from './test-mail';
 
 const STATES = {
   done: ['✓', 'Done'],
@@ -124,6 +125,13 @@ export function Checklist(): JSX.Element {
       </Step>
       <Step title="Mail" {...step('mail', mail === 'live')}>
         {mail === 'live' ? 'Live: messages go out.' : 'On hold: no message goes out until you turn mail on.'}
+        {ready && operator === me && (
+          <p>
+            <Open lasting task={<TestMail />}>
+              Send a test message…
+            </Open>
+          </p>
+        )}
       </Step>
       {catalog?.slowMail && <MailLimitStep {...catalog.slowMail} />}
       <TimeZoneStep {...view} />

@@ -1,0 +1,36 @@
+import path from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { SAMPLE } from '../../src/sandbox/sample';
+import { serve } from '../../src/sandbox/shell/serve';
+import { ADMIN, at, LABS } from '../app/department';
+import { DIST, GAS_DIR } from '../dist';
+import { field, inspect, press } from './admin';
+import { openServer } from './rehearsal';
+import { chooseMenuItem, shows } from './steps';
+
+test('the checklist points out the time zone and the daily limit, and sends a test message', async () => {
+  const labs = LABS.map((lab) => ({ ...lab, quota: 50 }));
+  const d = at('set-up', { account: 'consumer', timeZone: 'Pacific/Chatham', labs });
+  d.sweep();
+  const shellPage = path.join(DIST, 'shell.html');
+  const served = await serve({ gasDir: GAS_DIR, shellPage, port: 0, cohort: SAMPLE, world: d.workspace.snapshot() });
+  const rehearsal = await openServer(served);
+  onTestFinished(rehearsal.close);
+  const { page, sidebar } = rehearsal;
+  await chooseMenuItem(page, 'Open sidebar');
+  const checklist = sidebar.getByRole('list', { name: 'Checklist' });
+  await shows(checklist, /150 students sends about 356 messages, which is 5 days/);
+  await shows(checklist, /time zone, Pacific\/Chatham, but this computer is in/);
+  await sidebar.getByRole('button', { name: 'Create a draft…' }).scrollIntoViewIfNeeded();
+  await inspect(rehearsal, 'checklist-warnings');
+
+  await press(sidebar, 'Send a test message…');
+  await field(sidebar, 'Send to').fill(ADMIN);
+  await press(sidebar, 'Send the test');
+  await shows(sidebar.getByRole('alert'), /other than the operator’s/);
+  await field(sidebar, 'Send to').fill('me@elsewhere.edu');
+  await press(sidebar, 'Send the test');
+  await shows(sidebar.getByRole('status').first(), /has been sent to me@elsewhere\.edu/);
+  await inspect(rehearsal, 'test-message');
+  expect(served.rehearsal.workspace.inbox('me@elsewhere.edu')).toHaveLength(1);
+});
