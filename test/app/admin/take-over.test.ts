@@ -95,9 +95,9 @@ describe('taking over from an operator who is still there', () => {
     ask(d, { type: 'publish-record' });
     const { url } = d.view().publicRecord;
     takeOver(d);
-    playOn(d, 'round 1', 'round 2');
+    playOn(d, 'round 1', 'intervention');
     expect(d.view()).toMatchObject({ publicRecord: { url }, health: { problems: [] } });
-    expect(d.workspace.displayed('Draft 1', /\/d\/([\w-]+)/.exec(url!)![1]).flat()).toContain('The round closed');
+    expect(d.workspace.displayed('Draft 1', /\/d\/([\w-]+)/.exec(url!)![1]).join()).toContain('The rounds ended');
   });
 
   it('asks silent labs again when replies are on, since a reply to the old request would go unread', () => {

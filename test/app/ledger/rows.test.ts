@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { BEGINNING, decode, encode, follow, pending, positionAfter, type Row } from '../../../src/app/ledger/rows';
+import { decode, encode, follow, pending, positionAfter, type Row } from '../../../src/app/ledger/rows';
 import type { Entry } from '../../../src/app/state/events';
 import { inRoundOne, staged } from '../../faults/cast';
 import { LEDGER } from './harm';
