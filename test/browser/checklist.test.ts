@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import type { Department } from '../../src/sandbox/player';
 import { SAMPLE } from '../../src/sandbox/sample';
 import { serve } from '../../src/sandbox/shell/serve';
 import { ADMIN, at, LABS } from '../app/department';
@@ -8,16 +9,21 @@ import { field, inspect, press } from './admin';
 import { openServer } from './rehearsal';
 import { chooseMenuItem, shows } from './steps';
 
+async function openOn({ workspace }: Department) {
+  const shellPage = path.join(DIST, 'shell.html');
+  const served = await serve({ gasDir: GAS_DIR, shellPage, port: 0, cohort: SAMPLE, world: workspace.snapshot() });
+  const rehearsal = await openServer(served);
+  onTestFinished(rehearsal.close);
+  await chooseMenuItem(rehearsal.page, 'Open sidebar');
+  return { ...rehearsal, served };
+}
+
 test('the checklist points out the time zone and the daily limit, and sends a test message', async () => {
   const labs = LABS.map((lab) => ({ ...lab, quota: 50 }));
   const d = at('set-up', { account: 'consumer', timeZone: 'Pacific/Chatham', labs });
   d.sweep();
-  const shellPage = path.join(DIST, 'shell.html');
-  const served = await serve({ gasDir: GAS_DIR, shellPage, port: 0, cohort: SAMPLE, world: d.workspace.snapshot() });
-  const rehearsal = await openServer(served);
-  onTestFinished(rehearsal.close);
-  const { page, sidebar } = rehearsal;
-  await chooseMenuItem(page, 'Open sidebar');
+  const rehearsal = await openOn(d);
+  const { sidebar, served } = rehearsal;
   const checklist = sidebar.getByRole('list', { name: 'Checklist' });
   await shows(checklist, /150 students sends about 356 messages, which is 5 days/);
   await shows(checklist, /time zone, Pacific\/Chatham, but this computer is in/);
@@ -33,4 +39,15 @@ test('the checklist points out the time zone and the daily limit, and sends a te
   await shows(sidebar.getByRole('status').first(), /has been sent to me@elsewhere\.edu/);
   await inspect(rehearsal, 'test-message');
   expect(served.rehearsal.workspace.inbox('me@elsewhere.edu')).toHaveLength(1);
+});
+
+test('a public record that Google does not let the script share shows its link and the step by hand', async () => {
+  const d = at('created', { switches: { anyoneForbidden: true }, settings: { domains: [] } });
+  const rehearsal = await openOn(d);
+  const { sidebar } = rehearsal;
+  await press(sidebar, /^Public record/);
+  await press(sidebar, 'Publish the record');
+  await sidebar.getByRole('link', { name: 'Open the public record' }).waitFor();
+  await shows(sidebar.getByRole('main'), /share it by hand[^]*anyone with the link/);
+  await inspect(rehearsal, 'public-record-by-hand');
 });
