@@ -6,8 +6,7 @@ import { dividedName, readPersonCell } from '../tables/person-cells';
 import { isNoChoice, rankInCell } from '../tables/ranks';
 import type { ColumnMeaning, RowFault } from './import-preview';
 import { itemsInList, type ListItem } from './lab-list';
-import { columnsOf, IGNORED, keyOf, type Layout } from './layout';
-import { PERSON_KINDS } from './person-layout';
+import { columnsOf, IGNORED, keyOf, PERSON_KINDS, type Layout } from './layout';
 import { textIn, type Column, type Line } from './table';
 
 /** A lab as a row names it, with the mark that orders it among the others. */
@@ -58,13 +57,16 @@ export function attemptsIn(layout: Layout): Attempt[] {
       /^(survey (preview|test)|[12])$/i.test(textIn(trial, line.cells))
     )
       return [];
-    const finished =
-      yesOrNo(text('finished')) !== false &&
-      !/^(incomplete|partial|in progress|unfinished)/.test(plainWords(text('finished')));
+    const finished = isFinished(text('finished'));
     const raw = (key: string): string => textIn(groups.get(key)?.columns ?? [], line.cells);
     return [{ row: line.row, ...personIn(line, raw), mentions, time: text('createdAt'), finished }];
   });
   return byRow ? joined(attempts) : attempts;
+}
+
+/** A yes, a word for it, or the percentage that was filled in. */
+function isFinished(text: string): boolean {
+  return yesOrNo(text) ?? !/^(incomplete|partial|in progress|unfinished|\d\d?$)/.test(plainWords(text));
 }
 
 function personIn({ row }: Line, cell: (kind: string) => string): Pick<Attempt, 'person' | 'faults'> {

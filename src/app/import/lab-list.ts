@@ -15,6 +15,7 @@ const MOST_PIECES = 4 * LIMITS.projects;
 /** `1. Soil`, `(1) Soil`, `1st choice: Soil`; and `Soil (1)`, `Soil = 1`. */
 const NUMBER_BEFORE =
   /(?:^|[,;|\s])(?:(?:choice|rank|preference) )?[(#[]?(\d{1,3})(?:st|nd|rd|th)?(?: choice)?\s*[.):=\]–-](?!\d)/i;
+const BARE_NUMBER = /(?:^|[,;|\n]) ?#?(\d{1,3})(?:st|nd|rd|th)? /;
 const NUMBER_AFTER = /\s*[(:=]\s*(\d{1,3})(?:st|nd|rd|th)?\)?\s*(?:[,;|\n]|$)/;
 
 /** What one cell lists. An item may be blank, or name no lab. */
@@ -24,13 +25,15 @@ export function itemsInList(cell: string, finder: LabFinder): ListItem[] {
   if (ids.every((id) => finder.matches(id)[0]?.id === id)) return ids.map((text, i) => ({ text, rank: i + 1 }));
   // A database saves a list in braces, and a program in brackets.
   const text = /^\s*(\{[^{}]*\}|\[[^[\]]*\])\s*$/.test(cell) ? cell.trim().slice(1, -1) : cell;
-  if (/[{}]/.test(text) && !isLab(text))
+  if (/\{[^{}]*[,;][^{}]*\}/.test(text) && !isLab(text))
     return [
       { text, rank: 1, reason: `The braces in ${quoted(text)} may mean a tie. List the labs one after another.` },
     ];
   const plain = separated(text, finder);
   if (plain.every((item) => item.text === '' || isLab(item.text))) return plain;
-  const loose = [/\s*\/\s*/, /\s+/].map((mark) => text.trim().split(mark, MOST_PIECES)).find((all) => all.every(isLab));
+  const loose = [/\s*\/\s*/, /\s+/, /,? (?:and|then) |[,;]/]
+    .map((mark) => text.trim().split(mark, MOST_PIECES))
+    .find((all) => all.every(isLab));
   return loose?.map((piece, i) => ({ text: piece, rank: i + 1 })) ?? numbered(text, isLab) ?? plain;
 }
 
@@ -62,10 +65,14 @@ function numbered(text: string, isLab: (text: string) => boolean): ListItem[] | 
       rank: Number(parts[2 * i + 1]),
       numbered: true,
     }));
-  const short = text.slice(0, 20_000).replace(/\s+/g, (gap) => (gap.includes('\n') ? '\n' : ' '));
-  const [before, after] = [short.split(NUMBER_BEFORE), short.split(NUMBER_AFTER)];
+  const short = text
+    .slice(0, 20_000)
+    .replace(/["']/g, '')
+    .replace(/\s+/g, (gap) => (gap.includes('\n') ? '\n' : ' '));
+  const befores = [NUMBER_BEFORE, BARE_NUMBER].map((mark) => short.split(mark));
+  const after = short.split(NUMBER_AFTER);
   const readings = [
-    before[0]?.trim() === '' ? pairs(before, true) : [],
+    ...befores.map((parts) => (parts[0]?.trim() === '' ? pairs(parts, true) : [])),
     after[after.length - 1]?.trim() === '' ? pairs(after, false) : [],
   ];
   // Numbers that do not start from 1 may be those of the options, and not ranks.

@@ -19,6 +19,8 @@ export interface Layout extends Table {
   problems: string[];
 }
 
+export const PERSON_KINDS = ['email', 'number', 'givenName', 'familyName', 'name'] as const;
+export const RANKING_KINDS = ['choice', 'lab', 'ranks', 'rowLab'] as const;
 export const IGNORED: ColumnMeaning = { kind: 'ignored' };
 
 export function unexplained({ columns, meanings }: Layout): Column[] {

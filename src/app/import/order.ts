@@ -1,10 +1,19 @@
 import { yesOrNo } from '../tables/cells';
+import { rankInCell } from '../tables/ranks';
 import type { Attempt } from './attempts';
 import { columnsOf, type Layout } from './layout';
 import { isMarked, marksInWords, numberIn, ranked, wishInWords, type Order, type Scale } from './ranked';
-import { labInHeading } from './ranking-columns';
-import { A_LIST } from './ranking-layout';
-import { asksForOrder, asksForScores, asksForTicks, countsUpward, saysOneIsBest } from './scale';
+import { labInHeading, namesAList } from './ranking-columns';
+import {
+  asksForOrder,
+  asksForScores,
+  asksForTicks,
+  countsUpward,
+  explainsItsNumbers,
+  saysOneIsBest,
+  startsFromTheWorst,
+} from './scale';
+import type { Column } from './table';
 
 interface Doubt {
   text: string;
@@ -48,7 +57,7 @@ const ROWS: Doubt = {
 };
 
 /** In fewer rows, a pattern is likely enough by chance. */
-const ROWS_FOR_A_PATTERN = 4;
+const ROWS_FOR_A_PATTERN = 3;
 
 /** How the table orders the labs, or `undefined` until the admin has said. `trusting` passes over slight doubts. */
 export function scaleOf(layout: Layout, attempts: Attempt[], rounds: number, trusting: boolean): Scale | undefined {
@@ -96,50 +105,53 @@ function doubtOf(layout: Layout, attempts: Attempt[]): Doubt | null {
   const columns = columnsOf(layout, 'ranks', 'choice');
   const several = attempts.filter(({ mentions }) => mentions.length > 1);
   if (several.length === 0) return null;
+  if (columns.some(({ heading }) => asksForTicks(heading))) return { ...TICKS, slight: true };
   if (columns.some(({ heading }) => countsUpward(heading))) return { ...WHICH_END, slight: true };
   const [list] = columnsOf(layout, 'ranks');
-  if (!list || several.some(({ mentions }) => mentions[0]?.numbered))
-    return list && asksForScores(list.heading) ? POINTS : null;
-  if (asksForTicks(list.heading)) return { ...TICKS, slight: true };
-  const lists = several.map(({ mentions }) => mentions.map(({ lab }) => layout.finder.matches(lab)[0]?.id ?? lab));
-  const { ticks, name } = layout.exporter ?? {};
-  const saysOrder = asksForOrder(list.heading);
-  // A ranking question of Microsoft Forms lists every option in every row.
-  if (ticks === 'as-clicked')
-    return saysOrder || attempts.every(({ mentions }) => mentions.length === new Set(lists.flat()).size)
-      ? null
-      : { ...TICKS, slight: true };
-  const trusted = saysOrder || (!ticks && A_LIST.within(list.words));
-  const distinct = new Set(lists.map((ids) => ids.join('\n'))).size;
-  const enough = name === 'DRAP' || (saysOrder && !ticks) ? Infinity : trusted ? ROWS_FOR_A_PATTERN : 1;
-  return distinct >= enough && inOneOrder(lists) ? { ...TICKS, slight: true } : null;
+  if (!list) return null;
+  if (several.some(({ mentions }) => mentions[0]?.numbered)) return asksForScores(list.heading) ? POINTS : null;
+  if (startsFromTheWorst(list.heading)) return { ...WHICH_END, slight: true };
+  return mayBeTicks(layout, list, attempts) ? { ...TICKS, slight: true } : null;
 }
 
-function doubtOfMarks({ finder, favourite }: Layout, attempts: Attempt[], questions: string[]): Doubt | null {
+function mayBeTicks({ finder, exporter }: Layout, column: Column, attempts: Attempt[]): boolean {
+  const all = attempts.map(({ mentions }) => mentions.map(({ lab }) => finder.matches(lab)[0]?.id ?? lab));
+  const saysOrder = asksForOrder(column.heading) || column.answers.some((text) => /[>→]/.test(text));
+  // A ranking question of Microsoft Forms lists every option in every row.
+  const offered = new Set(all.flat()).size;
+  if (exporter?.ticks === 'as-clicked') return !saysOrder && all.some((ids) => ids.length < offered);
+  if (saysOrder && !exporter?.ticks) return false;
+  const lists = all.filter((ids) => ids.length > 1);
+  const enough = saysOrder || (!exporter?.ticks && namesAList(column)) ? ROWS_FOR_A_PATTERN + 1 : 1;
+  return new Set(lists.map((ids) => ids.join('\n'))).size >= enough && inOneOrder(lists);
+}
+
+function doubtOfMarks(layout: Layout, attempts: Attempt[], questions: string[]): Doubt | null {
+  const { finder, favourite } = layout;
   const rows = attempts.map(({ mentions }) => mentions.filter(isMarked).map(({ mark }) => mark));
   const marks = [...new Set(rows.flat())];
   const isTick = (mark: string): boolean =>
-    yesOrNo(mark) === true || (!/^\d/.test(mark) && finder.matches(mark).length > 0 && numberIn(mark) === null);
+    yesOrNo(mark) === true || (finder.matches(mark).length > 0 && numberIn(mark) === null);
   if (marks.every(isTick) && (rows.some((row) => row.length > 1) || marks.some((mark) => mark !== '1'))) return TICKS;
   if ([...questions, ...marks].some(countsUpward)) return WHICH_WAY;
-  const numbers = rows.map((row) => row.flatMap((mark) => numberIn(mark) ?? []));
-  // Ranks start from 1, differ, and do not outnumber the labs.
-  const odd = numbers.filter(
-    (row) =>
-      row.length > 0 &&
-      (!row.includes(1) ||
-        new Set(row).size < row.length ||
-        row.some((number) => number > finder.all.length + 1 || number % 1 > 0)),
-  );
-  const isWorded = marks.some(
-    (mark) => /\p{L}/u.test(mark) && !/pts?$|points?$|stars?$/i.test(mark) && numberIn(mark) !== null,
-  );
-  const isPlain = isWorded || questions.some(saysOneIsBest);
   const zeros = attempts.map(({ mentions }) => mentions.filter(({ mark }) => mark.trim() === '0').length);
-  if (zeros.length >= ROWS_FOR_A_PATTERN && zeros.every((count) => count === 1)) return FROM_ZERO;
-  if (isPlain) return null;
+  const enough = columnsOf(layout, 'rowRank')[0] ? 1 : ROWS_FOR_A_PATTERN;
+  if (zeros.length >= enough && zeros.every((count) => count === 1)) return FROM_ZERO;
+  const isOrdinal = (mark: string): boolean => /\p{L}/u.test(mark) && rankInCell(mark) !== null;
+  if (marks.some(isOrdinal) || questions.some(saysOneIsBest)) return null;
+
+  // Ranks start from 1, differ, and do not outnumber the labs.
+  const most = columnsOf(layout, 'lab').length || finder.all.length;
+  const odd = rows
+    .map((row) => row.flatMap((mark) => numberIn(mark) ?? []))
+    .filter((row) => row.length > 0)
+    .filter(
+      (row) =>
+        !row.includes(1) || new Set(row).size < row.length || row.some((number) => number > most || number % 1 > 0),
+    );
   if (odd.length * (questions.some(asksForOrder) ? 2 : 3) > rows.length) return POINTS;
-  return favourite === 'unknown' || questions.some(asksForScores) ? { ...POINTS, slight: true } : null;
+  if (favourite === 'unknown' || questions.some(asksForScores)) return { ...POINTS, slight: true };
+  return questions.some(explainsItsNumbers) ? { ...WHICH_WAY, slight: true } : null;
 }
 
 /** Ticked boxes come in the order of the options, so one order fits every list. */

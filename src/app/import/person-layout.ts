@@ -3,12 +3,10 @@ import { holdsAddress } from '../tables/header';
 import { countsRows, personCandidates } from '../tables/person-columns';
 import { isBareId, isSomeoneElses, kindOfHeading, type PersonKind } from '../tables/person-words';
 import { phrases } from '../tables/phrases';
-import { askWhich, columnsOf, give, IGNORED, unexplained, type Layout } from './layout';
+import { askWhich, columnsOf, give, IGNORED, PERSON_KINDS, unexplained, type Layout } from './layout';
 import { isAboutLabs } from './ranking-columns';
 import { mostly, type Column } from './table';
 import { isTime } from './times';
-
-export const PERSON_KINDS = ['email', 'number', 'givenName', 'familyName', 'name'] as const;
 
 const SUBMITTED = phrases(
   'time stamp|timestamp|submit*|submission|complet*|created*|end|ended|updated|modified|received',
@@ -16,8 +14,7 @@ const SUBMITTED = phrases(
 const NOT_SUBMITTED = phrases(
   'birth*|dob|born|start*|Geburt*|naissance|nacimiento|nascimento|生年月日|deadline|available|graduat*',
 );
-const A_DATE = phrases('date|day|time|when|Datum|fecha|data|日付|日期');
-const FINISHED = phrases('finished|complete|completed|status|completion status|response status');
+const FINISHED = phrases('finished|complete|completed|status|completion status|response status|progress');
 
 /** Gives their meanings to the columns whose heading or cells say who a row is, and when it was made. */
 export function findPeople(layout: Layout): void {
@@ -44,7 +41,7 @@ export function findPeople(layout: Layout): void {
   if (columnsOf(layout, 'createdAt').length === 0) give(layout, { kind: 'createdAt' }, timeColumns(layout).slice(0, 1));
   const isFinished = (column: Column): boolean =>
     FINISHED.exactly(column.words) &&
-    column.values().some((text) => /^(true|false|yes|no|[01]|(in)?complete|partial)$/i.test(text));
+    column.values().some((text) => /^(true|false|yes|no|[01]|(in)?complete|partial|100%?)$/i.test(text));
   if (columnsOf(layout, 'finished').length === 0)
     give(layout, { kind: 'finished' }, unexplained(layout).filter(isFinished).slice(0, 1));
 }
@@ -54,7 +51,9 @@ function timeColumns(layout: Layout): Column[] {
   const times = unexplained(layout).filter((column) => !NOT_SUBMITTED.within(column.words) && mostly(column, isTime));
   return [
     ...times.filter(({ words }) => SUBMITTED.within(words)),
-    ...times.filter((column) => A_DATE.exactly(column.words) || mostly(column, (text) => text.includes(':'))).reverse(),
+    ...times.filter((column) => mostly(column, (text) => text.includes(':'))).reverse(),
+    // Too recent to be a date of birth.
+    ...times.filter((column) => mostly(column, (text) => /20[2-9]\d/.test(text))),
   ];
 }
 
@@ -113,6 +112,6 @@ function plainId(layout: Layout, candidates: Column[]): Column | undefined {
   );
   const fromPlatform =
     columnsOf(layout, 'createdAt')[0] ?? layout.columns.find(({ words }) => /^(user ?name|login)/.test(words));
-  const doubtful = id && id.index === 0 && fromPlatform && !isLong(id);
+  const doubtful = id?.index === 0 && (fromPlatform !== undefined || mostly(id, (text) => /^[1-9]\d{0,2}$/.test(text)));
   return id && isBareId(id.words) && others.length === 0 && !doubtful ? id : undefined;
 }

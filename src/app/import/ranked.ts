@@ -1,3 +1,4 @@
+import { LIMITS } from '../../draft/limits';
 import type { RankedChoice } from '../../draft/model';
 import { fullName, ordinal, shorten } from '../../draft/text';
 import { isUnreadable, quoted, yesOrNo } from '../tables/cells';
@@ -46,15 +47,12 @@ export function ranked({ mentions }: Attempt, { order, tiesStand }: Scale, finde
   );
   const kept = order === 'none' ? [] : order === 'last' ? counted.slice(-1) : counted;
   const placed = kept.flatMap((mention, i) => {
-    const { mark, column } = mention;
+    const { mark } = mention;
     const number = order === 'ranks' ? rankInCell(mark) : numberIn(mark);
     if (order === 'as-written' || order === 'reversed' || order === 'last')
       return [{ mention, at: order === 'reversed' ? -i : i }];
-    // A number above the count of labs is a score, and the highest score may be the best.
-    if (
-      number !== null &&
-      (order !== 'ranks' || number <= Math.max(finder.all.length, mentions.length, column.index + 1))
-    )
+    // So high a number is a score, and the highest score may be the best.
+    if (number !== null && (order !== 'ranks' || number <= Math.max(finder.all.length, LIMITS.rounds)))
       return [{ mention, at: order === 'highest' ? -number : number }];
     fault(
       mention,

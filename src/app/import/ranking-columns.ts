@@ -5,13 +5,51 @@ import type { LabFinder } from '../tables/lab-finder';
 import { kindOfHeading } from '../tables/person-words';
 import { phrases } from '../tables/phrases';
 import { isNoChoice, rankInCell, rankInHeading } from '../tables/ranks';
+import type { ColumnMeaning } from './import-preview';
 import { itemsInList } from './lab-list';
+import { asksForOrder } from './scale';
 import { mostly, type Column } from './table';
 
 const NOTE = phrases(
   'note|notes|remark*|comment*|reason*|why|explain|message|motivation*|justification|statement|Begründung|Kommentar|Anmerkung*',
   'Bemerkung*|warum|pourquoi|raison*|remarque*|motivo*|motivación|comentario*|por qué|justificativa|motivazione|motivatie|理由|原因|备注|이유',
 );
+
+const WISH = phrases('choice|preference|pref|option|pick|backup|fallback|alternat*|preferred|if');
+const A_LIST = phrases(
+  '*ranks|rank|ranking*|choices|preferences|prefs|wishes|labs|projects|Wünsche|vœux|voeux|opciones|preferencias',
+);
+const UNWANTED = phrases('avoid*|not want|don’t want|rather not|veto*|exclude*|dislike*');
+
+/** What a column seems to be, taken by itself. */
+export function meaningOf(column: Column, finder: LabFinder): ColumnMeaning | undefined {
+  const [heading, named, labs] = [headingRank(column), labInHeading(column, finder), holdsLabs(column, finder)];
+  // With a lab called "Lab 1", or one called "Speech Notes", only the cells tell what the heading means.
+  if (named && !(heading && labs)) {
+    const eitherWay = /^\d+$/.test(column.words) && mentionsLab(column, finder);
+    const isProse = isNote(column) && !holdsRanks(column) && column.answers.some((text) => text.length > 20);
+    return eitherWay || isProse ? undefined : { kind: 'lab', lab: named.lab };
+  }
+  if (UNWANTED.within(column.words)) return undefined;
+  if (heading && isNote(column) && (!labs || /^(note|remark|comment|why|reason)/.test(column.words)))
+    return { kind: 'note', rank: heading.rank };
+  const lists = listsIn(column, finder);
+  const holdsLists = lists.length * 2 > column.answers.length && lists.some((ids) => ids.length > 1);
+  // “Rank the labs, first choice first” heads a list.
+  const asksForList = asksForOrder(column.heading) && column.words.split(' ').length > 3;
+  if (holdsLists && (!heading?.plain || asksForList)) return { kind: 'ranks' };
+  if (heading && (heading.plain || labs)) return { kind: 'choice', rank: heading.rank };
+  const isList = namesAList(column) && (mentionsLab(column, finder) || !holdsRanks(column));
+  return isList || (labs && asksForOrder(column.heading)) ? { kind: 'ranks' } : undefined;
+}
+
+export function namesAList({ words }: Column): boolean {
+  return A_LIST.exactly(words.replace(/^((your|my|lab|ranked|preferred) )+| in order$/g, ''));
+}
+
+export function isWish({ words }: Column): boolean {
+  return WISH.within(words);
+}
 
 export function isNote({ words }: Column): boolean {
   return NOTE.within(words);
@@ -53,14 +91,16 @@ export function headingRank({ heading, words }: Column): ReturnType<typeof rankI
 export function gridParts(heading: string): { question: string; row: string }[] {
   const short = heading.slice(0, 2000);
   const marks = [
-    ...short.matchAll(/\[(?=.*\]$)|\((?=.*\)$)| [-–—] |: | >> |\? |^rank(?:ing)?(?: of| for)?[ _](?!\d+$)/gis),
+    ...short.matchAll(
+      /\[(?=.*\]$)|\((?=.*\)$)| [-–—] |: | >> |[?.] ?(?=\S)|\b(?:rank(?:ing)?(?: of| for)?|rate|interest in)[ _](?!\d+$)/gis,
+    ),
   ];
   const parts = marks.slice(0, 10).map(({ 0: mark, index = 0 }) => ({
-    question: short.slice(0, index + (index === 0 ? mark.length : 0)).trim(),
+    question: short.slice(0, index + (/^\w/.test(mark) ? mark.length : 0)).trim(),
     row: short.slice(index + mark.length, '[('.includes(mark) ? -1 : undefined),
     mark,
   }));
-  const before = /^(.*?)(?: [-–—])?[ _](rank|points|score|rating)$/i.exec(short);
+  const before = /^(.*?)(?: [-–—])?[ _]\(?(rank|points|score|rating)\)?$/i.exec(short);
   return [
     ...parts.filter(({ mark }) => mark === '['),
     ...parts.filter(({ mark }) => mark !== '[' && mark !== '('),

@@ -8,12 +8,21 @@ import { reordered, reordersHeader } from '../tables/other-rows';
 import { attemptsIn, type Attempt } from './attempts';
 import { completed, lacking, rosterSearch, type RosterSearch } from './from-roster';
 import type { Guidance, ImportPreview, RowFault } from './import-preview';
-import { columnsOf, disagreement, IGNORED, keyOf, meaningInWords, type Layout } from './layout';
+import {
+  columnsOf,
+  disagreement,
+  IGNORED,
+  keyOf,
+  meaningInWords,
+  PERSON_KINDS,
+  RANKING_KINDS,
+  type Layout,
+} from './layout';
 import { scaleOf } from './order';
-import { findMissing, findPeople, PERSON_KINDS } from './person-layout';
+import { findMissing, findPeople } from './person-layout';
 import { asker, inWords } from './questions';
 import { ranked } from './ranked';
-import { findRanking, RANKING_KINDS } from './ranking-layout';
+import { findRanking } from './ranking-layout';
 import { tableOf, type Column } from './table';
 import { certainTime } from './times';
 import { whichRows, type Clock } from './which-row';

@@ -2,7 +2,8 @@
 import { plainWords } from '../tables/cells';
 import { phrases } from '../tables/phrases';
 
-const BEST = '(?:most|highest|best|top|favou?rite|very|strongly)';
+const BEST =
+  '(?:most|highest|best|top|favou?rite|very|strongly|am liebsten|höchste|beste|erste|meilleur|premier|le plus|más|mais|mejor|primera|favorit[oa])';
 const WORST = '(?:least|lowest|worst|last|not (?:at all|interested|preferred|keen))';
 const MEANS = '(?: ?= ?| [-–—] | (?:is|being|means|for|as) )(?:the |your |my )?';
 const NUMBERED_PART = '(?:section|part|round|semester|step|question)';
@@ -26,7 +27,6 @@ const RISING = new RegExp(
   [
     '\\b(?:higher|larger|bigger)(?: (?:number|score|value)s?)?(?: ?= ?| (?:is|are|means?) )(?:better|more|stronger)\\b',
     '\\b(?:least|worst)(?: [a-z]{1,12})? to (?:most|best)\\b',
-    '\\b(?:least|worst|lowest)(?: [a-z]{1,12}){0,3} (?:first|top)\\b(?! choice)',
     '(?<!least |not )\\b(?:favou?rite|best|most preferred|top choice)(?: (?:one|lab|comes|goes|is|at|the)){0,3} (?:last|bottom)\\b',
     '\\b(?:reverse|ascending|increasing) (?:order|preference)\\b',
   ].join('|'),
@@ -44,16 +44,31 @@ const SCORES = phrases(
   'Punkte*|bewert*|Sterne|notez|évaluez|puntos|puntuación|puntúa|valora*|pontos|punti|punteggio|punten|балл*|оцен*|点数|評価|评分|점수',
 );
 const ORDER = phrases(
-  'rank*|order|priorit*|prio|position|drag|sort|arrange|labranks|Reihenfolge|Rangfolge|ordnen|sortieren|classe*|ordre|orden*|ordem|ordin*',
+  'rank*|Rang|order|priorit*|prio|position|drag|sort|arrange|labranks|Reihenfolge|Rangfolge|ordnen|sortieren|classe*|ordre|orden*|ordem|ordin*',
   'volgorde|rangschik*|kolejno*|sıra*|поряд*|urutan|順|顺序|排序|순위|순서',
 );
 const TICKS = phrases(
-  'tick|ticked|check all|all that apply|any order|no particular order|order does not matter|order doesn’t matter|unordered|unranked',
+  'tick|ticked|check all|all that apply|any order|no particular order|order does not matter|order doesn’t matter|order is not|order is irrelevant|order not important|no order|Reihenfolge egal|unordered|unranked',
   'Mehrfach*|ankreuzen|cochez|plusieurs réponses|marca todas|marque todas|selecciona todas|複数選択|複数回答|多选|多選|복수',
 );
 
 export function saysOneIsBest(question: string): boolean {
   return ONE_IS_BEST.test(question.slice(0, 2000));
+}
+
+/** `3 = préféré` and `the highest number` say something of the scale, and it is not plainly that 1 is best. */
+export function explainsItsNumbers(question: string): boolean {
+  return /\d ?= ?\p{L}|\b(high|larg|bigg)e(r|st) (number|value)/iu.test(question) && !saysOneIsBest(question);
+}
+
+const WORST_END = phrases('least|worst|lowest|wenigsten|schlechteste*|moins|pire|menos|peor|meno|minst*');
+
+/** Whether the heading of a list speaks of its worse end before, or instead of, the better one. */
+export function startsFromTheWorst(heading: string): boolean {
+  const [beforeBest = ''] = plainWords(heading)
+    .replace(/\b(at least|au moins|al menos)\b/g, '')
+    .split(/\b(?<!least )(?:most|best|highest|favou?rite|plus|mas|mais|meisten)\b/);
+  return WORST_END.within(beforeBest) && !/\b(last|bottom|end)\b/.test(plainWords(heading));
 }
 
 export function asksForOrder(question: string): boolean {

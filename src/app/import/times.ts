@@ -8,10 +8,15 @@ export interface WrittenTime {
 }
 
 const MINUTE = 60_000;
-const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+/** How their names begin, in the languages of Western Europe. */
+const MONTHS =
+  'jan|ene|gen f[eé][bv] m[aä]r|mrt|maa a[pbv]r ma[yig]|mei jun|juin|giu jul|juil|lug a[uo][gû]|ago se[pt] o[ckut]t nov d[eéi][cz]'.split(
+    ' ',
+  );
 const YEAR_FIRST = /^(\d{4}) ?[-/.年년] ?(\d\d?) ?[-/.月월] ?(\d\d?)/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/;
-const DAY_THEN_NAME = /^(?:[a-z]+,? )?(\d\d?)(?:[a-z]{2}|\.)?[ -]([a-z]{3})[a-z]*\.?,?[ -](\d{4}|\d\d)(?!\d)/;
+const DAY_THEN_NAME =
+  /^(?:[a-z]+,? )?(\d\d?)(?:[a-z]{2}|\.| de)?[ -]([a-zäéû]{3,10})\.?(?:,| de)?[ -](\d{4}|\d\d)(?!\d)/;
 const NAME_THEN_DAY = /^(?:[a-z]+,? )?([a-z]{3})[a-z]*\.? (\d\d?)(?:[a-z]{2})?,? (\d{4})/;
 const CLOCK = /(\d\d?)[:.h](\d\d)(?:[:.](\d\d)(?:[.,](\d+))?)?/;
 const ZONE = /(?:z|utc|gmt)$|([+-])(\d\d?)(?::?(\d\d))?$/;
@@ -41,7 +46,7 @@ export function readTime(cell: string, order: DayOrder): WrittenTime | null {
 }
 
 function dateIn(text: string, order: DayOrder): [written: string, year: number, month: number, day: number] | null {
-  const monthOf = (name = ''): number => MONTHS.indexOf(name) + 1;
+  const monthOf = (name = ''): number => MONTHS.findIndex((starts) => new RegExp(`^(${starts})`).test(name)) + 1;
   let parts;
   if ((parts = YEAR_FIRST.exec(text))) return [parts[0], Number(parts[1]), Number(parts[2]), Number(parts[3])];
   if ((parts = DAY_THEN_NAME.exec(text))) return [parts[0], Number(parts[3]), monthOf(parts[2]), Number(parts[1])];

@@ -2,7 +2,7 @@ import type { Person } from '../../draft/model';
 import { plainWords } from './cells';
 import { columnName, holdsAddress, rivals, type Found } from './header';
 import { dividedName } from './person-cells';
-import { isBareId, isInformalName, isSomeoneElses, kindOfHeading, type PersonKind } from './person-words';
+import { isBareId, isInformalName, isSomeoneElses, isWholeName, kindOfHeading, type PersonKind } from './person-words';
 
 export type PersonField = keyof Person;
 
@@ -50,12 +50,14 @@ function halvesOrWhole<C extends Found>(
 ): Record<'givenName' | 'familyName' | 'name', C[]> {
   const [half] = [...givenName, ...familyName];
   if (name.length === 0 || (givenName[0] && familyName[0])) return { givenName, familyName, name: [] };
-  if (!half || name.some((column) => repeats(column, half))) return { givenName: [], familyName: [], name };
+  if (!half || name.some((column) => isWholeName(column.words) || repeats(column, half)))
+    return { givenName: [], familyName: [], name };
   return givenName[0] ? { givenName, familyName: name, name: [] } : { givenName: name, familyName, name: [] };
 }
 
 function repeats(whole: Found, half: Found): boolean {
-  const spaced = (text: string): string => plainWords(text).replace(/^(?=[a-z])|(?<=[a-z])$/g, ' ');
+  // A given name may be the short form of the one in the whole name.
+  const spaced = (text: string): string => plainWords(text).replace(/^(?=[a-z])/, ' ');
   const wholes = whole.values().slice(0, CELLS_COMPARED).map(spaced);
   const halves = half.values().slice(0, CELLS_COMPARED).map(spaced);
   return halves.filter((text) => wholes.some((name) => name.includes(text))).length * 2 >= halves.length;

@@ -58,10 +58,10 @@ const ALONE: [PersonKind, ReturnType<typeof phrases>][] = [
 ];
 /** Microsoft Forms numbers a heading that it already has: `Name2`. */
 const AROUND_A_NAME =
-  /^((what is|please|enter|type|your|students?|ihr|dein|votre|tu|su|seu|je|uw) )+|( (of( the)?|de l?|del|do|dello) ?(student\w*|etudiant\w*|estud\w+|alumn\w+|alun\w+))$| ?\d$/g;
+  /^((what is|please|enter|type|your|students?|applicant|candidate|participant|ihr|dein|votre|tu|su|seu|je|uw) )+|( (of( the)?|de l?|del|do|dello) ?(student\w*|etudiant\w*|estud\w+|alumn\w+|alun\w+))$| (as|in) .*$| ?\d$/g;
 
 const SOMEONE_ELSE =
-  /\b(advis[eo]r|supervisor|tutor|mentor|parent|guardian|mother|father|emergency|faculty|head|partner|lab|choice|preference|alternat\w+|personal|secondary|other|national id|passport|(?<!and )middle)s?\b/;
+  /\b(advis[eo]r|supervisor|tutor|mentor|parent|guardian|mother|father|emergency|faculty|head|partner|lab|choice|preference|alternat\w+|personal|secondary|other|national id|(?:response|respondent|submission|record) id|passport|(?<!and )middle)s?\b/;
 const A_SUPERVISOR = phrases(
   'Betreuer*|encadrant*|tuteur*|orientador*|relatore|begeleider|руководител*|教員|导师|導師|교수',
 );
@@ -77,13 +77,17 @@ export function kindOfHeading(words: string): PersonKind | undefined {
   );
 }
 
+export function isWholeName(words: string): boolean {
+  return ENGLISH.name.test(words) || ELSEWHERE.name.within(words) || /^students?( name)?$/.test(words);
+}
+
 export function isSomeoneElses(words: string): boolean {
   return SOMEONE_ELSE.test(words) || A_SUPERVISOR.within(words);
 }
 
 /** A student's number in one department, and a row's or an account's in another. */
 export function isBareId(words: string): boolean {
-  return /^(u?id|number|num|no|nr|sn|#|nummer|numero)$/.test(words);
+  return /^(u?id\d?|number|num|no|nr|sn|#|nummer|numero)$/.test(words);
 }
 
 /** What a student likes to be called, or how a name is read. It takes the heading as written, brackets and all. */

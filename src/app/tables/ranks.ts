@@ -37,6 +37,8 @@ const OTHER_NUMBERS = new RegExp(
 /** `2nd least preferred lab` and `1st lab to avoid` do not count from the favourite. */
 const FROM_THE_BOTTOM = /\b(least|worst|last|avoid)\b/;
 
+const FAVOURITE = /^(your )?(favou?rite|most preferred|primary) \w+$/;
+
 /** The numbers are words of their own: `choice2` is `choice 2`, and `第1希望` is `第 1 希望`. */
 function tokensOf(words: string): string[] {
   return words
@@ -78,6 +80,7 @@ export function rankInHeading(words: string): { rank: number; plain: boolean } |
   if (numbered >= 0) return found(cardinals[numbered], true, -4);
   const [digits, ...more] = tokens.filter((token) => /^\d+$/.test(token));
   if (digits) return more.length > 0 ? null : found(Number(digits), false, -4);
+  if (FAVOURITE.test(words)) return { rank: 1, plain: false };
   return tokens.length === 2 ? found(ROMAN.indexOf(tokens[1] ?? '') + 1, false, 1) : null;
 }
 

@@ -23,6 +23,7 @@ test.each([
   'Email,MSSV,Tên,Họ,Nguyện vọng 1,Nguyện vọng 2',
   'Anwani,Student ID,First name,Last name,Chaguo la 1,Chaguo la 2',
   `${PERSON},Which group do you like best? (1st),Which is your 2nd favourite topic?`,
+  `${PERSON},Most preferred lab,Second most preferred lab`,
   `${PERSON},Pick your top 2 labs [First],Pick your top 2 labs [Second]`,
 ])('the headings %s need no question', (header) => reads(`${header}\n${ANA},soil,optics\n${BEN},robots,soil`));
 
@@ -34,6 +35,10 @@ test.each([
   '(1) $a; (2) $b',
   '1st choice: $a\n2nd choice: $b',
   '$b (2), $a (1)',
+  '#1 $a, #2 $b',
+  '{""1"": ""$a"", ""2"": ""$b""}',
+  '{$a},{$b}',
+  '$a then $b',
   '$a > $b',
   '$a / $b',
   '$a $b',
@@ -72,7 +77,10 @@ test.each([
   ]);
 });
 
-test('a whole name wins over half of itself', () => {
+test('a whole name wins over half of itself, or a short form', () => {
+  reads('Email,Student ID,Full name,First name,Ranks\na@example.edu,7,Robert Ng,Bob,soil', [
+    'a@example.edu,7,Robert Ng,,soil',
+  ]);
   reads('Email,Student ID,Name,Surname,Ranks\na@example.edu,7,Ana Peña,Peña,soil', ['a@example.edu,7,Ana Peña,,soil']);
 });
 
@@ -164,6 +172,7 @@ describe('of two rows for a student', () => {
     ['2026/06/02 1:00:00 午後 GMT+9', '2026/06/02 11:00:00 午前 GMT+9'],
     ['2026-06-02T09:00:00Z', '2026-06-02T10:00:00+08:00'],
     ['3 June 2026, 9:00', 'May 30, 2026 9:00 am'],
+    ['20 févr. 2026 10:00', '3 de enero de 2026 10:00'],
     ['01.06.2026 09:00', '02.05.2026 09:00'],
     ['6/3/26 9:00', '6/2/26 9:00'],
     ['1/6/2026 9:00', '2/5/2026 9:00', '25/5/2026 9:00'],

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { faultSummary, previewImport } from '../../../src/app/import/preview';
 import { inRegistration } from '../../draft/fixtures';
+import { lab, play } from '../../draft/play';
 import { into, PERSON, rowsOf } from '../tables/read';
 
 function preview(...lines: string[]) {
@@ -51,4 +52,27 @@ test('the good rows can be imported alone, though one counted on a faulty row to
 test('a summary of many faults stays short', () => {
   const summary = faultSummary(preview(...Array<string>(50).fill('nobody,1,A,B,')).preview);
   expect([summary.split('\n').length, summary]).toEqual([22, expect.stringContaining('30 more faults')]);
+});
+
+test('a project goes by its ID, its title or the Form’s label, and a title that two share names both', () => {
+  const offering = (id: string, ...titles: string[]) => ({
+    ...lab(id, 2),
+    projects: titles.map((title, i) => ({ id: `${id}-${i + 1}`, title, places: 1 })),
+  });
+  const game = play([offering('optics', 'Lenses', 'Survey'), offering('soil', 'Survey'), lab('robots', 1)]);
+  const cells = ['optics-2', 'LENSES', 'Soil Lab: Survey', 'Survey (Optics Lab)', 'Robots Lab', 'Survey', 'Soil Lab'];
+  const lines = cells.map((cell, i) => `s${i}@example.edu,${i + 1},Sam,Ng,${cell}`);
+  const { preview: shown, good } = previewImport(
+    rowsOf([`${PERSON},1st choice`, ...lines].join('\n')),
+    into(game.draft),
+  );
+  expect(shown.good.flatMap(({ ranks }) => ranks)).toEqual(['optics-2', 'optics-1', 'soil-1', 'optics-2', 'robots']);
+  expect(shown.faults.map(({ reason }) => reason)).toEqual([
+    expect.stringContaining('could be Survey (Optics Lab) or Survey (Soil Lab)'),
+    expect.stringContaining('ranked through its projects'),
+  ]);
+  game.run({ type: 'import', rows: good, via: 'import' });
+  expect(game.draft.students.get('s1@example.edu')?.choices).toEqual([
+    { lab: 'optics', project: 'optics-1', note: '' },
+  ]);
 });

@@ -1,0 +1,32 @@
+import { rankInCell } from '../tables/ranks';
+import { columnsOf, give, PERSON_KINDS, unexplained, type Layout } from './layout';
+import { holdsRanks, isNote, isWish, listsIn } from './ranking-columns';
+import { asksForOrder, asksForScores } from './scale';
+import { mostly, textIn, type Column } from './table';
+
+/** One column with one lab a cell, where students have several rows, is a row for each choice. */
+export function findRowsOfChoices(layout: Layout): void {
+  const [labs] = columnsOf(layout, 'ranks', 'rowLab');
+  if (!labs || listsIn(labs, layout.finder).some((ids) => ids.length > 1)) return;
+  const isRank = (column: Column): boolean =>
+    asksForOrder(column.heading) || isWish(column) || asksForScores(column.heading);
+  const ranks = unexplained(layout).filter((column) => holdsRanks(column) && isRank(column));
+  const share = repeatedShare(layout, labs);
+  const isLong = ranks[0] ? share > 0 || mostly(ranks[0], (text) => rankInCell(text) === 1) : share >= 0.5;
+  if (isLong && !layout.byHand.has(labs)) layout.meanings.set(labs, { kind: 'rowLab' });
+  if (columnsOf(layout, 'rowLab').length === 0) return;
+  give(layout, { kind: 'rowRank' }, ranks);
+  give(layout, { kind: 'rowNote' }, unexplained(layout).filter(isNote).slice(0, 1));
+}
+
+/** The share of students whose rows name different labs. A row that names nobody continues the one above. */
+export function repeatedShare(layout: Layout, labs: Column): number {
+  const columns = PERSON_KINDS.map((kind) => columnsOf(layout, kind)).find((found) => found.length > 0) ?? [];
+  const counts = new Map<string, Set<string>>();
+  let student = '';
+  for (const { cells } of layout.lines) {
+    student = textIn(columns, cells).trim().toLowerCase() || student;
+    counts.set(student, (counts.get(student) ?? new Set()).add(labs.cell(cells)));
+  }
+  return columns.length === 0 ? 0 : [...counts.values()].filter(({ size }) => size > 1).length / counts.size;
+}
