@@ -1,32 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { granted, type Department } from '../../src/sandbox/player';
-import type { World } from '../../src/sandbox/workspace';
-import {
-  ADMIN,
-  AMARA,
-  BRUNO,
-  catchUp,
-  CHIYO,
-  DB_HEAD,
-  DB_TAKES_BRUNO,
-  DEPUTY,
-  DMITRI,
-  ESTHER,
-  HOUR,
-  resume,
-} from '../faults/cast';
+import { acceptProposal } from '../../src/sandbox/player/proposal';
+import { failures, mailDuring } from '../app/department';
+import { AMARA, BRUNO, catchUp, CHIYO, DB_HEAD, DB_TAKES_BRUNO, DMITRI, ESTHER, HOUR } from '../faults/cast';
 import { expectJudgedOnce } from '../faults/outcome';
+import { savedSheets } from './saved';
 
-// The fixtures were written by release 1.0.0. They stand for Sheets that are in use, so they are never made again.
-const fixture = (name: string) => readFileSync(new URL(`fixtures/format-1-${name}`, import.meta.url), 'utf8');
-
-function open(name: 'mid-round' | 'finalized'): Department {
-  const department = resume(JSON.parse(fixture(`${name}.json`)) as World);
-  // A later release may ask for more scopes.
-  for (const admin of [ADMIN, DEPUTY]) department.workspace.grantScopes(admin);
-  return department;
-}
+const { fixture, open } = savedSheets(1);
 
 describe('a format 1 Sheet from the middle of a round', () => {
   it('opens as it was left', () => {
@@ -39,6 +19,8 @@ describe('a format 1 Sheet from the middle of a round', () => {
       skipped: [],
       registered: Object.fromEntries([AMARA, BRUNO, CHIYO, DMITRI, ESTHER].map(({ email, ranks }) => [email, ranks])),
       placed: { [BRUNO.email]: 'ai:1' },
+      projects: {},
+      reranked: {},
     });
     expect(department.draft().students).toMatchObject([
       { number: '002600001' },
@@ -106,6 +88,40 @@ describe('a finalized format 1 Sheet', () => {
       students: [{ email: DMITRI.email }],
       refused: [{ email: AMARA.email, code: 'placed-before' }],
     });
+  });
+});
+
+describe('what format 1 did not have', () => {
+  const reason = 'It was asked for.';
+
+  it('works in the middle of a round: default answers, a closed lab and a proposal', () => {
+    const department = open('mid-round');
+    catchUp(department);
+    granted(department.command({ type: 'close-round', fill: true, reason }));
+    expect(department.look().placed[CHIYO.email]).toBe('db:1');
+    granted(department.command({ type: 'close-lab', lab: 'ai', reason }));
+    expect(department.look().offered).toEqual({ db: [AMARA.email, BRUNO.email] });
+    granted(department.command({ type: 'close-round', reason }));
+    granted(acceptProposal(department, 'total', false));
+    expect(department.look().placed).toEqual({
+      [CHIYO.email]: 'db:1',
+      [AMARA.email]: 'db:manual',
+      [BRUNO.email]: 'db:manual',
+    });
+    expect(failures(department)).toEqual([]);
+  });
+
+  it('works after finalizing: a move, which is mailed at once and leaves the lottery record as it was', () => {
+    const department = open('finalized');
+    const { email, placement } = department.draft().students.find((student) => student.placement?.via === 'lottery')!;
+    const lab = department.draft().labs.find(({ id }) => id !== placement!.lab)!;
+    const mail = mailDuring(department, () =>
+      granted(department.command({ type: 'move', moves: [{ email, lab: lab.id }], reason })),
+    );
+    expect(mail.filter(({ to }) => to === email)).toMatchObject([{ text: expect.stringContaining(lab.name) }]);
+    const { csv } = granted(department.request({ type: 'export', draft: 1, kind: 'lottery-record' }));
+    expect(csv.split(/\r?\n/)).toEqual(fixture('lottery-record.csv').split(/\r?\n/));
+    expect(failures(department)).toEqual([]);
   });
 });
 
