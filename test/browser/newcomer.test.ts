@@ -104,6 +104,8 @@ test('the record is offered before finalizing, and next year a placed student is
   await field(sidebar, 'Reason').fill('Repeats the year.');
   await press(sidebar, 'Release');
   await shows(said, `${email} is released`);
+  await shows(main, 'Released, and can submit again');
+  expect(await sidebar.getByRole('button', { name: `Release ${email}…` }).count()).toBe(0);
   await openMessage(page, email, /register again/i);
   await shows(rehearsal.mail.locator('body'), 'An admin has released you');
 });

@@ -60,6 +60,11 @@ test('late and missing students are brought in, and the schedule starts the draf
   cause((workspace) => workspace.advance(2 * DAY));
   await shows(main, /Round 1 of 3[^]*Due in 3 days/);
   await inspect(rehearsal, 'round-deadline');
+  cause((workspace) => workspace.advance(4 * DAY));
+  await shows(main, /The deadline has passed, and the round stays open[^]*Was due/);
+  await press(sidebar, 'Move deadline…');
+  await press(sidebar, 'Lift the deadline');
+  await shows(main, /You need do nothing[^]*No deadline/);
 });
 
 test('failed mail, a stopped clock and a damaged ledger each come with their cure', async () => {

@@ -17,13 +17,13 @@ const changed = (view: object) => seen({ view, note: '' });
 
 /** A session whose calls are answered by the test, in any order. */
 function connect(draft?: number) {
-  const calls: { request: Operation & { id?: string }; resolve: (reply: never) => void }[] = [];
-  const call: Call = (request) => new Promise((resolve) => calls.push({ request, resolve }));
+  const calls: { operation: Operation & { id?: string }; resolve: (reply: never) => void }[] = [];
+  const call: Call = (operation) => new Promise((resolve) => calls.push({ operation, resolve }));
   let state = AT_FIRST;
   return {
     ...openSession(call, (next) => (state = next), draft),
     state: () => state,
-    requests: () => calls.map(({ request }) => request),
+    operations: () => calls.map(({ operation }) => operation),
     answer: async (index: number, reply: object) => {
       calls[index]!.resolve(reply as never);
       await new Promise(setImmediate);
@@ -71,9 +71,9 @@ test('a change that may have acted is sent again under its id, and the next one 
   const page = connect();
   for (const reply of [failureOf('HTTP 0'), changed(viewAt(1)), changed(viewAt(2))]) {
     void page.send(START);
-    await page.answer(page.requests().length - 1, reply);
+    await page.answer(page.operations().length - 1, reply);
   }
-  const [first, again, next] = page.requests().flatMap(({ id }) => id ?? []);
+  const [first, again, next] = page.operations().flatMap(({ id }) => id ?? []);
   expect(again).toBe(first);
   expect(next).not.toBe(first);
 });
@@ -87,7 +87,7 @@ test.each([
   const sent = page.send(START);
   await page.answer(0, changed(viewAt(1, { me, workWaits })));
   expect((await sent).ok).toBe(true);
-  expect(page.requests().map(({ type }) => type)).toEqual(types);
+  expect(page.operations().map(({ type }) => type)).toEqual(types);
 });
 
 test('changes made while the work runs lead to one more run, after it', async () => {
@@ -95,7 +95,7 @@ test('changes made while the work runs lead to one more run, after it', async ()
   const waiting = changed(viewAt(1, { workWaits: true }));
   for (let count = 0; count < 3; count += 1) {
     void page.send(START);
-    await page.answer(page.requests().length - 1, waiting);
+    await page.answer(page.operations().length - 1, waiting);
   }
   await page.answer(1, waiting);
   await page.answer(4, seen(viewAt(2)));
@@ -103,7 +103,7 @@ test('changes made while the work runs lead to one more run, after it', async ()
   await page.answer(6, seen(viewAt(3)));
   expect(
     page
-      .requests()
+      .operations()
       .map(({ type }) => type)
       .join(' '),
   ).toBe('command work command command view work view');
@@ -115,7 +115,7 @@ test('a dialog on a past draft stays on it after a change', async () => {
   void page.send({ type: 'resend', draft: 1, keys: ['a'] });
   await page.answer(0, changed(viewAt(1, { draft: 2 })));
   expect(page.state().view).toBeNull();
-  expect(page.requests()[1]).toEqual({ type: 'view', draft: 1 });
+  expect(page.operations()[1]).toEqual({ type: 'view', draft: 1 });
 });
 
 test.each([

@@ -9,7 +9,7 @@ import { useDraft } from '../../server/context';
 import { useQuery } from '../../server/use-query';
 import { wholeNumber } from '../../text/typed';
 import { fullName, listOf, plural } from '../../text/words';
-import { openLabs } from '../facts';
+import { openLabs, openRound } from '../facts';
 import { Correction } from './correction';
 import { NO_LAB, useEditsOf, useLabPicker } from './pickers';
 
@@ -92,6 +92,8 @@ export function ChangeQuota({ lab: first }: { lab?: string }): JSX.Element {
 export function CloseLab({ lab: first }: { lab?: string }): JSX.Element {
   const draft = useDraft();
   const [picker, lab] = useLabPicker(openLabs(draft), first);
+  const ask = openRound(draft)?.asked.find((one) => one.lab === lab?.id);
+  const candidates = ask && !ask.answer ? ask.candidates.length : 0;
   const members = draft.students.filter(({ placement }) => placement && placement.lab === lab?.id);
   return (
     <Correction
@@ -107,6 +109,8 @@ export function CloseLab({ lab: first }: { lab?: string }): JSX.Element {
           of={[
             members.length > 0 &&
               `${plural(members.length, 'student becomes', 'students become')} unplaced: ${listOf(members.map(fullName))}.`,
+            candidates > 0 &&
+              `${plural(candidates, 'candidate loses', 'candidates lose')} the chance of this choice in round ${draft.round}.`,
             `${lab.name} can be given nobody, not even by the lottery.`,
             draft.phase === 'registration' &&
               `It leaves the Form${lab.rankedBy > 0 ? ` and the rankings of ${plural(lab.rankedBy, 'student, who is', 'students, who are')} told` : ''}.`,

@@ -77,6 +77,7 @@ export function PersonFields({
         <TextField
           key={part}
           label={label}
+          hint={part === 'familyName' ? 'Leave it empty if the name does not divide.' : undefined}
           value={person[part]}
           onChange={(text) => onChange({ ...person, [part]: text })}
         />

@@ -21,46 +21,49 @@ export function LotteryQuotas({ later }: { later: boolean }): JSX.Element {
   const main = later ? 'plain' : 'primary';
   return (
     <Part title="2. Share out the lottery seats">
-      <LabTable
-        editable
-        label="Lottery quotas"
-        columns={{ Vacancy: (lab) => lab.vacancy, Suggested: (lab) => lab.suggestedQuota, Quota: input }}
-        {...keepingEdited({
-          urgency: ({ suggestedQuota, lotteryQuota }) => Math.max(suggestedQuota, lotteryQuota),
-          shown: 'With a suggested or a saved seat',
-          none: 'No lab has a lottery seat.',
-          most: 10,
-        })}
-      />
-      <div class="pinned stack tight">
-        <p class={`tally ${matches ? 'good' : 'warning'}`} role="status">
-          {plural(total, 'seat')} for {plural(pool, 'student')}: <strong>{matches ? 'they match' : difference}</strong>
-        </p>
-        {edited && (
-          <Command
-            look={main}
-            command={typeof changes === 'string' ? changes : { type: 'set-lottery-quotas', seats: changes }}
-            done="The lottery quotas are saved."
-            onDone={clear}
-          >
-            Save lottery quotas
-          </Command>
-        )}
-        {!edited && matches && (
-          <Open look={main} task={<RunLottery />}>
-            Run the lottery…
-          </Open>
-        )}
-        {!suggested && (
-          <Command
-            look={edited || matches ? 'link' : main}
-            command={{ type: 'set-lottery-quotas', seats: 'suggested' }}
-            done="The suggested quotas are saved."
-            onDone={clear}
-          >
-            Use the suggested quotas
-          </Command>
-        )}
+      <div class="stack">
+        <LabTable
+          editable
+          label="Lottery quotas"
+          columns={{ Vacancy: (lab) => lab.vacancy, Suggested: (lab) => lab.suggestedQuota, Quota: input }}
+          {...keepingEdited({
+            urgency: ({ suggestedQuota, lotteryQuota }) => Math.max(suggestedQuota, lotteryQuota),
+            shown: 'With a suggested or a saved seat',
+            none: 'No lab has a lottery seat.',
+            most: 10,
+          })}
+        />
+        <div class="pinned stack tight">
+          <p class={`tally ${matches ? 'good' : 'warning'}`} role="status">
+            {plural(total, 'seat')} for {plural(pool, 'student')}:{' '}
+            <strong>{matches ? 'they match' : difference}</strong>
+          </p>
+          {edited && (
+            <Command
+              look={main}
+              command={typeof changes === 'string' ? changes : { type: 'set-lottery-quotas', seats: changes }}
+              done="The lottery quotas are saved."
+              onDone={clear}
+            >
+              Save lottery quotas
+            </Command>
+          )}
+          {!edited && matches && (
+            <Open look={main} task={<RunLottery />}>
+              Run the lottery…
+            </Open>
+          )}
+          {!suggested && (
+            <Command
+              look={edited || matches ? 'link' : main}
+              command={{ type: 'set-lottery-quotas', seats: 'suggested' }}
+              done="The suggested quotas are saved."
+              onDone={clear}
+            >
+              Use the suggested quotas
+            </Command>
+          )}
+        </div>
       </div>
     </Part>
   );

@@ -1,0 +1,69 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { createDepartment } from '../../src/sandbox/player';
+import { DAY, granted } from '../app/department';
+import { GAS_DIR } from '../dist';
+import { scratchFolders } from '../scratch';
+import { closeDialog, field, inspect, press, reach, start } from './admin';
+import { openRehearsal } from './rehearsal';
+import { chooseMenuItem, shows } from './steps';
+
+const folderWith = scratchFolders();
+
+/** Twelve labs. Two students want the one seat of Lab B, after which one wants Lab A, which has none. */
+async function openRegistration(askHeads: 'always' | 'oversubscribed') {
+  const labs = [...'ABCDEFGHIJKL'].map((letter) => ({
+    id: letter.toLowerCase(),
+    name: `Lab ${letter}`,
+    quota: letter === 'A' ? 0 : 1,
+    heads: [{ email: `head.${letter.toLowerCase()}@example.edu` }],
+  }));
+  const students = [['b', 'a'], ['b', 'd'], ['c']].map((ranks, place) => ({
+    email: `student${place}@example.edu`,
+    number: `00${place}`,
+    givenName: `Student ${place}`,
+    familyName: 'Example',
+    ranks,
+    notes: [`Note of student ${place}`],
+  }));
+  const d = createDepartment({ gasDir: GAS_DIR, labs, settings: { askHeads } });
+  granted(d.create({ rounds: 2, closesAt: d.workspace.now() + DAY }));
+  d.registerAll(students, { burst: students.length, oneTrigger: true });
+  const folder = folderWith({ 'kept.json': JSON.stringify(d.workspace.snapshot()) });
+  const rehearsal = await openRehearsal(['--keep', `${folder}/kept.json`]);
+  onTestFinished(rehearsal.close);
+  await chooseMenuItem(rehearsal.page, 'Open sidebar');
+  return { ...rehearsal, main: rehearsal.sidebar.getByRole('main') };
+}
+
+test('among many labs those that need attention come first, and the rest can be found', async () => {
+  const rehearsal = await openRegistration('oversubscribed');
+  const { sidebar, main } = rehearsal;
+  const labs = () => sidebar.getByRole('rowheader').allInnerTexts();
+  await shows(main, '1 student has ranked a lab with no seats');
+  expect((await labs()).map((name) => name.trim())).toEqual(['Lab A', 'Lab B']);
+  await inspect(rehearsal, 'many-labs');
+  await field(sidebar, 'Find a lab').fill('head.d@');
+  await press(sidebar, 'Lab D');
+  await main.getByText('2nd choice (1)').click();
+  await shows(main, 'student1@example.edu');
+  await press(sidebar, 'Back');
+
+  await start(rehearsal);
+  await shows(main, /Lab B[^]*Waiting[^]*Lab C[^]*Given 1 by default/);
+  await inspect(rehearsal, 'default-answer');
+});
+
+test('a note is read, and a draft without rounds reaches review in three presses', async () => {
+  const rehearsal = await openRegistration('always');
+  const { sidebar, dialog, main } = rehearsal;
+  await press(sidebar, 'Students');
+  await press(dialog, 'Student 2 Example');
+  await shows(dialog.getByRole('main'), /Lab C\s+Note of student 2/);
+  await closeDialog(rehearsal);
+
+  await press(sidebar, 'Start without rounds…');
+  await press(sidebar, 'Start and see the proposal');
+  await press(dialog, /^Accept/);
+  await reach(rehearsal, 'Review');
+  await shows(main, /Proposed\s+3/);
+});
