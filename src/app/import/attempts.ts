@@ -6,13 +6,12 @@ import { dividedName, readPersonCell } from '../tables/person-cells';
 import { isNoChoice, rankInCell } from '../tables/ranks';
 import type { ColumnMeaning, RowFault } from './import-preview';
 import { itemsInList, type ListItem } from './lab-list';
-import { columnsOf, IGNORED, keyOf, PERSON_KINDS, type Layout } from './layout';
-import { textIn, type Column, type Line } from './table';
+import { columnsOf, IGNORED, keyOf, PERSON_KINDS, RANKING_KINDS, type Layout } from './layout';
+import { textIn, type Column } from './table';
 
 /** A lab as a row names it, with the mark that orders it among the others. */
 export interface Mention extends Pick<ListItem, 'reason' | 'numbered'> {
   row: number;
-  column: Column;
   lab: string;
   /** A cell's text, or the number of a column or of a place in a list. */
   mark: string;
@@ -39,27 +38,23 @@ export function attemptsIn(layout: Layout): Attempt[] {
   }
   const byRow = columnsOf(layout, 'rowLab').length > 0;
   const trial = layout.columns.filter(({ role }) => role === 'trial');
-  const attempts = layout.lines.flatMap((line): Attempt[] => {
-    const text = (key: string): string => unguard(textIn(groups.get(key)?.columns ?? [], line.cells));
-    const mentions = [...groups].flatMap(([key, { meaning, columns }]) =>
-      mentionsOf(meaning, text(key), text, layout).map((mention) => ({
-        ...mention,
-        row: line.row,
-        column: columns[0] as Column,
-      })),
-    );
+  const ranking = [...groups.values()].filter(({ meaning }) => RANKING_KINDS.some((kind) => kind === meaning.kind));
+  const attempts = layout.lines.flatMap(({ row, cells }): Attempt[] => {
+    const raw = (key: string): string => textIn(groups.get(key)?.columns ?? [], cells);
+    const text = (key: string): string => unguard(raw(key));
+    const mentions: Mention[] = [];
+    for (const { meaning, columns } of ranking) {
+      const cell = textIn(columns, cells);
+      if (cell !== '')
+        for (const mention of mentionsOf(meaning, unguard(cell), text, layout)) mentions.push({ row, ...mention });
+    }
     const nobody = PERSON_KINDS.every((kind) => isBlank(text(kind)));
     // Moodle has a row under its headings that names each choice's groups.
     const isGroups = layout.favourite !== undefined && nobody;
-    if (
-      (nobody && mentions.length === 0) ||
-      isGroups ||
-      /^(survey (preview|test)|[12])$/i.test(textIn(trial, line.cells))
-    )
+    if ((nobody && mentions.length === 0) || isGroups || /^(survey (preview|test)|[12])$/i.test(textIn(trial, cells)))
       return [];
     const finished = isFinished(text('finished'));
-    const raw = (key: string): string => textIn(groups.get(key)?.columns ?? [], line.cells);
-    return [{ row: line.row, ...personIn(line, raw), mentions, time: text('createdAt'), finished }];
+    return [{ row, ...personIn(row, raw), mentions, time: text('createdAt'), finished }];
   });
   return byRow ? joined(attempts) : attempts;
 }
@@ -69,7 +64,7 @@ function isFinished(text: string): boolean {
   return yesOrNo(text) ?? !/^(incomplete|partial|in progress|unfinished|\d\d?$)/.test(plainWords(text));
 }
 
-function personIn({ row }: Line, cell: (kind: string) => string): Pick<Attempt, 'person' | 'faults'> {
+function personIn(row: number, cell: (kind: string) => string): Pick<Attempt, 'person' | 'faults'> {
   const faults: RowFault[] = [];
   const read = (field: keyof Person, text = cell(field)): string => {
     const reading = isBlank(text) ? '' : readPersonCell(field, text);
@@ -86,8 +81,7 @@ function mentionsOf(
   cell: string,
   text: (key: string) => string,
   { finder }: Layout,
-): Omit<Mention, 'row' | 'column'>[] {
-  if (isBlank(cell)) return [];
+): Omit<Mention, 'row'>[] {
   const isNamed = (lab: string): boolean => finder.matches(lab).length > 0 || !isNoChoice(lab);
   const at = (rank: number): Pick<Mention, 'mark' | 'note'> => ({ mark: String(rank), note: text(`note ${rank}`) });
   switch (meaning.kind) {

@@ -70,7 +70,7 @@ export function previewPast(exports: PastExports, history: History): { preview: 
   const unplaced = (students?.entries.length ?? 0) - ranked.length;
   const remarks = [
     unknown.length > 0 &&
-      `These labs are not in the Labs tab, so each keeps its ID as its name: ${shorten(unknown.map(({ id }) => id).join(', '), 300)}.`,
+      `These labs are not in the Labs tab, so each keeps its ID as its name: ${shorten(unknown.map(({ id }) => id).join(', '), 300)}. To give them names, first add them there, as inactive if need be.`,
     released > 0 && `${plural(released, 'student has', 'students have')} been released, and can still register.`,
     !students && 'Without the students export there are no rankings, so the reports cannot say who got which choice.',
     unplaced > 0 &&

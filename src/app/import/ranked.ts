@@ -34,7 +34,7 @@ export function numberIn(mark: string): number | null {
 
 /** An empty mark belongs to a row that is a choice and has no rank. */
 export function isMarked({ mark }: Mention): boolean {
-  return mark === '' || (!isNoChoice(mark) && yesOrNo(mark) !== false && !/^0+[.,]0+$/.test(mark));
+  return /^$|^[1-9]/.test(mark) || (!isNoChoice(mark) && yesOrNo(mark) !== false && !/^0+[.,]0+$/.test(mark));
 }
 
 /** One attempt's ranking, as far as the rounds reach. What comes after cannot make it faulty. */

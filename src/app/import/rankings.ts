@@ -72,7 +72,12 @@ export function readRankings(rows: string[][], reader: Reader, guidance: Guidanc
   };
 }
 
-function layoutOf(rows: string[][], { finder, asksNumber }: Reader, guidance: Guidance, search: RosterSearch): Layout {
+function layoutOf(
+  rows: string[][],
+  { finder, asksNumber, roster }: Reader,
+  guidance: Guidance,
+  search: RosterSearch,
+): Layout {
   const table = tableOf(rows);
   const set = guidance.meanings.flatMap(({ column, meaning }) =>
     table.columns[column] ? [[table.columns[column], meaning] as const] : [],
@@ -96,7 +101,7 @@ function layoutOf(rows: string[][], { finder, asksNumber }: Reader, guidance: Gu
   if (problems.length > 0) return layout;
 
   const inRoster = (field: keyof Person): boolean =>
-    attemptsIn(layout).some(({ person }) => search(person).some((listed) => listed[field] !== ''));
+    roster.length > 0 && attemptsIn(layout).some(({ person }) => search(person).some((listed) => listed[field] !== ''));
   const open = layout.asker.open();
   if (!open.some(({ id }) => PERSON_KINDS.some((kind) => id === `field ${kind}`)))
     findMissing(layout, asksNumber, inRoster);

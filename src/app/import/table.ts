@@ -85,7 +85,7 @@ export function mostly({ answers }: Column, fits: (text: string) => boolean): bo
 
 /** The first of these columns that has something in this row. */
 export function textIn(columns: Found[], cells: string[]): string {
-  return columns.map(({ cell }) => cell(cells)).find((text) => !isBlank(text)) ?? '';
+  return columns.find(({ cell }) => !isBlank(cell(cells)))?.cell(cells) ?? '';
 }
 
 export function exampleOf({ lines }: Table, column: Column): string {

@@ -4,6 +4,7 @@ import { LIMITS } from '../../draft/limits';
 import { withCommas } from '../../draft/text';
 import { isBlank, plainWords } from './cells';
 import { decodeText } from './decode';
+import { holdsAddress } from './header';
 import { kindOfHeading } from './person-words';
 
 /** A file's `bytes` are one character each, with codes 0 to 255. `rows` are a sheet of a workbook. */
@@ -79,6 +80,7 @@ function parseUndeclared(text: string): Papa.ParseResult<string[]> {
 }
 
 function headingsIn(row: string[]): number {
+  if (row.some(holdsAddress)) return 0;
   return row.filter((cell) => HEADING_WORD.test(cell) || (cell.length < 40 && kindOfHeading(plainWords(cell)))).length;
 }
 

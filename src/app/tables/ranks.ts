@@ -86,6 +86,7 @@ export function rankInHeading(words: string): { rank: number; plain: boolean } |
 
 /** The rank in a grid's cell. A grid of checkboxes can give several, and a lab counts where it is first named. */
 export function rankInCell(text: string): number | null {
+  if (/^\d+$/.test(text)) return asRank(Number(text));
   if (/^-\s*\d|\d[.,]\d*[1-9]/.test(text)) return null;
   const parts = text
     .trim()
@@ -117,6 +118,7 @@ const NO_CHOICE_ELSEWHERE = phrases(
 
 /** `#N/A` is a look-up that failed, and `?` a question: neither says that nothing was chosen. */
 export function isNoChoice(text: string): boolean {
+  if (/^\d+$/.test(text)) return text === '0';
   if (/^[\s\-\u2010-\u2015\u2212_./]*$/.test(visible(text)) || /^(\[\]|\{\})$/.test(text)) return true;
   const words = plainWords(text);
   return NO_CHOICE.test(words) || NO_CHOICE_ELSEWHERE.exactly(words);

@@ -13,7 +13,7 @@ function at(step: (typeof STEPS)[number] | 'end', text: string, ...helpers: Guid
 /** What to try next. */
 export function guideFor(view: View | null, cohort: Cohort): Guide {
   if (view?.install !== 'ready') return at('Set up', 'Open the DRAP menu above the Sheet and choose “Set up”.');
-  if (view.draft && view.draft.phase !== 'cancelled') {
+  if (view.draft?.importedYear === null && view.draft.phase !== 'cancelled') {
     const guide = guideInDraft(view.draft, cohort);
     return view.draft.withoutRounds
       ? { ...guide, steps: guide.steps.map((step) => (step === 'Rounds' ? 'Proposal' : step)) }

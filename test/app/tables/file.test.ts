@@ -71,3 +71,10 @@ test('one word of a heading in a cell does not make its punctuation the separato
   const rows = rowsOf(`When,What,\n1,"a;",\n${'2,"b; c",\n'.repeat(300)}3,draw,"d, e"\n4,,`);
   expect(rows[1]).toEqual(['1', 'a;', '']);
 });
+
+test('nor do the labs in a student’s row, however many read like headings', () => {
+  expect(rowsOf(`Email,Ranks\n${'a@example.edu,"Number theory;Rank codes;Name servers"\n'.repeat(2)}`)[0]).toEqual([
+    'Email',
+    'Ranks',
+  ]);
+});

@@ -67,6 +67,8 @@ function Charts({ draft, statistics }: { draft: number; statistics: Statistics }
   const { byRank, unranked } = statistics.alignment;
   const firsts = byRank[0] ?? 0;
   const registered = placed + (statistics.perPhase.at(-1)?.remaining ?? 0);
+  // Without its students export, an imported draft would seem to have given nobody a choice of theirs.
+  const knowsRankings = !statistics.imported || labs.some(({ demand }) => demand > 0);
   const score =
     borda === null
       ? ''
@@ -78,26 +80,36 @@ function Charts({ draft, statistics }: { draft: number; statistics: Statistics }
           of={[
             ['Registered', registered],
             ['Placed', placed],
-            ['In their 1st choice', showValue(placed > 0 ? firsts / placed : null, 'share')],
-            ['In none of their choices', unranked],
+            ['In their 1st choice', showValue(placed > 0 && knowsRankings ? firsts / placed : null, 'share')],
+            ['In none of their choices', knowsRankings ? unranked : showValue(null, 'share')],
           ]}
         />
+        {statistics.imported && (
+          <small>
+            This draft was imported. Its quotas are not known, so each lab counts with as many seats as it filled.
+            {!knowsRankings && ' Nor are its rankings or the days of registering.'}
+          </small>
+        )}
       </div>
       {labs.some(({ demand }) => demand > 0) && !statistics.imported && (
         <BestPossibleCards draft={draft} statistics={statistics} />
       )}
-      <ChartCard
-        figure={alignment(
-          'Preference alignment',
-          `How students had ranked what they got. “Other” is what they had not.${score}`,
-          statistics.alignment,
-        )}
-        empty={NOBODY_PLACED}
-      />
-      <ChartCard
-        figure={alignment('Lottery alignment', 'The same, for those placed by the lottery.', lotteryAlignment)}
-        empty="Nobody is placed by lottery."
-      />
+      {knowsRankings && (
+        <>
+          <ChartCard
+            figure={alignment(
+              'Preference alignment',
+              `How students had ranked what they got. “Other” is what they had not.${score}`,
+              statistics.alignment,
+            )}
+            empty={NOBODY_PLACED}
+          />
+          <ChartCard
+            figure={alignment('Lottery alignment', 'The same, for those placed by the lottery.', lotteryAlignment)}
+            empty="Nobody is placed by lottery."
+          />
+        </>
+      )}
       <ChartCard wide figure={shares(statistics)} empty="There are no seats and no rankings yet." />
       <ChartCard wide figure={perPhase(statistics, lab)} empty={NOBODY_PLACED}>
         <SelectField
@@ -107,7 +119,7 @@ function Charts({ draft, statistics }: { draft: number; statistics: Statistics }
           onChange={setLab}
         />
       </ChartCard>
-      <ChartCard wide figure={perDay(statistics)} empty="Nobody has registered yet." />
+      {knowsRankings && <ChartCard wide figure={perDay(statistics)} empty="Nobody has registered yet." />}
       <ChartCard wide figure={trend(statistics)} empty="This appears once a draft is finalized." />
     </div>
   );
