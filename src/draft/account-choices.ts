@@ -1,6 +1,6 @@
 import { choiceId, placesOf, seatsOf } from './choices';
 import { combinedRanking } from './combined-ranking';
-import { candidates, choiceInRound, labOf, passedOver, seats, studentOf, taken } from './facts';
+import { candidates, circumstances, labOf, passedOver, seats, studentOf, taken } from './facts';
 import type { Answer, Choice, Draft, Placement, Round } from './model';
 import { plural } from './text';
 
@@ -13,10 +13,10 @@ export function inRound(draft: Draft, email: string, choice: Choice, number: num
   const closed = draft.closedLabs.has(choice.lab) ? ` ${CLOSED}` : '';
   if (!round) return `Round ${number} ${draft.ended ? 'never opened' : 'has not opened yet'}.${closed}`;
   const answer = round.asked.get(choice.lab)?.answer;
-  if (answer?.candidates.includes(email))
+  if (answer && (answer.candidates.includes(email) || answer.took.includes(email)))
     return `${demand(draft, round, choice, answer)} ${verdict(draft, round, email, choice, answer)}${closed}`;
   const present = candidates(draft, round, choice.lab);
-  if (!present.includes(email)) return whyNoCandidate(draft, round, email, choice, closed);
+  if (!present.includes(email)) return whyNotConsidered(draft, round, email, choice, closed);
   const size = `${plural(present.length, 'candidate')} for ${plural(seats(draft, number, choice.lab), 'seat')}`;
   if (draft.ended) return `The draft was cancelled while you were a candidate in round ${number}.`;
   return `In round ${number} the lab has ${size}. ${answer ? 'It answered before you became one of them.' : 'It has not answered yet.'}`;
@@ -50,42 +50,21 @@ function verdict(draft: Draft, round: Round, email: string, choice: Choice, answ
   return `${how}${took.length < answer.seats ? 'The project was filled without you.' : 'The lab was filled without you.'}`;
 }
 
-function whyNoCandidate(draft: Draft, round: Round, email: string, choice: Choice, closed: string): string {
+/** For a student whom the lab's answer, if it gave one, did not have before it. */
+function whyNotConsidered(draft: Draft, round: Round, email: string, choice: Choice, closed: string): string {
   const { number } = round;
-  const placed = `You had a place already, so you were not a candidate in round ${number}.`;
-  if (wasPlaced(draft, round, email)) return placed;
-  if (round.skipped.get(choice.lab)?.why === 'no-seats') {
-    if (closed) return `The lab had no seat to give in round ${number}.${closed}`;
-    return labOf(draft, choice.lab).quota === 0
-      ? 'The lab has no seats in this draft.'
-      : `The lab was full by round ${number}, so it was not asked.`;
-  }
+  const then = circumstances(draft, round);
+  if (then.placed.has(email)) return `You had a place already, so you were not a candidate in round ${number}.`;
+  if (then.candidates.has(email))
+    return `The lab had answered in round ${number} before a change by an admin made you a candidate, and it did not take you afterwards.${closed}`;
+  if (then.labsWithoutQuota.has(choice.lab))
+    return closed || labOf(draft, choice.lab).quota > 0
+      ? `The lab had no seat to give in round ${number}.${closed}`
+      : 'The lab has no seats in this draft.';
+  if (round.skipped.get(choice.lab)?.why === 'no-seats')
+    return `The lab was full by round ${number}, so it was not asked.${closed}`;
   if (placesOf(draft, choice) === 0) return `The project has no places in this draft.${closed}`;
-  if (wasFull(draft, round, choice))
-    return `The project was full by round ${number}, so you were not a candidate.${closed}`;
-  // All that is left is a placement which has since been undone or replaced.
-  return placed;
-}
-
-function wasPlaced(draft: Draft, round: Round, email: string): boolean {
-  const manual = draft.manual.get(email);
-  if (manual && (manual.at <= (round.closedAt ?? Infinity) || Number(manual.from?.via) < round.number)) return true;
-  return draft.rounds
-    .slice(0, round.number - 1)
-    .some((earlier) => taken(draft, earlier, choiceInRound(draft, email, earlier.number)?.lab ?? '').includes(email));
-}
-
-function wasFull(draft: Draft, round: Round, choice: Choice): boolean {
-  const same = (other?: Choice | null): boolean => !!other && choiceId(other) === choiceId(choice);
-  const inRounds = draft.rounds
-    .slice(0, round.number - 1)
-    .flatMap(({ number, asked }) =>
-      (asked.get(choice.lab)?.answer?.took ?? []).filter((email) => same(studentOf(draft, email).choices[number - 1])),
-    );
-  const byHand = [...draft.manual.values()].filter(
-    (placement) => same(placement) || (placement.from?.via === 'manual' && same(placement.from)),
-  );
-  return inRounds.length + byHand.length >= placesOf(draft, choice);
+  return `The project was full by round ${number}, so you were not a candidate.${closed}`;
 }
 
 /** How a choice stands for which no round was held. */

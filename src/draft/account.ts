@@ -62,8 +62,9 @@ function outcomeOf(draft: Draft, student: Registration, placement: Placement | u
 function ticketOf(draft: Draft, email: string): string[] {
   const pool = standingDraw(draft)?.pool ?? [];
   if (!pool.includes(email)) return [];
+  const lost = draft.lostTickets.has(email) ? ' A later change by an admin set that ticket aside.' : '';
   return [
-    `You had no place when the lottery’s pool was frozen, and got ticket ${pool.indexOf(email) + 1} of ${withCommas(pool.length)}.`,
+    `You had no place when the lottery’s pool was frozen, and got ticket ${pool.indexOf(email) + 1} of ${withCommas(pool.length)}.${lost}`,
   ];
 }
 

@@ -1,16 +1,13 @@
 import { choiceId } from './choices';
 import type { AskedLab, EventOf } from './events';
-import { candidates, candidatesAmong, choiceInRound, roomIn, seats, taken } from './facts';
+import { candidates, candidatesAmong, choiceInRound, placedApartFrom, roomIn, seats, taken } from './facts';
 import { AUTOMATION, type Draft, type Round, type SkipReason } from './model';
 import { byCodeUnit } from './text';
 import { byPrecedence } from './tie-order';
 
 /** Every lab's candidates in a round as the draft now stands, by address. */
 export function candidatesByLab(draft: Draft, roundNumber: number): Map<string, string[]> {
-  const earlier = draft.rounds.slice(0, roundNumber - 1);
-  const placed = new Set(
-    earlier.flatMap((round) => [...round.asked.keys()].flatMap((lab) => taken(draft, round, lab))),
-  );
+  const placed = placedApartFrom(draft, roundNumber);
   const ranking = new Map([...draft.labs.keys()].map((lab): [string, string[]] => [lab, []]));
   for (const { email, choices } of draft.students.values())
     if (!placed.has(email)) ranking.get(choices[roundNumber - 1]?.lab ?? '')?.push(email);

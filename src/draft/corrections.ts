@@ -8,7 +8,9 @@ import { tidyAddress } from './text';
 export function withdraw(draft: Draft, command: CommandOf<'withdraw'>): Decision {
   const email = tidyAddress(command.email);
   return (
-    outsidePhases(draft, OPEN_PHASES, 'A student can be withdrawn only from an open draft') ??
+    outsidePhases(draft, OPEN_PHASES, 'A student can be withdrawn only from an open draft', {
+      finalized: 'Move the student out of the draft instead.',
+    }) ??
     unknownStudent(draft, email) ?? [
       { type: 'student-withdrawn', email, lab: placements(draft).get(email)?.lab ?? null, reason: command.reason },
     ]

@@ -14,8 +14,6 @@ import { advance, closeRound, liftRoundDeadline, moveRoundDeadline, remindHeads,
 import { inviteSecondRankings, rankAgain } from './second-rankings';
 import { missingTieOrder } from './tie-order';
 
-export { badReason };
-
 type Rule<T extends Command['type']> = (draft: Draft, command: CommandOf<T>, context: Context) => Decision;
 
 const RULES: { [T in Command['type']]: Rule<T> } = {

@@ -1,6 +1,6 @@
 import { choiceId, countByChoice } from './choices';
 import type { AskedLab, EventOf, Evolvers } from './events';
-import { candidates, choiceInRound, roomIn } from './facts';
+import { candidates, choiceInRound, circumstances, roomIn } from './facts';
 import type { Answer, Ask, Choice, Draft, Round } from './model';
 import { byCodeUnit } from './text';
 
@@ -69,7 +69,9 @@ export const ROUND_EVOLVERS = {
     if (deadline) deadline.overdue = true;
   },
   'round-closed'(draft, _, { at }): void {
-    lastRound(draft).closedAt = at;
+    const round = lastRound(draft);
+    round.closedIn = circumstances(draft, round);
+    round.closedAt = at;
   },
 } satisfies Partial<Evolvers>;
 
@@ -79,7 +81,7 @@ function start(draft: Draft, at: number): void {
 }
 
 function openedAt(opening: number, at: number): Omit<Round, 'number' | 'asked' | 'skipped'> {
-  return { opening, openedAt: at, closedAt: null, lastMoveAt: at, deadline: null, deadlineBy: null };
+  return { opening, openedAt: at, closedAt: null, closedIn: null, lastMoveAt: at, deadline: null, deadlineBy: null };
 }
 
 function newAsk({ listed, byDefault }: AskedLab): Ask {

@@ -10,10 +10,7 @@ export const STUDENT_EVOLVERS = {
   },
   'student-registered': (draft, { registration }) => enter(draft, registration),
   'registration-confirmed': () => undefined,
-  'student-added'(draft, { registration }): void {
-    enter(draft, registration);
-    if (draft.ended) bar(draft, registration);
-  },
+  'student-added': (draft, { registration }) => enter(draft, registration),
   'submission-held'(draft, { submission }): void {
     draft.held.set(submission.email, submission);
   },
@@ -94,6 +91,7 @@ function place(draft: Draft, { email, from, to }: Move, { at, actor }: Stamp, ai
     from,
     ...(aim && { aim }),
   });
+  if (draft.ended) bar(draft, studentOf(draft, email));
 }
 
 function withdraw(draft: Draft, email: string): void {

@@ -1,5 +1,17 @@
 import { bareChoice, choiceId, countByChoice, openChoices, openLabs, placesOf } from './choices';
-import type { Choice, Draft, Draw, Lab, LabSeats, Person, Phase, Placement, Registration, Round } from './model';
+import type {
+  Choice,
+  Circumstances,
+  Draft,
+  Draw,
+  Lab,
+  LabSeats,
+  Person,
+  Phase,
+  Placement,
+  Registration,
+  Round,
+} from './model';
 import { byCodeUnit } from './text';
 
 export function phaseOf(draft: Draft): Phase {
@@ -19,6 +31,12 @@ export function standingDraw(draft: Draft): Draw | null {
   return draft.draws.find((draw) => !draw.voided) ?? null;
 }
 
+/** Address → ticket, for those of the standing pool who have not been moved or withdrawn since. */
+export function tickets(draft: Draft): Map<string, number> {
+  const all = (standingDraw(draft)?.pool ?? []).map((email, i): [string, number] => [email, i + 1]);
+  return new Map(all.filter(([email]) => !draft.lostTickets.has(email)));
+}
+
 export function labOf(draft: Draft, id: string): Lab {
   const lab = draft.labs.get(id);
   if (!lab) throw new Error('A lab is missing from the draft.');
@@ -34,6 +52,11 @@ export function studentOf(draft: Draft, email: string): Registration {
 
 export function isHead(lab: Lab, email: string): boolean {
   return lab.heads.some((head) => head.email === email);
+}
+
+/** Those that have seats. */
+export function labsWithoutHead(draft: Draft): string[] {
+  return [...draft.labs.values()].filter(({ quota, heads }) => quota > 0 && heads.length === 0).map(({ id }) => id);
 }
 
 export function labNames(draft: Draft, ids: string[]): string {
@@ -85,6 +108,25 @@ export function candidates(draft: Draft, round: Round, lab: string): string[] {
   const ask = round.asked.get(lab);
   if (round.closedAt !== null) return remaining(draft, ask?.answer?.candidates ?? []);
   return candidatesAmong(draft, round.number, lab, ask?.listed ?? []);
+}
+
+/** Those with a placement from before or outside a round. */
+export function placedApartFrom(draft: Draft, roundNumber: number): Set<string> {
+  const placed = new Set(draft.manual.keys());
+  for (const { asked } of draft.rounds.slice(0, roundNumber - 1))
+    asked.forEach(({ answer }) => answer?.take.forEach((email) => placed.add(email)));
+  return placed;
+}
+
+/** For a round that has closed, those of that moment. */
+export function circumstances(draft: Draft, round: Round): Circumstances {
+  return (
+    round.closedIn ?? {
+      placed: placedApartFrom(draft, round.number),
+      candidates: new Set([...round.asked.keys()].flatMap((lab) => candidates(draft, round, lab))),
+      labsWithoutQuota: new Set([...draft.labs.values()].filter(({ quota }) => quota === 0).map(({ id }) => id)),
+    }
+  );
 }
 
 /** Those of these asked labs that have no seat or no candidate left. */

@@ -9,7 +9,7 @@ export const OPEN_PHASES: Phase[] = ['registration', 'rounds', 'intervention', '
 const STANDING: Record<Phase, string> = {
   registration: 'the draft is still in registration',
   rounds: 'the draft is in its rounds',
-  intervention: 'the rounds are over and some students are unplaced',
+  intervention: 'some students are unplaced',
   lottery: 'the lottery pool is frozen and awaits its draw',
   review: 'every student is placed and the results are in review',
   finalized: 'the draft is finalized',
@@ -26,17 +26,35 @@ const NEXT_STEP: Record<Phase, string> = {
   cancelled: 'To begin again, create a new draft.',
 };
 
+/** What to do in a phase where another command does the job. */
+export type Instead = Partial<Record<Phase, string>>;
+
+/** The same advice for each phase in which a started draft can be corrected. */
+export function onceStarted(advice: string): Instead {
+  return { rounds: advice, intervention: advice, review: advice };
+}
+
 /** `rule` says when the action is possible, as a sentence without its full stop. */
-export function outsidePhases(draft: Draft, phases: Phase[], rule: string): Refusal | null {
+export function outsidePhases(draft: Draft, phases: Phase[], rule: string, instead: Instead = {}): Refusal | null {
   const phase = phaseOf(draft);
-  return phases.includes(phase) ? null : refuse('wrong-phase', `${rule}, and ${STANDING[phase]}. ${NEXT_STEP[phase]}`);
+  if (phases.includes(phase)) return null;
+  const over = phase === 'intervention' && !draft.withoutRounds ? 'the rounds are over and ' : '';
+  const advice = (!draft.imported && instead[phase]) || NEXT_STEP[phase];
+  return refuse('wrong-phase', `${rule}, and ${over}${STANDING[phase]}. ${advice}`);
+}
+
+/** `what` is as in “A quota can be changed”. */
+export function whileFrozen(draft: Draft, what: string): Refusal | null {
+  return phaseOf(draft) === 'lottery' ? outsidePhases(draft, [], `${what} before a freeze or after its draw`) : null;
 }
 
 /** For the corrections that also hold after finalizing. That no later draft exists is for the caller to know. */
 export function untilTheNextDraft(draft: Draft, what: string): Refusal | null {
   if (draft.imported) return refuse('imported', 'This draft was imported from an export, so it cannot be corrected.');
-  const phases: Phase[] = ['registration', 'rounds', 'intervention', 'review', 'finalized'];
-  return outsidePhases(draft, phases, `${what} in an open or finalized draft, but not between a freeze and its draw`);
+  return (
+    outsidePhases(draft, [...OPEN_PHASES, 'finalized'], `${what} only in an open or finalized draft`) ??
+    whileFrozen(draft, what)
+  );
 }
 
 export function closedLab(draft: Draft, lab: string): Refusal | null {

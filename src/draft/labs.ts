@@ -12,6 +12,7 @@ import {
   tooLong,
   unknownLab,
   untilTheNextDraft,
+  whileFrozen,
 } from './guards';
 import { LIMITS } from './limits';
 import type { Draft, Head, Lab } from './model';
@@ -91,11 +92,10 @@ export function addLab(draft: Draft, { lab: id, reason }: CommandOf<'add-lab'>, 
 
 export function changeQuota(draft: Draft, { lab, quota, reason }: CommandOf<'change-quota'>): Decision {
   const refusal =
-    outsidePhases(
-      draft,
-      ['registration', 'rounds', 'intervention', 'review'],
-      'A quota can be changed in an open draft, but not between a freeze and its draw',
-    ) ??
+    outsidePhases(draft, OPEN_PHASES, 'A quota can be changed only in an open draft', {
+      finalized: 'To give a lab more students, move them there and confirm going over its quota instead.',
+    }) ??
+    whileFrozen(draft, 'A quota can be changed') ??
     unknownLab(draft, lab) ??
     closedLab(draft, lab) ??
     badQuota(labOf(draft, lab).name, quota) ??
@@ -107,7 +107,9 @@ export function changeQuota(draft: Draft, { lab, quota, reason }: CommandOf<'cha
 
 export function closeLab(draft: Draft, { lab, reason }: CommandOf<'close-lab'>): Decision {
   const refusal =
-    outsidePhases(draft, OPEN_PHASES, 'A lab can be closed only in an open draft') ?? unknownLab(draft, lab);
+    outsidePhases(draft, OPEN_PHASES, 'A lab can be closed only in an open draft', {
+      finalized: 'Move its students instead.',
+    }) ?? unknownLab(draft, lab);
   if (refusal) return refusal;
   const { name } = labOf(draft, lab);
   if (standingDraw(draft)) return refuse('lottery-stands', 'A lottery stands. Void it before you close a lab.');

@@ -46,8 +46,8 @@ function reviseRound(before: Draft, trial: Trial, round: Round, after: Correctio
     if (asked) add(...revision(before, draft, round, lab, present, after));
     else add({ type: 'lab-asked', round: number, ...ask(draft, number, lab, present, skipped?.listed), after });
     const { byDefault, answer } = round.asked.get(lab) ?? {};
-    const byPrecedence = byDefault && answer?.via !== 'admin' ? defaultAnswer(draft, round, lab, cutoff) : null;
-    if (byPrecedence && byPrecedence.added.length > 0) add(byPrecedence);
+    const given = byDefault && answer?.via !== 'admin' ? defaultAnswer(draft, round, lab, cutoff) : null;
+    if (given && given.added.length > 0) add(given);
   }
 }
 

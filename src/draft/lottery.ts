@@ -76,12 +76,11 @@ export function draw(draft: Draft, { sources }: CommandOf<'draw'>, { md5 }: Cont
 export function voidLottery(draft: Draft, { reason }: CommandOf<'void-lottery'>): Decision {
   const standing = standingDraw(draft);
   return (
-    outsidePhases(draft, ['lottery', 'review'], 'A lottery can be voided only between its freeze and finalizing') ??
+    outsidePhases(draft, ['lottery', 'review'], 'A lottery can be voided only between its freeze and finalizing', {
+      finalized: 'Move the students concerned instead.',
+    }) ??
     (standing
       ? [{ type: 'lottery-voided', draw: standing.number, reason }]
-      : refuse(
-          'no-lottery',
-          'No lottery stands, so there is none to void. To change a placement, undo it or reopen its round.',
-        ))
+      : refuse('no-lottery', 'No lottery stands, so there is none to void. To change a placement, move the student.'))
   );
 }

@@ -132,12 +132,23 @@ export interface RoundDeadline {
   overdue: boolean;
 }
 
+/** How things stand around a round's answers. Later corrections change all of it. */
+export interface Circumstances {
+  /** Those with a placement from before or outside the round. */
+  placed: Set<string>;
+  /** Of all the asked labs. */
+  candidates: Set<string>;
+  labsWithoutQuota: Set<string>;
+}
+
 export interface Round {
   number: number;
   /** Counts up through the draft, so that a reopened round is told from its first opening. */
   opening: number;
   openedAt: number;
   closedAt: number | null;
+  /** Kept so that a student's account stays true. */
+  closedIn: Circumstances | null;
   /** When a lab last stopped being waited for. Once none is, this is the moment the round closed. */
   lastMoveAt: number;
   asked: Map<string, Ask>;

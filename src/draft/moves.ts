@@ -6,6 +6,7 @@ import {
   badReason,
   badTarget,
   firstRefusal,
+  onceStarted,
   OPEN_PHASES,
   outsidePhases,
   repeated,
@@ -15,11 +16,14 @@ import {
 import type { Choice, Draft, Registration } from './model';
 import { badSubmission, tidyPerson } from './submission';
 import { plural, tidyAddress } from './text';
+import { overQuota } from './warnings';
 
 const OVERTAKEN = refuse(
   'overtaken',
   'The draft has changed since this proposal was made, so nothing was recorded. Make the proposal again.',
 );
+
+const MOVE_INSTEAD = 'Choose Move a student, under Corrections, instead.';
 
 export function place(draft: Draft, command: CommandOf<'place'>): Decision {
   const moves = movesOf(draft, command.placements);
@@ -27,10 +31,19 @@ export function place(draft: Draft, command: CommandOf<'place'>): Decision {
     from &&
     refuse(
       'already-placed',
-      `${email} is already placed in ${labOf(draft, from.lab).name}. Choose an unplaced student.`,
+      `${email} is already placed in ${labOf(draft, from.lab).name}. Choose an unplaced student, or move this one.`,
     );
   return (
-    outsidePhases(draft, ['intervention'], 'Students can be placed by hand only between the rounds and the lottery') ??
+    outsidePhases(
+      draft,
+      ['intervention'],
+      'Students can be placed in this way only between the rounds and the lottery',
+      {
+        registration: MOVE_INSTEAD,
+        ...onceStarted(MOVE_INSTEAD),
+        finalized: MOVE_INSTEAD,
+      },
+    ) ??
     nobodyNamed(moves) ??
     badMoves(draft, moves, command, alreadyPlaced) ?? [
       { type: 'students-placed', placements: moves.flatMap(({ email, to }) => (to ? [{ email, ...to }] : [])) },
@@ -103,15 +116,18 @@ export function addStudent(draft: Draft, command: CommandOf<'add-student'>, cont
 export function unplace(draft: Draft, command: CommandOf<'unplace'>): Decision {
   const email = tidyAddress(command.email);
   const refusal =
-    outsidePhases(draft, OPEN_PHASES, 'A manual placement can be undone only in an open draft') ??
-    unknownStudent(draft, email);
+    outsidePhases(draft, OPEN_PHASES, 'A manual placement can be undone only in an open draft', {
+      finalized: 'Move the student instead.',
+    }) ?? unknownStudent(draft, email);
   if (refusal) return refusal;
   if (standingDraw(draft)) return refuse('lottery-stands', 'A lottery stands. Void it before you undo a placement.');
   const placement = draft.manual.get(email);
   if (!placement)
     return refuse(
       'not-manual',
-      `${email} was not placed by hand. To change a lab’s pick, move the student or reopen the round.`,
+      placements(draft).has(email)
+        ? `${email} was not placed by hand. To change a lab’s pick, move the student or reopen the round.`
+        : `${email} has no placement, so there is nothing to undo. Check the address.`,
     );
   return [{ type: 'placement-undone', email, lab: placement.lab, reason: command.reason }];
 }
@@ -167,10 +183,7 @@ function overLimits(draft: Draft, moves: Move[]): Refusal | null {
     const was = countByChoice([...before.values()].map(idOf));
     return [...countByChoice([...after.values()].map(idOf))].filter(([id, count]) => count > (was.get(id) ?? 0));
   };
-  const labs = grown(({ lab }) => ({ lab })).flatMap(([id, count]) => {
-    const { name, quota } = labOf(draft, id);
-    return count > quota ? [`${name} would have ${plural(count, 'student')}, over its quota of ${quota}.`] : [];
-  });
+  const labs = grown(({ lab }) => ({ lab })).flatMap(([id, count]) => overQuota(labOf(draft, id), count));
   const projects = grown((choice) => choice).flatMap(([id, count]) => {
     const choice = choiceWithId(draft, id);
     const places = placesOf(draft, choice);

@@ -1,6 +1,6 @@
 import { refuse, type CommandOf, type Context, type Decision, type Refusal } from './commands';
 import type { DraftEvent } from './events';
-import { badAddress, badSeats, notAhead, OPEN_PHASES, outsidePhases } from './guards';
+import { badAddress, badSeats, notAhead, onceStarted, OPEN_PHASES, outsidePhases } from './guards';
 import type { Draft, Policy, Submission } from './model';
 import { badSubmission, outsideDomains, tidySubmission } from './submission';
 import { tidyAddress } from './text';
@@ -56,7 +56,12 @@ function admit(draft: Draft, sent: Submission, policy: Policy, late: boolean): D
 export function allow(draft: Draft, command: CommandOf<'allow'>, { policy }: Context): Decision {
   const email = tidyAddress(command.email);
   const refusal =
-    outsidePhases(draft, ['registration'], 'Students can be allowed only before the start') ??
+    outsidePhases(
+      draft,
+      ['registration'],
+      'Students can be allowed only before the start',
+      onceStarted('Choose Add a student, under Corrections, instead.'),
+    ) ??
     badAddress(email) ??
     outsideDomains(email, policy);
   if (refusal) return refusal;
@@ -66,7 +71,12 @@ export function allow(draft: Draft, command: CommandOf<'allow'>, { policy }: Con
 
 export function setQuotas(draft: Draft, { seats }: CommandOf<'set-quotas'>): Decision {
   return (
-    outsidePhases(draft, ['registration'], 'Quotas can be changed only before the start') ??
+    outsidePhases(
+      draft,
+      ['registration'],
+      'Quotas can be set in this way only before the start',
+      onceStarted('Choose Change a quota, under Corrections, instead.'),
+    ) ??
     badSeats(draft, seats) ?? [{ type: 'quotas-changed', seats }]
   );
 }

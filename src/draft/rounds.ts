@@ -1,10 +1,10 @@
 import { ask, candidatesByLab, defaultAnswer, whySkipped } from './asking';
 import { refuse, type CommandOf, type Context, type Decision } from './commands';
 import type { DraftEvent, EventOf } from './events';
-import { labNames, openRound, standingDraw, unplaced, waitingFor } from './facts';
+import { labNames, labsWithoutHead, openRound, standingDraw, unplaced, waitingFor } from './facts';
 import { firstRefusal, notAhead, outsidePhases, unknownLab } from './guards';
 import type { Draft, Round } from './model';
-import { byCodeUnit } from './text';
+import { byCodeUnit, firstFew } from './text';
 import { missingTieOrder, newTieOrder } from './tie-order';
 import { startTrial, type Trial } from './trial';
 
@@ -13,9 +13,7 @@ const LOTTERY_DELAY = 24 * 60 * 60 * 1000;
 export function start(draft: Draft, { withoutRounds = false }: CommandOf<'start'>, context: Context): Decision {
   const refusal = outsidePhases(draft, ['registration'], 'A draft starts only from registration');
   if (refusal) return refusal;
-  const headless = [...draft.labs.values()]
-    .filter((lab) => lab.quota > 0 && lab.heads.length === 0)
-    .map((lab) => lab.id);
+  const headless = labsWithoutHead(draft);
   if (headless.length > 0 && !withoutRounds)
     return refuse(
       'no-head',
@@ -128,9 +126,12 @@ export function reopen(draft: Draft, { round: number, labs: named, reason }: Com
   const refusal = outsidePhases(
     draft,
     ['rounds', 'intervention', 'review'],
-    'A round can be reopened only before the lottery',
+    'A round can be reopened only once it has closed, and before the lottery',
+    { finalized: 'Move the students concerned instead.' },
   );
   if (refusal) return refusal;
+  if (draft.withoutRounds)
+    return refuse('not-closed', 'This draft has no rounds. To change a placement, move the student.');
   const round = draft.rounds[number - 1];
   if (!round || round.closedAt === null)
     return refuse(
@@ -138,10 +139,11 @@ export function reopen(draft: Draft, { round: number, labs: named, reason }: Com
       `Round ${number} has not closed, so it cannot be reopened. Choose a round that has. In an open round, a lab just answers again.`,
     );
   if (standingDraw(draft)) return refuse('lottery-stands', 'A lottery stands. Void it before you reopen a round.');
-  if ([...draft.manual.values()].some(({ opening }) => opening > round.opening))
+  const placedSince = [...draft.manual].filter(([, { opening }]) => opening > round.opening).map(([email]) => email);
+  if (placedSince.length > 0)
     return refuse(
       'placement-stands',
-      `Manual placements made since round ${number} closed still stand. Undo them before you reopen it.`,
+      `Manual placements made since round ${number} closed still stand: ${firstFew(placedSince)}. Undo them before you reopen it.`,
     );
   const labs = [...new Set(named)].sort(byCodeUnit);
   if (labs.length === 0) return refuse('no-labs', 'Choose at least one lab whose answer is to be dropped.');

@@ -52,7 +52,7 @@ export function outsideDomains(email: string, { domains }: Policy): Refusal | nu
 
 /** What a person is checked against. */
 export interface Entering {
-  /** The address that holds this number now. A refusal goes to the student, so it never names the holder. */
+  /** The address that holds this number now. A refusal that goes to a student never names it. */
   holder: string | undefined;
   /** How many other students would be registered beside this one. */
   others: number;
@@ -82,7 +82,9 @@ export function badPerson(
   if (holder !== undefined && holder !== email)
     return refuse(
       'number-taken',
-      `Another address has the student number ${number}. Check it, and tell an admin if it is right.`,
+      byAdmin
+        ? `${holder} has the student number ${number} already. Check both students’ numbers.`
+        : `Another address has the student number ${number}. Check it, and tell an admin if it is right.`,
       number,
     );
   return null;

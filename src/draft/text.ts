@@ -42,6 +42,11 @@ export function shorten(text: string, most = 60): string {
   return characterCount(text) <= most ? text : `${[...text.slice(0, most * 2)].slice(0, most - 1).join('')}…`;
 }
 
+/** Keeps a list short enough for one sentence. */
+export function firstFew(items: string[], most = 5): string {
+  return `${items.slice(0, most).join(', ')}${items.length > most ? ' and others' : ''}`;
+}
+
 export function plural(count: number, one: string, many = `${one}s`): string {
   return `${withCommas(count)} ${count === 1 ? one : many}`;
 }

@@ -1,5 +1,5 @@
 // Who may see what. Whatever is written for a head or a student is written from one of these, never from the draft.
-import { membersByLab, phaseOf, placements, standingDraw, unplaced } from './facts';
+import { membersByLab, phaseOf, placements, tickets, unplaced } from './facts';
 import type { Draft, Phase, Placement } from './model';
 import { headView, listedInCall, type HeadView, type ListedStudent } from './views-head';
 import { studentView, type Disclosure, type StudentView } from './views-student';
@@ -28,7 +28,7 @@ export function viewsOf(draft: Draft): Views {
     membersByLab: lazily(() => membersByLab(draft)),
     unplaced: lazily(() => new Set(unplaced(draft))),
     listedInCall: lazily(() => listedInCall(draft, shared.unplaced())),
-    tickets: lazily(() => new Map(standingDraw(draft)?.pool.map((email, i) => [email, i + 1]))),
+    tickets: lazily(() => tickets(draft)),
   };
   const heads = new Map<string, HeadView>();
   return {

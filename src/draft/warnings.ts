@@ -1,6 +1,6 @@
 // What an admin should be told before a command that the rules allow. Each looks at a trial of that command.
-import { labNames, labOf, membersByLab, openRound, scheduledStart, waitingFor } from './facts';
-import type { AskHeads, Draft } from './model';
+import { labNames, labOf, labsWithoutHead, membersByLab, openRound, scheduledStart, waitingFor } from './facts';
+import type { AskHeads, Draft, Lab } from './model';
 import { plural } from './text';
 import type { Trial } from './trial';
 
@@ -28,15 +28,26 @@ export function movesTheDeadline({ draft, events }: Trial, roundHours: number | 
   return `The round’s deadline will move, so that ${labNames(draft, labs)} ${labs.length === 1 ? 'has' : 'have'} ${plural(hours, 'hour')} to answer after being told.`;
 }
 
+/** Once the rounds are over, a lab may have seats and no head. Reopening one could then wait for it for ever. */
+export function nobodyToAnswer({ draft, events }: Trial): string | null {
+  if (!events.some(({ type }) => type === 'round-reopened')) return null;
+  const headless = labsWithoutHead(draft);
+  if (headless.length === 0) return null;
+  return `Nobody can answer for ${labNames(draft, headless)}. If such a lab is asked, give it a head or answer for it.`;
+}
+
+export function overQuota({ name, quota }: Lab, count: number): string[] {
+  return count > quota ? [`${name} would have ${plural(count, 'student')}, over its quota of ${quota}.`] : [];
+}
+
 /** Each lab that a lottery would take over its quota, or that has no head. */
 export function lotteryStrains(before: Draft, { events }: Trial): string[] {
   const members = membersByLab(before);
   const quotas = events.flatMap((event) => (event.type === 'pool-frozen' ? event.quotas : []));
   return quotas.flatMap(({ lab, seats }) => {
-    const { name, quota, heads } = labOf(before, lab);
-    const total = (members.get(lab)?.length ?? 0) + seats;
+    const { name, heads } = labOf(before, lab);
     return [
-      ...(total > quota ? [`${name} would have ${plural(total, 'student')}, over its quota of ${quota}.`] : []),
+      ...overQuota(labOf(before, lab), (members.get(lab)?.length ?? 0) + seats),
       ...(heads.length === 0 ? [`${name} would get ${plural(seats, 'student')}, and has no head.`] : []),
     ];
   });

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { accountOf } from '../../src/draft/account';
 import { choiceName } from '../../src/draft/choices';
-import { placements } from '../../src/draft/facts';
-import { finalized, inFirstRound, inIntervention, reason } from './fixtures';
+import { placements, tickets } from '../../src/draft/facts';
+import { finalized, inFirstRound, inIntervention, inReview, reason } from './fixtures';
 import { address, lab, play } from './play';
 import { playStory, stories, type Game } from './random';
 
@@ -91,4 +91,62 @@ test('in any draft it names the student’s place, and no student, note or reaso
     }
   });
   fc.assert(discreet, { seed: 8, numRuns: 60 });
+});
+
+test('a student who became a candidate after the lab’s answer is not told that they had a place', () => {
+  const projects = [{ id: 'lens', title: 'Lens', places: 1 }];
+  const game = play([
+    { ...lab('optics', 3), projects: [...projects, { id: 'laser', title: 'Laser', places: 1 }] },
+    lab('soil', 1),
+  ]);
+  game.register('ana', ['lens']);
+  game.register('ben', ['laser']);
+  game.register('cai', ['soil']);
+  game.register('dee', []);
+  game.run({ type: 'move', moves: [{ email: address('dee'), lab: 'optics', project: 'lens' }], reason });
+  game.run({ type: 'start' });
+  game.answer('optics', ['ben']);
+  game.run({ type: 'unplace', email: address('dee'), reason });
+  game.answer('soil', []);
+  expect(told(game, 'ana')[0]).toBe(
+    'The lab had answered in round 1 before a change by an admin made you a candidate, and it did not take you afterwards.',
+  );
+});
+
+test('what held in a round is still told once a correction has changed it', () => {
+  const game = play([{ ...lab('optics', 3), projects: [{ id: 'lens', title: 'Lens', places: 1 }] }, lab('soil', 0)]);
+  game.register('ana', ['lens', 'soil']);
+  game.register('dee', []);
+  game.run({ type: 'move', moves: [{ email: address('dee'), lab: 'optics', project: 'lens' }], reason });
+  game.run({ type: 'start' });
+  game.run({ type: 'unplace', email: address('dee'), reason });
+  game.run({ type: 'change-quota', lab: 'soil', quota: 2, reason });
+  expect(told(game, 'ana').slice(0, 2)).toEqual([
+    'The project was full by round 1, so you were not a candidate.',
+    'The lab had no seat to give in round 2.',
+  ]);
+});
+
+test('a student whose project was overfilled by hand is still told that the lab took them', () => {
+  const projects = ['lens', 'laser'].map((id) => ({ id, title: id, places: 1 }));
+  const game = play([{ ...lab('optics', 3), projects }, lab('soil', 1)], { terms: { askHeads: 'oversubscribed' } });
+  for (const [name, choice] of Object.entries({ ana: 'lens', ben: 'laser', cai: 'soil', dee: 'soil' }))
+    game.register(name, [choice]);
+  const move = (name: string, lab: string, project?: string) =>
+    game.run({ type: 'move', moves: [{ email: address(name), lab, project }], reason, confirmed: true });
+  game.register('eli', []);
+  move('ben', 'optics');
+  game.run({ type: 'start' });
+  move('eli', 'optics', 'lens');
+  game.run({ type: 'unplace', email: address('ben'), reason });
+  expect(told(game, 'ana')[0]).toMatch(/It took you\.$/);
+});
+
+test('someone who left and was added again has no ticket, and is told that the old one lapsed', () => {
+  const game = inReview();
+  const person = game.draft.students.get(address('cai'))!;
+  game.run({ type: 'withdraw', email: person.email, reason });
+  game.run({ type: 'add-student', person, lab: 'soil', reason });
+  expect([...tickets(game.draft)]).toEqual([[address('dee'), 2]]);
+  expect(told(game, 'cai')[1]).toMatch(/ticket 1 of 2\. A later change by an admin set that ticket aside\.$/);
 });

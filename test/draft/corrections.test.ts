@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import type { Command } from '../../src/draft/commands';
 import { openRound, phaseOf, seats, waitingFor } from '../../src/draft/facts';
+import { startTrial } from '../../src/draft/trial';
+import { nobodyToAnswer } from '../../src/draft/warnings';
 import * as at from './fixtures';
-import { address } from './play';
+import { address, lab, play } from './play';
 
 const { placed, reason, refusalOf } = at;
 const reopen = (round: number, ...labs: string[]) => ({ type: 'reopen', round, labs, reason }) as const;
@@ -156,4 +158,20 @@ test('a cancelled draft places nobody, and keeps its registrations and skips', (
     4,
     2,
   ]);
+});
+
+test('reopening warns of a lab that was given seats after the rounds, and has no head', () => {
+  const { run, draft, clock } = play([lab('optics', 1), { ...lab('soil', 0), heads: [] }], { rounds: 1 });
+  const person = { email: address('ana'), number: '1', givenName: 'Ana', familyName: 'Example' };
+  run({ type: 'submit', submission: { ...person, choices: [{ lab: 'optics', note: '' }], madeAt: clock.now } });
+  run({ type: 'start' });
+  run({ type: 'close-round', reason });
+  const warning = () => {
+    const trial = startTrial(draft, { at: clock.now, actor: 'admin' });
+    trial.add({ type: 'round-reopened', round: 1, opening: 3, labs: ['optics'], laterLabs: [], reason });
+    return nobodyToAnswer(trial);
+  };
+  expect(warning()).toBeNull();
+  run({ type: 'change-quota', lab: 'soil', quota: 1, reason });
+  expect(warning()).toMatch(/^Nobody can answer for Soil Lab\./);
 });

@@ -153,3 +153,25 @@ test('a number that was placed under another address is accepted and noticed, un
   run({ type: 'release', email: address('ana'), reason });
   expect(placedUnder(draft, student)).toBeNull();
 });
+
+test('a released student whom the finalized draft places again is barred again', () => {
+  const { run, draft } = at.finalized();
+  run({ type: 'release', email: address('ana'), reason });
+  run({ type: 'move', moves: [{ email: address('ana'), lab: 'soil' }], reason });
+  expect([draft.barred.has(address('ana')), draft.released.has(address('ana'))]).toEqual([true, false]);
+});
+
+test('an admin is told who stands in the way of a correction', () => {
+  const { run, attempt, draft } = at.inIntervention();
+  run({ type: 'place', placements: [{ email: address('cai'), lab: 'soil' }] });
+  expect(attempt({ type: 'reopen', round: 1, labs: ['optics'], reason })).toMatchObject({
+    message: expect.stringContaining(address('cai')),
+  });
+  const person = { ...draft.students.get(address('ana'))!, email: address('eli') };
+  expect(attempt({ type: 'add-student', person, reason })).toMatchObject({
+    message: expect.stringContaining(address('ana')),
+  });
+  expect(attempt({ type: 'unplace', email: address('dee'), reason })).toMatchObject({
+    message: expect.stringContaining('has no placement'),
+  });
+});

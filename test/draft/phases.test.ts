@@ -102,7 +102,8 @@ test.each(POSSIBLE.filter(([{ type }]) => type !== 'release'))(
   (command, _, before) => {
     for (const game of Object.values(GAMES)) {
       const decision = attempt(game, command, before);
-      if (isRefusal(decision)) expect(decision.message).toMatch(/\. (The next step is|To begin again|Void it).*\.$/);
+      if (isRefusal(decision))
+        expect(decision.message).toMatch(/\. ((The next step is|To begin again|Void it).*|[^.]* instead)\.$/);
     }
   },
 );
@@ -121,4 +122,39 @@ test('a student of the open draft cannot be released, since finalizing would bar
   expect(at.inReview().attempt({ type: 'release', email, reason })).toMatchObject({
     message: expect.stringMatching(/Withdraw them now, or release them once it is finalized/),
   });
+});
+
+test.each<[keyof typeof GAMES, Command, RegExp]>([
+  ['finalized', { type: 'withdraw', email, reason }, /Move the student out of the draft instead\.$/],
+  ['finalized', { type: 'unplace', email, reason }, /Move the student instead\.$/],
+  ['finalized', { type: 'close-lab', lab: 'soil', reason }, /Move its students instead\.$/],
+  ['finalized', { type: 'void-lottery', reason }, /Move the students concerned instead\.$/],
+  [
+    'finalized',
+    { type: 'change-quota', lab: 'soil', quota: 9, reason },
+    /^A quota can be changed only in an open draft,/,
+  ],
+  ['review', { type: 'place', placements: [inSoil] }, /Move a student.* instead\.$/],
+  ['rounds', { type: 'set-quotas', seats: [] }, /Change a quota.* instead\.$/],
+  ['rounds', { type: 'allow', email }, /Add a student.* instead\.$/],
+  ['registration', { type: 'reopen', round: 1, labs: ['soil'], reason }, /only once it has closed/],
+  [
+    'cancelled',
+    { type: 'move', moves: [inSoil], reason },
+    /only in an open or finalized draft, and the draft is cancelled/,
+  ],
+])('in %s, a refusal of %j fits the case', (phase, command, message) => {
+  expect(GAMES[phase]().attempt(command)).toMatchObject({
+    code: 'wrong-phase',
+    message: expect.stringMatching(message),
+  });
+});
+
+test('a draft without rounds is not said to have had any', () => {
+  const game = at.inRegistration();
+  game.run({ type: 'start', withoutRounds: true });
+  expect(game.attempt({ type: 'reopen', round: 1, labs: ['soil'], reason })).toMatchObject({
+    message: expect.stringMatching(/^This draft has no rounds/),
+  });
+  expect(game.attempt({ type: 'finalize' })).toMatchObject({ message: expect.not.stringMatching(/rounds/) });
 });

@@ -1,8 +1,8 @@
 import { refuse, type Refusal } from '../../draft/commands';
 import { inheritedFrom } from '../../draft/create';
-import { badReason } from '../../draft/decide';
 import type { DraftCreated } from '../../draft/events';
 import { openRound, waitingFor } from '../../draft/facts';
+import { badReason } from '../../draft/guards';
 import type { Draft, Draw } from '../../draft/model';
 import { drawLots } from '../../draft/shuffle';
 import { isObstacle } from '../execution/errors';

@@ -7,7 +7,7 @@ import {
   placements,
   placedUnder,
   seats,
-  standingDraw,
+  tickets,
   suggestedQuotas,
   taken,
 } from '../../draft/facts';
@@ -132,7 +132,7 @@ function demandBy(
 
 function studentViews(draft: Draft): StudentView[] {
   const placed = placements(draft);
-  const tickets = new Map(standingDraw(draft)?.pool.map((email, i) => [email, i + 1]));
+  const ticketOf = tickets(draft);
   return [...draft.students.values()]
     .sort((a, b) => byCodeUnit(a.email, b.email))
     .map(({ email, number, givenName, familyName, choices, madeAt, late }) => {
@@ -149,7 +149,7 @@ function studentViews(draft: Draft): StudentView[] {
         late,
         placement: placement ? { ...bareChoice(placement), via: placement.via } : null,
         proposed: placement?.via === 'manual' && draft.manual.get(email)?.aim !== undefined,
-        ticket: tickets.get(email) ?? null,
+        ticket: ticketOf.get(email) ?? null,
       };
     });
 }

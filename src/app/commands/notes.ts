@@ -1,7 +1,5 @@
-import { plural, tidyAddress } from '../../draft/text';
+import { firstFew, plural, tidyAddress } from '../../draft/text';
 import type { LedgerEvent, LedgerEventOf } from '../state/events';
-
-const MOST_NAMED = 5;
 
 function ofType<T extends LedgerEvent['type']>(events: LedgerEvent[], type: T): LedgerEventOf<T>[] {
   return events.filter((event): event is LedgerEventOf<T> => event.type === type);
@@ -24,12 +22,11 @@ export function afterAllowing(events: LedgerEvent[], command: { email: string })
 export function afterMovingDeadline(events: LedgerEvent[]): string {
   const admitted = ofType(events, 'student-registered').length;
   const refused = ofType(events, 'submission-refused').map(({ refused: { email } }) => email);
-  const named = `${refused.slice(0, MOST_NAMED).join(', ')}${refused.length > MOST_NAMED ? ' and others' : ''}`;
   return [
     'The deadline is moved.',
     admitted > 0 && `${plural(admitted, 'held submission now counts', 'held submissions now count')}.`,
     refused.length > 0 &&
-      `${plural(refused.length, 'held submission was', 'held submissions were')} refused: ${named}. The list of refusals says why.`,
+      `${plural(refused.length, 'held submission was', 'held submissions were')} refused: ${firstFew(refused)}. The list of refusals says why.`,
   ]
     .filter(Boolean)
     .join(' ');

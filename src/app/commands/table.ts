@@ -58,7 +58,7 @@ export const COMMANDS: { [T in AdminCommand['type']]: CommandNeeds<CommandOf<T>>
     meantFor: 'shown-stage',
     readsFirst: ALL_ANSWERS,
   },
-  reopen: { fields: { round: whole, labs: texts, reason }, meantFor: 'after-round', readsFirst: ALL_ANSWERS },
+  reopen: { fields: { round: whole, labs: texts, reason }, meantFor: 'after-round', readsFirst: ANSWERS_AND_WISHES },
   'move-round-deadline': { fields: { dueAt: time }, meantFor: 'shown-stage', readsFirst: {} },
   'lift-round-deadline': { fields: {}, meantFor: 'shown-stage', readsFirst: {} },
   'remind-heads': { fields: {}, meantFor: 'shown-stage', readsFirst: NEW_RESPONSES },
@@ -68,7 +68,12 @@ export const COMMANDS: { [T in AdminCommand['type']]: CommandNeeds<CommandOf<T>>
     readsFirst: ANSWERS_AND_WISHES,
   },
   unplace: { fields: { email: text, reason }, meantFor: 'after-round', readsFirst: ALL_ANSWERS },
-  'invite-second-rankings': { fields: {}, meantFor: 'after-round', readsFirst: ALL_ANSWERS, note: afterInviting },
+  'invite-second-rankings': {
+    fields: {},
+    meantFor: 'after-round',
+    readsFirst: ANSWERS_AND_WISHES,
+    note: afterInviting,
+  },
   'accept-proposal': {
     fields: {
       revision: whole,

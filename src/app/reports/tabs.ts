@@ -1,5 +1,5 @@
 import { choiceId, choiceName, projectOf } from '../../draft/choices';
-import { candidates, labOf, seats, standingDraw, taken, takenBefore } from '../../draft/facts';
+import { candidates, labOf, seats, tickets, taken, takenBefore } from '../../draft/facts';
 import type { Answer, Choice, Draft, Lab, Round } from '../../draft/model';
 import { byCodeUnit, ordinal, plural } from '../../draft/text';
 import { SKIP_REASONS } from '../messages/skip-reasons';
@@ -134,9 +134,9 @@ function seatsAt(draft: Draft, round: Round, lab: string, at: number): number {
 
 /** By lab and address, so that each lab's students stand together. */
 export function resultsTab(draft: Draft): Table {
-  const tickets = new Map(standingDraw(draft)?.pool.map((email, i) => [email, i + 1]));
+  const ticketOf = tickets(draft);
   const how = ({ via, student: { email } }: Placed): string => {
-    if (via === 'lottery') return tickets.has(email) ? `Lottery, ticket ${tickets.get(email)}` : 'Lottery';
+    if (via === 'lottery') return ticketOf.has(email) ? `Lottery, ticket ${ticketOf.get(email)}` : 'Lottery';
     if (via !== 'manual') return `Round ${via}`;
     const { aim, from } = draft.manual.get(email) ?? {};
     if (from) return aim ? 'Moved by a proposal' : 'Moved by hand';

@@ -225,3 +225,22 @@ describe('who is told', () => {
     expect(again()).toEqual(['receipt ana.two']);
   });
 });
+
+describe('a lab that is closed after its answer to the open round', () => {
+  const closed = then(inFirstRound, (game) => {
+    game.answer('soil', ['cai']);
+    game.run({ type: 'close-lab', lab: 'soil', reason });
+  });
+  const toSoil = (game: Game, command: Command) => told(game, command).filter((one) => one.endsWith(' soil'));
+
+  it('hears no more of candidates', () => {
+    const game = closed();
+    expect(toSoil(game, move('cai', 'robots'))).toEqual([]);
+    expect(toSoil(game, { type: 'unplace', email: address('cai'), reason })).toEqual([]);
+    expect(toSoil(game, withdraw('cai'))).toEqual([]);
+  });
+
+  it('gets its request once it is opened again', () => {
+    expect(toSoil(closed(), { type: 'add-lab', lab: 'soil', reason })).toContain('request soil');
+  });
+});

@@ -42,7 +42,10 @@ export function effectsOf(state: State, position: number): Effect[] {
     case 'student-withdrawn': {
       const { email, lab } = event;
       if (lab === null)
-        return [...candidacyOf(roundOpenAt(state, position), email), ...wishesLost(wishersOf(state), email, null)];
+        return [
+          ...candidacyOf(roundOpenAt(state, position), email).filter((one) => !draft.closedLabs.has(one.lab)),
+          ...wishesLost(wishersOf(state), email, null),
+        ];
       return heldByLottery(state, email, position) ? [] : [{ lab, what: 'lost', email, how: 'withdrawn' }];
     }
     case 'lab-closed': {
@@ -58,6 +61,7 @@ export function effectsOf(state: State, position: number): Effect[] {
       return event.wasAsked ? [{ lab: event.lab, what: 'round' }] : [];
     case 'ask-revised': {
       const { lab, round, added, removed } = event;
+      if (draft.closedLabs.has(lab)) return [];
       // New candidates bring a new request, which shows all that has changed.
       if (added.length > 0 || draft.rounds[round - 1]?.asked.get(lab)?.byDefault) return [];
       return [{ lab, what: 'round' }, ...removed.map((email): Effect => ({ lab, what: 'candidate-lost', email }))];

@@ -17,9 +17,10 @@ export const NEW_FORM =
 const AFTER_RECOVERY =
   'The draft’s record had to be restored, and any answer that you gave in this round may have been lost. Please answer again.';
 
+/** A lab that was closed after it answered stays asked, but has been told that it has nothing to answer. */
 export function askedLabs(draft: Draft): string[] {
   const round = openRound(draft);
-  return round ? labsWithHeadsAsked(round) : [];
+  return round ? labsWithHeadsAsked(round).filter((lab) => !draft.closedLabs.has(lab)) : [];
 }
 
 /** A reopened lab that has no seat or candidate left is skipped next. With no other, the round closes at once. */
@@ -47,6 +48,7 @@ export const request = toHeads({
     'round-opened': (_, { draft }) => askedLabs(draft),
     'round-reopened': (event, { draft }) => askedAgain(draft, event),
     'lab-asked': ({ lab }, occasion) => ifAsked(lab, occasion),
+    'lab-added': ({ lab }, occasion) => ifAsked(lab.id, occasion),
     'ask-revised': ({ lab, added, after }, occasion) =>
       added.length === 0 || (after === 'round-reopened' && hasRequest(lab, occasion)) ? [] : ifAsked(lab, occasion),
     'heads-reminded': ({ labs }) => labs,
@@ -99,6 +101,7 @@ type Cause =
   | 'round-opened'
   | 'round-reopened'
   | 'lab-asked'
+  | 'lab-added'
   | 'ask-revised'
   | 'heads-reminded'
   | 'replies-stopped'
@@ -115,6 +118,8 @@ function occasionOf(
       return { label, why: false };
     case 'lab-asked':
       return { label, why: `After a change by an admin, ${name} has both seats and candidates in this round.` };
+    case 'lab-added':
+      return { label, why: `An admin has opened ${name} again, with no students.` };
     case 'ask-revised':
       return {
         label: (round) => `Round ${round}, new list`,
