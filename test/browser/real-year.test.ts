@@ -48,6 +48,16 @@ test('a lab closes in a round, and students are moved before and after finalizin
   expect(csv).toMatch(new RegExp(`^${swapped},.*,3,security\\r$`, 'm'));
   expect(csv).not.toMatch(/,vision\r$/m);
   await closeDialog(rehearsal);
+  await press(sidebar, 'Security Lab');
+  await shows(main, swapped);
+  await press(sidebar, 'Send the heads their list again');
+  await shows(sidebar.getByRole('status').first(), /list is in the outbox/i);
+  await press(sidebar, 'Back');
+  await correct(rehearsal, 'Move a student', 'Take out of the draft', async () => {
+    await sidebar.getByRole('radio').nth(1).check();
+    await field(sidebar, 'Take them out').check();
+  });
+  await shows(main, 'official for 39 students');
   await openMessage(page, swapped, /Security Lab/);
 });
 

@@ -92,7 +92,7 @@ export function findMissing(layout: Layout, asksNumber: boolean, inRoster: (fiel
   if (!has('email')) need('email', 'email address');
   if (!has('number') && asksNumber)
     need('number', 'student number', ', or say in Settings that numbers are not asked for');
-  const given = has('givenName', 'name') ? undefined : need('givenName', 'name');
+  const given = has('givenName', 'name') ? undefined : need('givenName', has('familyName') ? 'given name' : 'name');
   if (given && !has('familyName') && ask('familyName', 'None: the other column holds the whole name') === null)
     layout.meanings.set(given, { kind: 'name' });
 }

@@ -151,7 +151,7 @@ function readRows(
   trusting: boolean,
 ): Read | undefined {
   const attempts = attemptsIn(layout);
-  const fromRoster = new Set(attempts.filter((attempt) => complete(attempt, reader, search)));
+  const fromRoster = new Set(attempts.filter((attempt) => complete(attempt, reader, search, layout)));
   const scale = scaleOf(layout, attempts, reader.rounds, trusting);
   const which = whichRows(attempts, reader, layout.asker);
   if (!scale || !which) return undefined;
@@ -203,16 +203,25 @@ function readRows(
 }
 
 /** Fills in what a row lacks, if exactly one person in the Roster fits, and says whether it did. */
-function complete(attempt: Attempt, { asksNumber, roster }: Reader, search: RosterSearch): boolean {
+function complete(attempt: Attempt, { asksNumber, roster }: Reader, search: RosterSearch, layout: Layout): boolean {
   const { person, faults, row } = attempt;
-  if (faults.length > 0 || !lacking(person, asksNumber)) return false;
+  // This product's own export leaves the family name empty beside a whole name.
+  const isHalf =
+    /^\S+$/.test(person.givenName) &&
+    person.familyName === '' &&
+    columnsOf(layout, 'name').length === 0 &&
+    layout.exporter?.name !== 'DRAP';
+  if (faults.length > 0 || !(isHalf || lacking(person, asksNumber))) return false;
   const [listed, rival] = search(person);
-  if (listed && !rival) attempt.person = completed(person, listed);
+  if (listed && !rival)
+    attempt.person = completed(isHalf && listed.familyName ? { ...person, givenName: '' } : person, listed);
   else if (person.email === '') {
     const fits = rival ? `both ${listed?.email} and ${rival.email} in the Roster fit` : 'nobody in the Roster fits';
     const reason = `The email address is missing${roster.length > 0 ? `, and ${fits}` : ''}. Fill it in.`;
     faults.push({ row, value: shorten(`${fullName(person)} ${person.number}`.trim()), reason });
   }
+  if (isHalf && attempt.person === person && columnsOf(layout, 'familyName').some(({ values }) => values()[0]))
+    faults.push({ row, value: '', reason: 'The family name is missing. Fill it in.' });
   return attempt.person !== person;
 }
 

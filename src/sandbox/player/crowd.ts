@@ -36,15 +36,9 @@ export function needsImport(students: StudentEntry[]): boolean {
 export function importAll(department: Department, students: StudentEntry[], skipFaulty: boolean): Reply<'import'> {
   const ranks = Array.from({ length: Math.max(1, ...students.map(({ ranks }) => ranks.length)) }, (_, i) => i);
   const rows = [
-    [
-      'Email',
-      'Student number',
-      'Given name',
-      'Family name',
-      ...ranks.flatMap((i) => [`Choice ${i + 1}`, `Note ${i + 1}`]),
-    ],
+    ['Email', 'Student number', 'Name', ...ranks.flatMap((i) => [`Choice ${i + 1}`, `Note ${i + 1}`])],
     ...students.map((student) => [
-      ...[student.email, student.number, student.givenName, student.familyName],
+      ...[student.email, student.number, [student.familyName, student.givenName].filter(Boolean).join(', ')],
       ...ranks.flatMap((i) => [student.ranks[i] ?? '', student.notes?.[i] ?? '']),
     ]),
   ];

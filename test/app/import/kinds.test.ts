@@ -144,6 +144,12 @@ describe('the Roster', () => {
     expect(rankingsIn(`${heading},1st choice\n${cell},soil`, LABS, { roster }).students).toEqual([`${person},soil`]);
   });
 
+  test('completes half a name, which is otherwise faulty', () => {
+    const file = `${PERSON},1st choice\nana@example.edu,007,Ana,,soil\n${BEN},soil`;
+    expect(rankingsIn(file, LABS, { roster }).students[0]).toBe(`${ANA},soil`);
+    expect(rankingsIn(file).complaints).toEqual(['Row 2: The family name is missing. Fill it in.']);
+  });
+
   test('completes nobody whom two people fit, or whose number and name are different people’s', () => {
     const file = 'Student ID,Name,1st choice\n,Ben Ng,soil\n008,Ana Peña,soil\n009,,soil';
     expect(rankingsIn(file, LABS, { roster })).toMatchObject({
