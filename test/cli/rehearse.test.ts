@@ -118,7 +118,7 @@ describe('rehearse', () => {
   it('says so when --rounds cuts rankings short', () => {
     const { stdout, stderr } = rehearse(cohortFiles(contest), '--rounds', '1');
     expect(placesIn(stdout)[ana]).toBe('b:');
-    expect(stderr).toContain('Choices past rank 1 are left out, for 2 students.');
+    expect(stderr).toMatch(/Choices past rank 1 are left out, since the draft has 1 round: rows 2, 3\./);
   });
 
   it('draws by RFC 3797 from --seed', () => {
@@ -159,7 +159,7 @@ describe('rehearse', () => {
     );
     const { stdout, stderr } = rehearse(cohortFiles(cohort));
     expect(placesIn(stdout)).toEqual({ [ana]: 'a:1', [ben]: 'a:' });
-    expect(stderr).toMatch(/Rows passed over: 2\.[^]*Lab a \(1 over its quota\)/);
+    expect(stderr).toMatch(/Passed over, since .*: row 2\.[^]*Lab a \(1 over its quota\)/);
   });
 
   it('ends quietly when nobody reads its output', async () => {

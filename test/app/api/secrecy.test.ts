@@ -97,7 +97,7 @@ it('the privacy notice is on the registration Form, and follows the setting', ()
   const row = d.workspace.displayed('Settings').findIndex(([, value]) => value === 'Kept for one year.') + 1;
   d.workspace.type('Settings', row, 2, [['Kept for two years.']]);
   d.sweep();
-  expect(formOf(d).description).toMatch(/counts\.\n\nKept for two years\.$/);
+  expect(formOf(d).description).toMatch(/lottery\.\n\nKept for two years\.$/);
   expect(formOf(d).items).toEqual(questions);
 });
 
