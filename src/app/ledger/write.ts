@@ -18,7 +18,7 @@ export interface Change {
   add(event: LedgerEvent, actor?: string, annotations?: Annotations): void;
 }
 
-/** The only way that a ledger grows. `decide` runs under the lock, so it must not call Forms or send mail. */
+/** Appends to a ledger that exists and is whole. `decide` runs under the lock, so it must not call Forms or send mail. */
 export function commit<T>(execution: Execution, draft: number, decide: (change: Change) => T): T {
   settingsOf(execution);
   openLedger(execution, draft);
