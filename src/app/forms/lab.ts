@@ -121,7 +121,8 @@ export function responseIn(form: FormRecord, lab: string, draft: Draft, filled: 
   // What is not understood is passed on as it is, for the rules to refuse.
   const typed = (text: string): string[] => {
     const people = peopleOf(listedFor(draft, lab, opening), [], []);
-    const take = headAnswer([[`TAKE ${text.replace(/\s+/g, ' ')}`]], people, { lab, round: null });
+    const body = { passages: [[`TAKE ${text.replace(/\s+/g, ' ')}`]], quotation: [] };
+    const take = headAnswer(body, people, { lab, round: null });
     return isRefusal(take) ? [text] : take;
   };
   const take = answers

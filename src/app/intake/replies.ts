@@ -8,7 +8,16 @@ import type { Execution } from '../execution/execution';
 import type { Change } from '../ledger/write';
 import { replyCode } from '../messages/reply-code';
 import type { IncomingMail } from '../ports/mail';
-import { adminCommand, hasStruckText, headAnswer, listedFor, passagesOf, peopleOf, type Listed } from '../replies';
+import {
+  adminCommand,
+  bodyOf,
+  hasStruckText,
+  headAnswer,
+  listedFor,
+  peopleOf,
+  type Body,
+  type Listed,
+} from '../replies';
 import type { Annotations, LedgerEvent } from '../state/events';
 import type { Message } from '../state/message';
 import { sourceKey, type State } from '../state/state';
@@ -26,7 +35,7 @@ const MOST_KEPT = 1000;
 interface Reply {
   invitation: Message;
   mail: IncomingMail;
-  passages: string[][];
+  body: Body;
   text: string;
   source: NonNullable<Annotations['source']>;
 }
@@ -51,9 +60,9 @@ export function bounceOf({ id, at }: IncomingMail, invitations: Message[]): Arri
 
 export function replyOf(execution: Execution, mail: IncomingMail, invitation: Message): Arrival {
   const { lab } = invitation;
-  const passages = passagesOf(mail);
-  const text = shorten(passages.map((lines) => lines.join('\n')).join('\n\n'), MOST_KEPT);
-  const reply = { invitation, mail, passages, text, source: { from: GMAIL, id: mail.id, madeAt: mail.at } };
+  const body = bodyOf(mail);
+  const text = shorten(body.passages.map((lines) => lines.join('\n')).join('\n\n'), MOST_KEPT);
+  const reply = { invitation, mail, body, text, source: { from: GMAIL, id: mail.id, madeAt: mail.at } };
   const judge = (change: Change): void => {
     if (change.state.judged.has(sourceKey(GMAIL, mail.id))) return;
     if (lab !== null) judgeHead(execution, change, lab, reply);
@@ -64,13 +73,13 @@ export function replyOf(execution: Execution, mail: IncomingMail, invitation: Me
 
 function judgeHead(execution: Execution, change: Change, lab: string, reply: Reply): void {
   const { state, add } = change;
-  const { invitation, mail, passages, source } = reply;
+  const { invitation, mail, body, source } = reply;
   const { to: by, opening, round } = invitation;
   const { madeAt } = source;
   const { name, heads } = labOf(state.draft, lab);
   const sender = [heads.find(({ email }) => email === by)?.name ?? '', mail.from];
   const people = peopleOf(listedAt(state, lab, opening, madeAt), sender, adminsOf(execution));
-  const take = hasStruckText(mail.html) ? STRUCK : headAnswer(passages, people, { lab: name, round });
+  const take = hasStruckText(mail.html) ? STRUCK : headAnswer(body, people, { lab: name, round });
   if (isRefusal(take)) return notUnderstood(change, reply, take);
   const decision = take.length > 0 ? 'take' : 'nobody';
   const response = beforeCorrections(state, { lab, by, opening, take, decision, via: 'reply', madeAt });
@@ -89,9 +98,9 @@ function listedAt({ draft, entries }: State, lab: string, opening: number, time:
 
 function judgeAdmin(execution: Execution, change: Change, reply: Reply): void {
   const { state, add } = change;
-  const { invitation, mail, passages, source } = reply;
+  const { invitation, mail, body, source } = reply;
   const people = peopleOf([], [mail.from], adminsOf(execution));
-  const type = hasStruckText(mail.html) ? STRUCK : adminCommand(passages, people, invitation.round);
+  const type = hasStruckText(mail.html) ? STRUCK : adminCommand(body.passages, people, invitation.round);
   if (typeof type !== 'string') return notUnderstood(change, reply, type);
   const from = invitation.to;
   const line = shorten(reply.text.replace(/\s+/g, ' '), 200);

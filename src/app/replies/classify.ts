@@ -1,6 +1,6 @@
 import { MARKER, SUBJECT_PREFIX } from '../messages/seal';
 import type { IncomingMail } from '../ports/mail';
-import { passagesOf } from './body';
+import { bodyOf } from './body';
 import { senderOf, withoutComments } from './sender';
 
 export type MailClass = 'own' | 'automatic' | 'bounce' | 'unauthenticated' | 'reply';
@@ -55,7 +55,7 @@ function delivery(prefix: string): MailClass {
 function isOwn(mail: IncomingMail, prefix: string): boolean {
   // Some clients mark their quotation in no way at all. Their "Re:", in any language, still shows a reply.
   if (/[:：]/.test(prefix)) return false;
-  const lines = passagesOf(mail).flat();
+  const lines = bodyOf(mail).passages.flat();
   // A name in a letter can look like the start of history. Its greeting and an unquoted footer then tell.
   const framed = GREETING.test(lines[0] ?? '') && mail.text.includes(`\n${MARKER}`);
   return framed || lines.join(' ').includes(MARKER);

@@ -21,11 +21,19 @@ export function withoutCopiedDetails(lines: string[], { listed, byAddress }: Peo
   });
 }
 
-function isShownUnder({ number, shown }: Listed, line: string): boolean {
-  const texts = [number, ...shown].map(tidyName).filter((text) => text !== '');
-  if (line.startsWith('|')) return texts.some((text) => text.includes(line.slice(1).trim()));
-  const rest = texts
+function isShownUnder(student: Listed, line: string): boolean {
+  if (line.startsWith('|')) return detailsOf(student).some((text) => text.includes(line.slice(1).trim()));
+  return /^[\s.,:;·()]*$/.test(detailsLeftOut(student, line));
+}
+
+/** What is left of a line without all that the request shows under this student's name. */
+export function detailsLeftOut(student: Listed, line: string): string {
+  return detailsOf(student)
     .sort((a, b) => b.length - a.length)
-    .reduce((left, text) => left.split(text).join(' '), line.replace(/^Photo: \S+$/, 'Photo'));
-  return /^[\s.,:;·()]*$/.test(rest.replace(LABELS, ''));
+    .reduce((left, text) => left.split(text).join(' '), line.replace(/^Photo: \S+$/, 'Photo'))
+    .replace(LABELS, '');
+}
+
+function detailsOf({ number, shown }: Listed): string[] {
+  return [number, ...shown].map(tidyName).filter((text) => text !== '');
 }

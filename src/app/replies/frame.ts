@@ -17,7 +17,7 @@ import {
   type Cursor,
   type Token,
 } from './tokens';
-import { ADDRESSEES, GREETING, PLEASANTRY, SIGN_OFF, TELLING, THANKS } from './words';
+import { ADDRESSEES, APOLOGY, GREETING, PLEASANTRY, SIGN_OFF, TELLING, THANKS } from './words';
 
 const MOST_CHARACTERS = 60_000;
 const PUNCTUATION = phrase(`[.,;:!${PARAGRAPH}]|-(?! \\d)`);
@@ -26,6 +26,8 @@ const PUNCTUATION = phrase(`[.,;:!${PARAGRAPH}]|-(?! \\d)`);
 export interface Preceding {
   sentences: number;
   thanks: boolean;
+  /** The greeting was to a student's namesake. */
+  studentGreeted: boolean;
 }
 
 export type SentenceReader<T> = (cursor: Cursor, before: Preceding) => T | null;
@@ -57,21 +59,26 @@ export function sentencesIn<T>(passages: string[][], people: People, read: Sente
 function readPassage<T>(cursor: Cursor, people: People, read: SentenceReader<T>, sentences: T[]): boolean {
   let signedOff = false;
   let thanks = false;
+  let studentGreeted = false;
   for (;;) {
     skip(cursor, PUNCTUATION);
     const opening = sentences.length === 0;
-    if (opening && attempt(cursor, () => greeting(cursor, people))) continue;
-    if (accept(cursor, PLEASANTRY)) continue;
+    const from = cursor.at;
+    if (opening && attempt(cursor, () => greeting(cursor, people))) {
+      studentGreeted ||= cursor.tokens.slice(from, cursor.at).some((token) => isStudent(token, people));
+      continue;
+    }
+    if (accept(cursor, PLEASANTRY) || (opening && accept(cursor, APOLOGY))) continue;
     if (accept(cursor, THANKS) || accept(cursor, SIGN_OFF)) {
       if (opening) attempt(cursor, () => thanked(cursor, people));
       signedOff = thanks = true;
       continue;
     }
-    const sentence = attempt(cursor, () => read(cursor, { sentences: sentences.length, thanks }));
+    const sentence = attempt(cursor, () => read(cursor, { sentences: sentences.length, thanks, studentGreeted }));
     if (sentence === null) return signedOff;
     sentences.push(sentence);
     signedOff = false;
-    if (!atBreak(cursor) && !comesNext(cursor, THANKS) && !comesNext(cursor, phrase('and'))) return false;
+    if (!atBreak(cursor) && !comesNext(cursor, THANKS) && !comesNext(cursor, phrase('and|take'))) return false;
   }
 }
 

@@ -1,27 +1,28 @@
 import { isRefusal, type Refusal } from '../../draft/commands';
+import { plural, shorten } from '../../draft/text';
+import type { Body } from './body';
 import { withoutCopiedDetails } from './copied-lines';
 import { sentencesIn, unclear, type Preceding } from './frame';
-import { headPhrases, type HeadPhrases, type Occasion } from './head-phrases';
+import { countOf, headPhrases, type HeadPhrases, type Occasion } from './head-phrases';
+import { wordsInQuotedList } from './marked-list';
 import type { People } from './people';
-import { addressesOf, isByPlace, listAt, type Entry } from './student-list';
-import { accept, attempt, phrase, skip, startsLine, type Cursor } from './tokens';
-
-interface Sentence {
-  takes: 'all' | 'nobody' | Entry[];
-  /** `TAKE` and nothing else, or a sentence around a verb, or no verb at all. */
-  wording: 'command' | 'sentence' | 'bare';
-  /** It has "only" or the like, which another sentence would contradict. */
-  exclusive: boolean;
-}
+import { possibleCount, type Sentence } from './possible-count';
+import { addressesOf, listAt, type Entry } from './student-list';
+import { accept, attempt, comesNext, phrase, skip, startsLine, type Cursor } from './tokens';
 
 const ALSO = phrase('(?:and also|and|also|plus)(?: ,)?');
 const AS_WELL = phrase('too|as well');
 const ONLY = phrase('only|just');
 const PAUSE = phrase('[,.]');
 const BOTH = phrase('both');
+const WHOLE_ANSWER = /^(?:picks|choices?|selections?|answer|decision)$/;
+const ABLE = /^(?:can|wants?)$/;
 
 /** The addresses of those whom a head's reply takes, if the whole of it has that one meaning. */
-export function headAnswer(passages: string[][], people: People, occasion: Occasion): string[] | Refusal {
+export function headAnswer({ passages, quotation }: Body, people: People, occasion: Occasion): string[] | Refusal {
+  const marked = wordsInQuotedList(quotation, people.listed);
+  if (marked !== null)
+    return unclear(`Words inside the quoted list cannot be read as an answer: “${shorten(marked, 80)}”`);
   const offered = people.listed.filter((student) => student.offered).map(({ email }) => email);
   const phrases = headPhrases(occasion, offered.length);
   const sentences = sentencesIn(
@@ -35,12 +36,22 @@ export function headAnswer(passages: string[][], people: People, occasion: Occas
   if (sentences.every(({ takes }) => takes === 'all')) return offered;
   const lists = sentences.flatMap(({ takes }) => (Array.isArray(takes) ? [takes] : []));
   const alone = sentences.some(({ wording, exclusive }) => exclusive || wording === 'bare');
-  if (lists.length < sentences.length || (alone && sentences.length > 1))
+  if (lists.length < sentences.length || (alone && sentences.length > 1) || correctsItself(lists))
     return unclear('Its parts could be read as different answers.');
   const count = possibleCount(sentences, offered.length);
   if (count !== null) return unclear(`“${count}” could be a list number, or how many students you want.`);
   const take = addressesOf(lists.flat());
-  return isRefusal(take) || take.length > 0 ? take : unclear('Those students are no longer on your list.');
+  if (isRefusal(take)) return take;
+  const stated = sentences[0]?.stated ?? take.length;
+  if (stated !== take.length) return unclear(`It speaks of ${plural(stated, 'student')}, but names ${take.length}.`);
+  return take.length > 0 ? take : unclear('Those students are no longer on your list.');
+}
+
+/** "Take 1, 3" and then "Take 1, 4": the second may be meant instead of the first. */
+function correctsItself(lists: Entry[][]): boolean {
+  const named = lists.map((list) => new Set(list.flatMap(({ mentions }) => mentions[mentions.length - 1]?.fits ?? [])));
+  const all = new Set(named.flatMap((students) => [...students]));
+  return named.reduce((sum, { size }) => sum + size, 0) > all.size && named.some(({ size }) => size < all.size);
 }
 
 function sentenceAt(cursor: Cursor, before: Preceding, people: People, phrases: HeadPhrases): Sentence | null {
@@ -53,8 +64,11 @@ function sentenceAt(cursor: Cursor, before: Preceding, people: People, phrases: 
   const verb =
     attempt(cursor, () => (accept(cursor, phrases.declining) ? 'declining' : null)) ?? verbOf(cursor, phrases);
   const command = verb === 'take' && (added || verbAt === from);
-  if (verb === 'take' || verb === 'taking') accept(cursor, phrases.these);
-  let exclusive = accept(cursor, ONLY);
+  const verbWords = cursor.tokens.slice(verbAt, cursor.at).map(({ text }) => text);
+  const stated = verb === 'take' || verb === 'taking' ? introduction(cursor, phrases) : null;
+  // "My choices are" gives them all, as "only" does.
+  let exclusive = accept(cursor, ONLY) || stated !== null || verbWords.some((word) => WHOLE_ANSWER.test(word));
+  const able = verbWords.some((word) => ABLE.test(word));
   const takes = verb === 'declining' ? 'nobody' : objectAt(cursor, people, phrases);
   if (takes === null || (regretful && takes !== 'nobody')) return null;
   const end = cursor.at;
@@ -67,13 +81,31 @@ function sentenceAt(cursor: Cursor, before: Preceding, people: People, phrases: 
   if (before.sentences === 0 && cursor.tokens.slice(from, end).some(({ text }, i) => text === 'also' && i < 4))
     return null;
   if (verb !== null || added)
-    return { takes, wording: command && !exclusive && cursor.at === end ? 'command' : 'sentence', exclusive };
+    return {
+      takes,
+      wording: command && !exclusive && cursor.at === end ? 'command' : 'sentence',
+      exclusive,
+      able,
+      stated,
+    };
   // "Thanks, all" and "Thanks, Ben" take nobody in, and neither does a given name that is all there is.
   const single = takes === 'all' || takes.length === 1;
   const greeted = before.thanks || cursor.tokens[from - 1]?.kind === 'word';
   const oneName = cursor.at === from + 1 && Array.isArray(takes) && takes[0]?.mentions[0]?.by === 'name';
-  const addressed = takes !== 'nobody' && (!ownLine || oneName || (greeted && single));
-  return addressed || (before.sentences > 0 && takes !== 'nobody') ? null : { takes, wording: 'bare', exclusive };
+  // Nor does "All," on a line of its own, nor what may be the rest of "Hi Ana,".
+  const salutation = comesNext(cursor, phrase('[,:]')) && startsLine({ ...cursor, at: cursor.at + 1 });
+  const addressed = !ownLine || oneName || (greeted && single) || salutation || before.studentGreeted;
+  if (takes !== 'nobody' && (addressed || before.sentences > 0)) return null;
+  return { takes, wording: 'bare', exclusive, able, stated };
+}
+
+/** Moves past "the following two students:" or the like, and gives the count if it has one. */
+function introduction(cursor: Cursor, phrases: HeadPhrases): number | null {
+  const from = cursor.at;
+  if (accept(cursor, phrases.counted))
+    return cursor.tokens.slice(from, cursor.at).reduce((count, { text }) => count || countOf(text), 0);
+  accept(cursor, phrases.these);
+  return null;
 }
 
 function verbOf(cursor: Cursor, phrases: HeadPhrases): 'take' | 'taking' | null {
@@ -97,24 +129,4 @@ function objectAt(cursor: Cursor, people: People, phrases: HeadPhrases): Sentenc
   if (entries) return entries;
   if (accept(cursor, phrases.nobody)) return 'nobody';
   return accept(cursor, phrases.all) ? 'all' : listAt(cursor, people);
-}
-
-/** A number that may say how many are taken, where that would be another answer. */
-function possibleCount(sentences: Sentence[], offered: number): string | null {
-  const [first, ...rest] = sentences.flatMap(({ takes }) => (Array.isArray(takes) ? takes : []));
-  const [number, ...others] = first?.mentions ?? [];
-  if (!number || others.length > 0 || number.marked || !isByPlace(number)) return null;
-  const [{ takes, wording } = { takes: [], wording: 'bare' }] = sentences;
-  // "I can take 2" and "I can take 2-3" are counts as likely as not.
-  if (takes.length === 1 && wording !== 'command' && number.fits.length <= 2 && offered > 1) return number.written;
-  const after = rest[0]?.after;
-  const named = rest.flatMap(({ mentions }) => mentions[0]?.fits ?? []);
-  if (after === 'and' || named.length !== Number(number.written) || named.some((one) => number.fits.includes(one)))
-    return null;
-  // "Take 2, Ana and Cai", or "Take 2" above "1, 3". A column of rising numbers is only a list.
-  const ways = rest.map(({ mentions }) => mentions[0]?.by);
-  if (ways.some((by) => by !== 'list number' && by !== 'range'))
-    return after !== 'comma' || ways.includes('name') ? number.written : null;
-  const column = rest.every((entry) => entry.after === 'line' && Number(entry.mentions[0]?.written) > named.length);
-  return after === 'line' && !column ? number.written : null;
 }

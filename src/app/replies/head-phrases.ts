@@ -8,17 +8,33 @@ export interface Occasion {
 
 const NUMBER_WORDS = 'zero one two three four five six seven eight nine ten eleven twelve'.split(' ');
 const STUDENTS = '(?:students?|candidates?|applicants?)';
+const SOME = `(?:[1-9]\\d?|${NUMBER_WORDS.slice(1).join('|')})`;
 const OF_THEM = `of (?:them|(?:these|those|the|my|our)(?: listed)? ${STUDENTS}|these|those|the above)`;
 const GLAD = '(?:very |more than )?(?:happy|glad|pleased|delighted)';
-const TAKE = '(?:take on|take in|take|accept|choose|select|pick|admit|go with|ask for|request)';
+const TAKE = '(?:take on|take in|take|accept|choose|select|pick|admit|supervise|go with|ask for|request)';
 const TAKING = '(?:taking on|taking|accepting|choosing|selecting|picking|going with|asking for|requesting)';
 const TAKES = '(?:takes|accepts|chooses|selects|picks|asks for|requests|wants?)';
 const TAKEN = '(?:chosen|chose|selected|picked|accepted|decided on)';
 
 export type HeadPhrases = Record<
-  'opener' | 'regret' | 'plainTake' | 'taking' | 'these' | 'all' | 'nobody' | 'declining' | 'tail' | 'noOthers',
+  | 'opener'
+  | 'regret'
+  | 'plainTake'
+  | 'taking'
+  | 'counted'
+  | 'these'
+  | 'all'
+  | 'nobody'
+  | 'declining'
+  | 'tail'
+  | 'noOthers',
   RegExp
 >;
+
+/** `0` for a word that is no number. */
+export function countOf(word: string): number {
+  return Number(word) || Math.max(0, NUMBER_WORDS.indexOf(word));
+}
 
 /** Every wording that a head's answer may have. `count` is how many students "all" stands for. */
 export function headPhrases({ lab, round }: Occasion, count: number): HeadPhrases {
@@ -27,42 +43,44 @@ export function headPhrases({ lab, round }: Occasion, count: number): HeadPhrase
   const we = `(?:i|we|${ourLab})`;
   const are = '(?:am|are|is)';
   const thisRound = round === null ? 'the open call' : `round (?:${round}|${NUMBER_WORDS[round] ?? round})`;
-  const when = `(?:(?:for|in) )?(?:this round|${thisRound})|this (?:time|year|term|semester)|at this time`;
+  const when = `(?:(?:for|in|on) )?(?:this round|${thisRound})|this (?:time|year|term|semester)|at this time`;
   const intend = `(?:will(?: gladly| happily)?|shall|can|gladly|happily|hereby|(?:would (?:like|love)|wants?|wish(?:es)?|(?:have |has )?decided|${are} going|(?:${are}|(?:would|will) be) ${GLAD}) to)`;
   const many = `(?:${count}|${NUMBER_WORDS[count] ?? count})`;
   const two = (words: string): string[] => (count === 2 ? [`${words}(?: ${OF_THEM}| ${STUDENTS})?`] : []);
   return {
     opener: phrase(
-      `(?:yes|ok|okay|sure|${when}|(?:for|on behalf of) ${ourLab}|after (?:careful )?(?:review|consideration|reviewing the (?:list|${STUDENTS})))(?: [,:.!-])?`,
+      `(?:yes(?! to)|ok|okay|sure|great|${when}|(?:for|on behalf of) ${ourLab}|after (?:careful )?(?:review|consideration|reviewing the (?:list|${STUDENTS})))(?: [,:.!-])?`,
       `${ourLab} :`,
     ),
     regret: phrase(`(?:(?:i am )?sorry|unfortunately|regrettably|i am afraid)(?: [,.-])?`),
     plainTake: phrase('take'),
     taking: phrase(
       `${we} (?:also )?(?:(?:${intend} )?(?:also )?${TAKE}|${TAKES}|(?:${are}|will be) (?:also )?${TAKING}|(?:have |has )?${TAKEN}|would (?:also )?(?:like|love)(?: to have)?|will have|${intend} welcome|(?:${are}|would be) ${GLAD} to have)`,
-      `(?:please |kindly |will |would like to |${GLAD} to )?${TAKE}|${TAKING}|(?:selected|accepted|chosen)(?= :)`,
-      '(?:please|kindly) (?:assign|give)(?: me| us)?',
+      `(?:please |pls |plz |kindly |lets |let us |will |would like to |${GLAD} to )?${TAKE}|${TAKING}|(?:selected|accepted|chosen)(?= :)`,
+      '(?:please|kindly) (?:(?:assign|give)(?: me| us)?|put|place)',
+      'yes to|(?:final )?answer(?= :)',
       `(?:here (?:is|are) )?(?:my|our) (?:final )?(?:picks?|choices?|selections?|answer|decision)(?: (?:${when}))?(?: is| are|(?= :))`,
     ),
+    counted: phrase(`(?:(?:the following|these) ${SOME}(?: ${STUDENTS})?|${SOME} ${STUDENTS}) :(?: ${PARAGRAPH})?`),
     these: phrase(
       `(?:(?:the following|these)(?: ${STUDENTS})?|the ${STUDENTS}(?: below)?|${STUDENTS}(?= :))(?: (?:${when}|(?:for|into) ${ourLab}))?(?: [:.])?(?: ${PARAGRAPH})?`,
       `[:-](?: ${PARAGRAPH})?|${PARAGRAPH}`,
     ),
     all: phrase(
       `all(?: ${many})?(?: ${OF_THEM}| (?:(?:the|these|my|our) )?(?:${many} )?(?:listed )?${STUDENTS})?(?: listed)?`,
-      'them all|everyone|everybody',
+      `them all|everyone|everybody|every (?:one ${OF_THEM}|${STUDENTS})`,
       ...two('(?:them )?both'),
     ),
-    nobody: phrase(`none(?: ${OF_THEM})?|nobody|no one|no-one|noone|no ${STUDENTS}`, ...two('neither')),
+    nobody: phrase(`none(?: ${OF_THEM})?|nobody|no one|no-one|noone|no (?:${STUDENTS}|picks)`, ...two('neither')),
     declining: phrase(
       `(?:${we} )?(?:(?:will|shall|can|do|does) not|(?:do|does) not (?:want|wish) to|${are} (?:unable|not able|not going) to|(?:have |has )?decided not to|will not be able to) ${TAKE} (?:anyone|anybody|any(?: ${OF_THEM}| ${STUDENTS})?)`,
       `(?:${we} (?:${are} not|will not be)|not) ${TAKING} (?:anyone|anybody|any(?: ${OF_THEM}| ${STUDENTS})?)`,
       `${we} (?:do|does) not want (?:anyone|anybody|any(?: ${OF_THEM}| ${STUDENTS})?)`,
-      `${we} (?:will )?decline (?:all(?: ${OF_THEM}| (?:the )?${STUDENTS})?|them all|everyone)`,
-      `(?:${we} (?:will )?)?pass(?:es)?(?: on this round)?`,
+      `(?:${we} (?:will )?)?(?:decline|reject) (?:all(?: ${OF_THEM}| (?:the )?${STUDENTS})?|them all|everyone)`,
+      `(?:${we} (?:will )?)?(?:pass(?:es)?|skips? this round)`,
     ),
     tail: phrase(
-      `(?:, )?please|po|${when}|(?:for|into|in|to) ${ourLab}|for (?:me|us)|(?:is|are) accepted|(?:from|on) (?:the|this) list`,
+      `(?:, )?(?:please|pls|plz)|po|${when}|(?:for|into|in|to) ${ourLab}|(?:for|with) (?:me|us)|(?:is|are) accepted|(?:from|on) (?:the|this) list`,
     ),
     noOthers: phrase('only|(?:[,.;] )?(?:(?:and )?(?:(?:nobody|no one|no-one) else|no others)|that is all|thats all)'),
   };

@@ -1,5 +1,5 @@
 export { adminCommand } from './admin-command';
-export { passagesOf } from './body';
+export { bodyOf, type Body } from './body';
 export { classify, HEADERS, type MailClass } from './classify';
 export { headAnswer } from './head-answer';
 export { hasStruckText } from './html-text';

@@ -5,7 +5,7 @@ import { TELLING, wordSet } from './words';
 
 const RULE = /^[-_=~]{2,}$/;
 const DEVICE =
-  /^(?:sent (?:from|via|with|using) (?:my |a |the )?(?:(?:iphone|ipad|android|samsung|galaxy|huawei|pixel|blackberry|mobile|smartphone|phone|tablet|device|outlook|gmail|yahoo|proton|mail|app|for|on|ios|windows|secure|email|\d+) ?)+|get outlook for (?:ios|android|mac)|von meinem \w+ gesendet|envoyé de mon \w+|enviado desde mi \w+)(?:[.,;] ?(?:please )?excuse (?:any |the |my )?(?:typos|brevity))?\.?$/i;
+  /^(?:sent (?:from|via|with|using) (?:my |a |the )?(?:(?:iphone|ipad|android|samsung|galaxy|huawei|pixel|blackberry|mobile|smartphone|phone|tablet|device|outlook|gmail|yahoo|proton|mail|app|for|on|ios|windows|secure|email|verizon,?|t-mobile|at&t|wireless|lte|[45]g|\d+) ?)+|get outlook for (?:ios|android|mac)|von meinem \w+ gesendet|envoyé de mon \w+|enviado (?:desde mi|do meu) \w+|inviato da \w+|verstuurd vanaf mijn \w+|\w+から送信|发自我的\w+)(?:[.,;] ?(?:please )?excuse (?:any |the |my )?(?:typos|brevity))?\.?$/i;
 const NOTICE_START =
   /^(?:(?:confidentiality|privacy|legal|important) (?:notice|note|statement)|disclaimer|confidential:|notice:|this (?:e-?mail|message|communication)\b|the (?:information|contents?) |if you (?:are not the intended|have received this)|please consider the environment)/i;
 const NOTICE_MATTER = /confidential|intended (?:only |solely )?(?:for|recipient)|privileged|in error|before printing/i;
@@ -15,7 +15,7 @@ const LINK = /(?:https?:\/\/|www\.)\S+|\b[\w-]+(?:\.[\w-]+)*\.(?:edu|org|com|net
 /** A telephone number or a postcode is longer than any list number. */
 const LONG_NUMBER = /\d{4}|\d{3}[ .-]\d{3}/;
 const PRONOUNS = /\b(?:he|she|they)(?: ?\/ ?(?:him|his|her|hers|they|them|theirs))+\b/i;
-const LABELLED = /^(?:office hours|consultation(?: hours)?) ?:/i;
+const LABELLED = /^(?:office hours|consultation hours|consultation ?:)/i;
 
 const AFFILIATIONS = wordSet(`
   professor lecturer reader fellow scientist researcher investigator head chair director dean coordinator secretary
@@ -74,10 +74,30 @@ function isParticulars(line: string, people: People): boolean {
   // A small number is part of an address only before a street's name.
   const small = tokens.some(({ text }, i) => /^\d{1,3}$/.test(text) && tokens[i + 1]?.kind !== 'word');
   if (!plain.some(isPost))
-    return plain.every(isNameLike) && !namesStudent(plain, people) && (!small || LONG_NUMBER.test(line));
+    return (
+      !isRemark(plain) && plain.every(isNameLike) && !namesStudent(plain, people) && (!small || LONG_NUMBER.test(line))
+    );
+  if (givesAPlace(tokens, people)) return false;
   if (line.split(/[,;|&+(]| and /).some((part) => !tokensOf(part).some(isPost) && fitsStudent(people, part)))
     return false;
   return plain.every((token) => isNameLike(token) || isPost(token)) || isPostInSmallLetters(words, isPost);
+}
+
+/** One word such as "Revoked" or "Draft", where a name would stand. */
+function isRemark([word, ...more]: Token[]): boolean {
+  return (
+    more.length === 0 && /^(?:draft|.{4,}(?:[^emr]ed|rred|ible|able|ally|ably)|un.{3,}ing)$/.test(word?.text ?? '')
+  );
+}
+
+/** As in "Dee for the team" or "Room for 4". A building may bear a candidate's name, but not in that way. */
+function givesAPlace(tokens: Token[], people: People): boolean {
+  const isCandidate = (token?: Token): boolean =>
+    token !== undefined && (/^\d{1,2}$/.test(token.text) || namesStudent([token], people));
+  return tokens.some(
+    ({ text }, i) =>
+      (/^(?:for|in)$/.test(text) && isCandidate(tokens[i - 1])) || (text === 'for' && isCandidate(tokens[i + 1])),
+  );
 }
 
 /** As in "Associate professor of soil science". */

@@ -9,7 +9,7 @@ export interface Entry {
   /** All of them must be about the same student. */
   mentions: Mention[];
   /** What joins it to the entry before. */
-  after: 'start' | 'and' | 'comma' | 'line' | 'space';
+  after: 'start' | 'and' | 'comma' | 'semicolon' | 'line' | 'space';
   /** Its first mention is a number that begins a line, as in `2. Cai`. */
   itemized: boolean;
 }
@@ -39,6 +39,7 @@ export function listAt(cursor: Cursor, people: People): Entry[] | null {
 
 function jointAt(cursor: Cursor, people: People, last: Entry, inColumn: boolean): Entry['after'] | null {
   if (accept(cursor, AND)) return 'and';
+  const semicolon = comesNext(cursor, phrase(';'));
   const comma = accept(cursor, COMMA);
   // The request sets its candidates apart by empty lines, and Outlook does that to every line.
   if (accept(cursor, phrase(PARAGRAPH))) {
@@ -46,7 +47,7 @@ function jointAt(cursor: Cursor, people: People, last: Entry, inColumn: boolean)
     if (!alike || !(inColumn || last.itemized)) return null;
   }
   if (startsLine(cursor) && fitsSender(people, restOfLine(cursor))) return null;
-  if (comma) return 'comma';
+  if (comma) return semicolon ? 'semicolon' : 'comma';
   const next = mentionAt({ ...cursor }, people);
   const named = last.mentions.some(({ by }) => by === 'name');
   if (!startsLine(cursor)) return named || next?.by === 'name' ? null : 'space';

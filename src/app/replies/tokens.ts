@@ -39,6 +39,7 @@ export function plainLine(line: string): string {
     .replace(/<(?:mailto|tel|https?):[^<>]*>|\[(?:image|cid):[^[\]]*\]/gi, ' ')
     .replace(/<([^\s<>@]+@[^\s<>@]+)>/g, ' $1 ')
     .replace(/[‘’`]/g, "'")
+    .replace(/^(['_])(take .*|none)\1$/i, '$2')
     .replace(/[\p{Pd}\u2212]/gu, '-')
     .replace(/、/g, ',')
     .replace(/。/g, '.')

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { adminCommand, passagesOf, peopleOf } from '../../../src/app/replies';
+import { adminCommand, peopleOf } from '../../../src/app/replies';
+import { passagesOf } from './reading';
 
 const commandIn = (text: string) =>
   adminCommand(passagesOf({ text, html: '' }), peopleOf([], ['maria@example.edu'], []), 2);

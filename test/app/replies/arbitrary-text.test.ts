@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { MARKER } from '../../../src/app/messages';
-import { classify, passagesOf, senderOf } from '../../../src/app/replies';
+import { classify, senderOf } from '../../../src/app/replies';
 import { incoming } from './incoming';
-import { read } from './reading';
+import { passagesOf, read } from './reading';
 
 const PIECES = [
   'TAKE ',

@@ -1,9 +1,24 @@
 import { describe, expect, it } from 'vitest';
-import { classify, hasStruckText, passagesOf } from '../../../src/app/replies';
+import { bodyOf, classify, hasStruckText, headAnswer, peopleOf } from '../../../src/app/replies';
 import { story } from '../messages/story';
 import { incoming } from './incoming';
+import { passagesOf } from './reading';
 
-const request = story().find(({ message }) => message.kind === 'request')!.letter;
+const request = story()
+  .filter(({ message }) => message.kind === 'request')
+  .map(({ letter: { subject, text, html } }) => {
+    const withVerdict = (body: string) => body.replaceAll('A second line.', 'Take me, please.');
+    return { subject, text: withVerdict(text), html: withVerdict(html) };
+  })[0]!;
+const listed = ['Ana', 'Ben', 'Cai'].map((name, i) => ({
+  name: `${name} Example`,
+  email: `${name.toLowerCase()}@example.edu`,
+  number: `20260000${i + 1}`,
+  offered: true,
+  shown: [`A note from ${name.toLowerCase()} to optics.\nTake me, please.`],
+}));
+const answerIn = (parts: object) =>
+  headAnswer(bodyOf(incoming(parts)), peopleOf(listed, [], []), { lab: 'Optics Lab', round: 1 });
 const quoted = request.text.replace(/^/gm, '> ');
 const fields = `Sent: Wednesday, July 1, 2026 9:00 AM\r\nTo: Olga\r\nSubject: ${request.subject}\r\n\r\n${request.text}`;
 
@@ -12,6 +27,20 @@ const PLAIN = {
   Gmail: `On Wed, Jul 1, 2026 at 9:00 AM Admin <admin@example.edu> wrote:\n\n${quoted}`,
   'Gmail, wrapped': `On Wed, Jul 1, 2026 at 9:00 AM Research lab draft <\nadmin@example.edu> wrote:\n\n${quoted}`,
   'Gmail in Japanese': `2026年7月1日(水) 9:00 Admin <admin@example.edu>:\n\n${quoted}`,
+  ...Object.fromEntries(
+    Object.entries({
+      German: 'Draft <admin@example.edu> schrieb am Do., 3. Jan. 2030, 09:00:',
+      Chinese: 'Draft <admin@example.edu> 于2030年1月3日周四 09:00写道：',
+      Turkish: 'Draft <admin@example.edu>, 3 Oca 2030 Per, 09:00 tarihinde şunu yazdı:',
+      Filipino: 'Noong Huw, Ene 3, 2030 nang 9:00 AM, sinulat ni Draft <admin@example.edu> ang:',
+      Indonesian: 'Pada tanggal Kam, 3 Jan 2030 pukul 09.00 Draft <\nadmin@example.edu> menulis:',
+      Polish: 'czw., 3 sty 2030 o 09:00 Draft <admin@example.edu> napisał(a):',
+      'English, with a telling title':
+        'On Thursday, January 3, 2030, Second round, take one <admin@example.edu> wrote:',
+    }).map(([language, line]) => [`Gmail in ${language}`, `${line}\n${quoted}`]),
+  ),
+  Zoho: `---- On Thu, 03 Jan 2030 09:00:00 +0800 Draft <admin@example.edu> wrote ---\n${quoted}`,
+  Horde: `Quoting Draft <admin@example.edu>:\n${quoted}`,
   'Apple Mail': `> On 1 Jul 2026, at 09:00, admin@example.edu wrote:\n>\n${quoted}`,
   'Thunderbird in German': `Am 01.07.26 um 09:00 schrieb Admin:\n${quoted}`,
   'French, without marks': `Le 1 juil. 2026 à 09:00, Admin a écrit :\n\n${request.text}`,
@@ -49,6 +78,18 @@ describe.each([
 
   it('is read below its quotation too', () => {
     expect(passagesOf(incoming(body('TAKE 1', 'But not yet')))).toEqual([['TAKE 1'], ['But not yet']]);
+  });
+
+  it('counts, although the quoted candidates’ notes give verdicts', () => {
+    expect(answerIn(body('TAKE 1'))).toEqual(['ana@example.edu']);
+  });
+
+  it('does not count with a verdict typed beside a quoted candidate', () => {
+    const marked = Object.entries(body('TAKE 1')).map(([part, text]) => [
+      part,
+      text.replace('2. Ben Example', '$& - yes'),
+    ]);
+    expect(answerIn(Object.fromEntries(marked))).toMatchObject({ message: expect.stringContaining('- yes') });
   });
 
   it('is empty if nothing was typed', () => {

@@ -1,4 +1,4 @@
-import { headAnswer, passagesOf, peopleOf, type Listed } from '../../../src/app/replies';
+import { bodyOf, headAnswer, peopleOf, type Listed } from '../../../src/app/replies';
 
 export const LISTED: Listed[] = [
   'Ana Abad',
@@ -21,7 +21,9 @@ export const KOFI = ['Kofi Mensah <kofi@example.edu>'];
 /** The list numbers that a reply takes in round 2 of Soil Lab, or why it does not count. */
 export function read(text: string, { listed = LISTED, sender = KOFI } = {}) {
   const people = peopleOf(listed, sender, ['maria@example.edu']);
-  const answer = headAnswer(passagesOf({ text, html: '' }), people, { lab: 'Soil Lab', round: 2 });
+  const answer = headAnswer(bodyOf({ text, html: '' }), people, { lab: 'Soil Lab', round: 2 });
   if (!Array.isArray(answer)) return answer.message;
   return answer.map((email) => listed.findIndex((student) => student.email === email) + 1 || email);
 }
+
+export const passagesOf = (mail: Parameters<typeof bodyOf>[0]) => bodyOf(mail).passages;
