@@ -1,7 +1,8 @@
-import { choiceId, placesOf, seatsOf } from './choices';
+import { choiceId, placesOf } from './choices';
 import { combinedRanking } from './combined-ranking';
 import { candidates, circumstances, labOf, passedOver, seats, studentOf, taken } from './facts';
-import type { Answer, Choice, Draft, Placement, Round } from './model';
+import { fullNow } from './full';
+import type { Answer, Choice, Draft, Full, Placement, Round } from './model';
 import { plural } from './text';
 
 const CLOSED = 'The lab has been closed.';
@@ -67,24 +68,39 @@ function whyNotConsidered(draft: Draft, round: Round, email: string, choice: Cho
   return `The project was full by round ${number}, so you were not a candidate.${closed}`;
 }
 
-/** How a choice stands for which no round was held. */
-export function outsideRounds(draft: Draft, placed: Map<string, Placement>, email: string, choice: Choice): string {
-  const own = placed.get(email);
+/** What became of a choice for which no round was held. */
+export function outsideRounds(draft: Draft, own: Placement | undefined, email: string, choice: Choice): string {
+  if (draft.ended?.phase === 'cancelled') return 'The draft was cancelled.';
   const ranking = combinedRanking(draft, email);
   const ownRank = own ? ranking.indexOf(choiceId(own)) : -1;
   const rank = ranking.indexOf(choiceId(choice));
   if (ownRank === rank) return 'You were given this choice.';
   if (ownRank >= 0 && ownRank < rank) return 'You were given a choice that you ranked higher.';
-  if (draft.closedLabs.has(choice.lab)) return CLOSED;
-  if (seatsOf(draft, choice) === 0) return 'It has no seats in this draft.';
-  if (passedOver(draft).get(email)?.includes(choice.lab))
+  if (typeof own?.via === 'number')
+    return 'A round was reopened after you gave this ranking, and the rounds placed you.';
+  if (draft.manual.get(email)?.opening === 0) return 'Your place had been agreed before the draft started.';
+  const closed = draft.closedLabs.has(choice.lab);
+  const full = (own && draft.fullWhenPlaced.get(email)) ?? fullNow(draft);
+  if (closed && full.get(choice.lab) === 0) return CLOSED;
+  return `${roomFor(draft, own, email, choice, full)}${closed ? ` ${CLOSED}` : ''}`;
+}
+
+/** It speaks of the moment that settled the student's place, or of the present if they have none. */
+function roomFor(draft: Draft, own: Placement | undefined, email: string, choice: Choice, full: Full): string {
+  const drawn = own?.via === 'lottery';
+  const [is, has] = own ? ['was', 'had'] : ['is', 'has'];
+  const when = !own ? '' : drawn ? ' when the lottery’s pool was frozen' : ' when you were placed';
+  // A student's own lab had a seat for them.
+  const quota = own?.lab === choice.lab ? undefined : full.get(choice.lab);
+  const places = choice.project === undefined ? undefined : full.get(choice.project);
+  if (quota === 0 || places === 0) return `It ${has} no seats${when}.`;
+  if (own?.lab !== choice.lab && passedOver(draft).get(email)?.includes(choice.lab))
     return 'The lab had room in a round and did not take you, so no proposal gives it to you.';
-  const members = [...placed.values()].filter(({ lab }) => lab === choice.lab);
   const rivals = [...draft.students.keys()].filter((other) => combinedRanking(draft, other).includes(choiceId(choice)));
   const wanted = `${plural(rivals.length, 'student')} ranked ${choice.project === undefined ? 'it' : 'this project'}.`;
-  const [{ quota }, places] = [labOf(draft, choice.lab), placesOf(draft, choice)];
-  if (members.filter((member) => choiceId(member) === choiceId(choice)).length >= places)
-    return `The project is full. It has ${plural(places, 'place')}, and ${wanted}`;
-  if (members.length >= quota) return `The lab is full. It has ${plural(quota, 'seat')}, and ${wanted}`;
-  return own ? 'It has room now, but you were placed elsewhere.' : 'It has room.';
+  if (places !== undefined) return `The project ${is} full${when}. It ${has} ${plural(places, 'place')}, and ${wanted}`;
+  if (own?.lab === choice.lab) return 'You were given this lab, but not this project.';
+  if (quota !== undefined) return `The lab ${is} full${when}. It ${has} ${plural(quota, 'seat')}, and ${wanted}`;
+  if (!own) return 'It has room.';
+  return `It had room${when}, but ${drawn ? 'the lottery does not look at rankings' : 'an admin placed you elsewhere'}.`;
 }

@@ -19,25 +19,22 @@ export const AIM_WORDS: Record<Aim, string> = {
 export function accountOf(draft: Draft, email: string): Account {
   if (!draft.students.has(email)) return { choices: [], outcome: ['You are no longer in this draft.'] };
   const student = studentOf(draft, email);
-  const placed = placements(draft);
+  const own = placements(draft).get(email);
   const first = student.choices.map((choice, i) => ({
     name: `${ordinal(i + 1)} choice: ${choiceName(draft, choice)}`,
     text: draft.withoutRounds
-      ? outsideRounds(draft, placed, email, choice)
-      : inRound(draft, email, choice, i + 1) + ifGivenByHand(placed.get(email), choice),
+      ? outsideRounds(draft, own, email, choice)
+      : inRound(draft, email, choice, i + 1) + ifGivenByHand(own, choice),
   }));
   const second = (draft.secondRankings.get(email)?.choices ?? []).map((choice, i) => ({
     name: `Second ranking, ${ordinal(i + 1)} choice: ${choiceName(draft, choice)}`,
-    text: outsideRounds(draft, placed, email, choice),
+    text: outsideRounds(draft, own, email, choice),
   }));
   const unranked =
     student.via === 'admin' ? 'An admin added you to the draft, with no ranking.' : 'Your registration ranked nothing.';
   return {
     choices: [...first, ...second],
-    outcome: [
-      ...(first.length > 0 || draft.imported ? [] : [unranked]),
-      ...outcomeOf(draft, student, placed.get(email)),
-    ],
+    outcome: [...(first.length > 0 || draft.imported ? [] : [unranked]), ...outcomeOf(draft, student, own)],
   };
 }
 

@@ -31,13 +31,12 @@ export function correctStudent(draft: Draft, command: CommandOf<'correct-student
 export function release(draft: Draft, command: CommandOf<'release'>): Decision {
   const email = tidyAddress(command.email);
   if (draft.barred.has(email)) return [{ type: 'student-released', email, reason: command.reason }];
+  if (draft.released.has(email)) return [];
   if (draft.students.has(email) && !draft.ended)
     return refuse(
       'not-barred',
       `Nothing bars ${email}, who is in the open draft. Withdraw them now, or release them once it is finalized.`,
     );
-  if (draft.released.has(email))
-    return refuse('not-barred', `${email} has been released already. Nothing needs to be done.`);
   return (
     badAddress(email) ??
     refuse('not-barred', `No finalized draft bars ${email}, so there is nothing to release. Check the address.`)

@@ -1,6 +1,7 @@
 import type { Evolvers } from './events';
 import { bar, enter } from './evolve-students';
 import { studentOf } from './facts';
+import { noteWhatIsFull } from './full';
 import type { Draft, Draw, OpenCall } from './model';
 
 export const ENDING_EVOLVERS = {
@@ -25,6 +26,7 @@ export const ENDING_EVOLVERS = {
   'pool-frozen'(draft, { draw: number, pool, quotas, named }, { at }): void {
     draft.draws.push({ number, frozenAt: at, pool, quotas, named, outcome: null, voided: null });
     draft.lostTickets = new Set();
+    noteWhatIsFull(draft, pool);
     draft.schedule = { ...draft.schedule, lotteryAt: null };
   },
   'lottery-drawn'(draft, { draw, sources, labs }, { at, actor }): void {

@@ -1,6 +1,7 @@
 import { bareChoice } from './choices';
 import type { Evolvers, Move, Stamp } from './events';
 import { studentOf } from './facts';
+import { noteWhatIsFull } from './full';
 import type { Aim, Draft, Person, Registration } from './model';
 
 export const STUDENT_EVOLVERS = {
@@ -34,9 +35,17 @@ export const STUDENT_EVOLVERS = {
   'student-released': (draft, { email }) => release(draft, email),
   'students-placed'(draft, { placements }, stamp): void {
     for (const { email, ...to } of placements) place(draft, { email, from: null, to }, stamp);
+    noteWhatIsFull(
+      draft,
+      placements.map(({ email }) => email),
+    );
   },
   'students-moved'(draft, { moves, aim }, stamp): void {
     for (const move of moves) place(draft, move, stamp, aim);
+    noteWhatIsFull(
+      draft,
+      moves.map(({ email }) => email),
+    );
   },
   'placement-undone'(draft, { email }): void {
     draft.manual.delete(email);

@@ -44,6 +44,7 @@ export function newDraft(event: DraftCreated, { at }: Stamp): Draft {
     call: null,
     secondRankings: new Map(),
     manual: new Map(),
+    fullWhenPlaced: new Map(),
     lotteryQuotas: null,
     draws: [],
     lostTickets: new Set(),

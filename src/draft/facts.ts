@@ -147,6 +147,13 @@ export function labsWithHeadsAsked(round: Round): string[] {
   return [...round.asked].filter(([, ask]) => !ask.byDefault).map(([lab]) => lab);
 }
 
+/** Those whose heads can still give or replace an answer that takes someone. */
+export function labsThatMayAnswer(draft: Draft, round: Round): string[] {
+  const asked = labsWithHeadsAsked(round);
+  const emptied = emptiedLabs(draft, round, asked);
+  return asked.filter((lab) => !emptied.includes(lab));
+}
+
 export function waitingFor(round: Round): string[] {
   return [...round.asked].filter(([, ask]) => !ask.answer).map(([lab]) => lab);
 }
@@ -212,7 +219,7 @@ export function suggestedQuotas(draft: Draft): LabSeats[] {
   const eligible = new Set((withQuota.length > 0 ? withQuota : openLabs(draft)).map(({ id }) => id));
   const shares = [...vacancies(draft)].map(([lab, vacancy]) => ({ lab, vacancy, seats: 0 }));
   const takingPart = shares.filter(({ lab }) => eligible.has(lab));
-  for (let left = unplaced(draft).length; left > 0; left -= 1)
+  for (let left = unplaced(draft).length; left > 0 && takingPart.length > 0; left -= 1)
     takingPart.reduce((best, next) => (next.vacancy - next.seats > best.vacancy - best.seats ? next : best)).seats += 1;
   return shares.map((share) => ({ lab: share.lab, seats: share.seats }));
 }

@@ -1,6 +1,6 @@
-import { choicesOfLab, openLabs } from './choices';
+import { choicesOfLab } from './choices';
 import { isRefusal, refuse, type CommandOf, type Context, type Decision, type Refusal } from './commands';
-import { labOf, membersByLab, openRound, standingDraw } from './facts';
+import { labOf, membersByLab, standingDraw } from './facts';
 import {
   badHeads,
   badQuota,
@@ -85,8 +85,7 @@ export function addLab(draft: Draft, { lab: id, reason }: CommandOf<'add-lab'>, 
   return (
     badLabs([...[...draft.labs.values()].filter((other) => other.id !== id), lab], draft.roundCount) ??
     (inUse ? idInUse(inUse.id) : null) ??
-    studentAmong(draft, lab.heads) ??
-    (openRound(draft) ? nobodyToAsk(lab) : null) ?? [{ type: 'lab-added', lab, wasClosed, reason }]
+    studentAmong(draft, lab.heads) ?? [{ type: 'lab-added', lab, wasClosed, reason }]
   );
 }
 
@@ -98,8 +97,7 @@ export function changeQuota(draft: Draft, { lab, quota, reason }: CommandOf<'cha
     whileFrozen(draft, 'A quota can be changed') ??
     unknownLab(draft, lab) ??
     closedLab(draft, lab) ??
-    badQuota(labOf(draft, lab).name, quota) ??
-    (openRound(draft) ? nobodyToAsk({ ...labOf(draft, lab), quota }) : null);
+    badQuota(labOf(draft, lab).name, quota);
   if (refusal) return refusal;
   const former = labOf(draft, lab).quota;
   return quota === former ? [] : [{ type: 'quota-changed', lab, quota, former, reason }];
@@ -114,8 +112,6 @@ export function closeLab(draft: Draft, { lab, reason }: CommandOf<'close-lab'>):
   const { name } = labOf(draft, lab);
   if (standingDraw(draft)) return refuse('lottery-stands', 'A lottery stands. Void it before you close a lab.');
   if (draft.closedLabs.has(lab)) return refuse('closed-lab', `${name} is closed already. Choose another lab.`);
-  if (openLabs(draft).length === 1)
-    return refuse('last-lab', `${name} is the only lab left. Add another first, or cancel the draft.`);
   const ranking = draft.startedAt === null ? [...draft.students.values()] : [];
   const rankedBy = ranking
     .filter(({ choices }) => choices.some((choice) => choice.lab === lab))

@@ -205,6 +205,9 @@ export interface ManualPlacement extends Placement {
   aim?: Aim;
 }
 
+/** The id of each lab and project that has no room → its quota or its places. */
+export type Full = ReadonlyMap<string, number>;
+
 /** Orders students where seats are short: by priority, and then by the shuffle. */
 export interface TieOrder {
   priorities: Map<string, number>;
@@ -277,6 +280,8 @@ export interface Draft {
   secondRankings: Map<string, Ranking>;
   /** In an imported draft it holds every placement. */
   manual: Map<string, ManualPlacement>;
+  /** By address, as of a student's latest manual placement or freeze. Kept so that their account stays true. */
+  fullWhenPlaced: Map<string, Full>;
   /** `null` until an admin sets one. */
   lotteryQuotas: Map<string, number> | null;
   draws: Draw[];

@@ -5,7 +5,6 @@ type RuleCode =
   | 'already-there'
   | 'closed-lab'
   | 'imported'
-  | 'last-lab'
   | 'must-place'
   | 'no-vacancy'
   | 'unclear'

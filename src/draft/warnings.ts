@@ -1,8 +1,20 @@
 // What an admin should be told before a command that the rules allow. Each looks at a trial of that command.
-import { labNames, labOf, labsWithoutHead, membersByLab, openRound, scheduledStart, waitingFor } from './facts';
+import { openLabs } from './choices';
+import {
+  labNames,
+  labOf,
+  labsThatMayAnswer,
+  labsWithoutHead,
+  membersByLab,
+  openRound,
+  scheduledStart,
+  waitingFor,
+} from './facts';
 import type { AskHeads, Draft, Lab } from './model';
 import { plural } from './text';
 import type { Trial } from './trial';
+
+type Outcome = Pick<Trial, 'draft' | 'events'>;
 
 const HOUR = 60 * 60 * 1000;
 
@@ -23,17 +35,24 @@ export function movesTheDeadline({ draft, events }: Trial, roundHours: number | 
     const newCandidates = event.type === 'ask-revised' && event.added.length + event.removed.length > 0;
     return newCandidates || event.type === 'lab-asked' || event.type === 'heads-changed' ? [event.lab] : [];
   });
-  const labs = waitingFor(round).filter((lab) => touched.includes(lab));
+  const labs = labsThatMayAnswer(draft, round).filter((lab) => touched.includes(lab));
   if (labs.length === 0 || now + hours * HOUR <= round.deadline.dueAt) return null;
   return `The round’s deadline will move, so that ${labNames(draft, labs)} ${labs.length === 1 ? 'has' : 'have'} ${plural(hours, 'hour')} to answer after being told.`;
 }
 
-/** Once the rounds are over, a lab may have seats and no head. Reopening one could then wait for it for ever. */
-export function nobodyToAnswer({ draft, events }: Trial): string | null {
-  if (!events.some(({ type }) => type === 'round-reopened')) return null;
+/** After the start a lab can come to have seats and no head. A round would then wait for it for ever. */
+export function nobodyToAnswer({ draft, events }: Outcome): string | null {
+  const mayAsk = (type: string): boolean =>
+    type === 'round-reopened' || (draft.askHeads !== 'never' && (type === 'lab-added' || type === 'quota-changed'));
+  if (!openRound(draft) || !events.some(({ type }) => mayAsk(type))) return null;
   const headless = labsWithoutHead(draft);
   if (headless.length === 0) return null;
   return `Nobody can answer for ${labNames(draft, headless)}. If such a lab is asked, give it a head or answer for it.`;
+}
+
+export function noLabLeft({ draft, events }: Outcome): string | null {
+  if (!events.some(({ type }) => type === 'lab-closed') || openLabs(draft).length > 0) return null;
+  return 'No lab would be left open, so nobody could be placed until you add one.';
 }
 
 export function overQuota({ name, quota }: Lab, count: number): string[] {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { accountOf } from '../../src/draft/account';
 import { choiceName } from '../../src/draft/choices';
 import { placements, tickets } from '../../src/draft/facts';
@@ -149,4 +149,48 @@ test('someone who left and was added again has no ticket, and is told that the o
   game.run({ type: 'add-student', person, lab: 'soil', reason });
   expect([...tickets(game.draft)]).toEqual([[address('dee'), 2]]);
   expect(told(game, 'cai')[1]).toMatch(/ticket 1 of 2\. A later change by an admin set that ticket aside\.$/);
+});
+
+describe('without rounds, a choice is judged by how it stood when the student was placed', () => {
+  function started() {
+    const game = play([lab('optics', 1), lab('robots', 1), lab('soil', 3)]);
+    for (const name of ['ana', 'ben', 'cai']) game.register(name, ['optics', 'robots', 'soil']);
+    const move = (name: string, lab: string) =>
+      game.run({ type: 'move', moves: [{ email: address(name), lab }], reason });
+    move('cai', 'soil');
+    game.run({ type: 'start', withoutRounds: true });
+    move('ana', 'optics');
+    return { game, move };
+  }
+
+  test('by hand, whatever has filled or emptied since', () => {
+    const { game, move } = started();
+    move('ben', 'soil');
+    move('ana', 'robots');
+    game.run({ type: 'change-quota', lab: 'optics', quota: 5, reason });
+    expect(told(game, 'ben').slice(0, 2)).toEqual([
+      'The lab was full when you were placed. It had 1 seat, and 3 students ranked it.',
+      'It had room when you were placed, but an admin placed you elsewhere.',
+    ]);
+    expect(told(game, 'cai')[0]).toBe('Your place had been agreed before the draft started.');
+  });
+
+  test('by the lottery, which itself fills labs', () => {
+    const { game } = started();
+    game.run({ type: 'set-lottery-quotas', seats: [{ lab: 'soil', seats: 1 }] });
+    game.run({ type: 'freeze', named: [] });
+    game.run({ type: 'move', moves: [{ email: address('ana'), lab: 'robots' }], reason });
+    expect(told(game, 'ben').slice(0, 2)).toEqual([
+      'The lab was full when the lottery’s pool was frozen. It had 1 seat, and 3 students ranked it.',
+      'It had room when the lottery’s pool was frozen, but the lottery does not look at rankings.',
+    ]);
+  });
+
+  test('and a student is not told that their own lab was full', () => {
+    const game = play([{ ...lab('optics', 1), projects: [{ id: 'lens', title: 'Lens', places: 1 }] }]);
+    game.register('ana', ['lens']);
+    game.run({ type: 'start', withoutRounds: true });
+    game.run({ type: 'place', placements: [{ email: address('ana'), lab: 'optics' }] });
+    expect(told(game, 'ana')[0]).toBe('You were given this lab, but not this project.');
+  });
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { Command } from '../../src/draft/commands';
 import { openRound, phaseOf, seats, waitingFor } from '../../src/draft/facts';
 import { startTrial } from '../../src/draft/trial';
-import { nobodyToAnswer } from '../../src/draft/warnings';
+import { nobodyToAnswer, noLabLeft } from '../../src/draft/warnings';
 import * as at from './fixtures';
 import { address, lab, play } from './play';
 
@@ -174,4 +174,40 @@ test('reopening warns of a lab that was given seats after the rounds, and has no
   expect(warning()).toBeNull();
   run({ type: 'change-quota', lab: 'soil', quota: 1, reason });
   expect(warning()).toMatch(/^Nobody can answer for Soil Lab\./);
+});
+
+test('a lab without a head can be added or given seats in a round, with a warning, and an admin answers for it', () => {
+  const headless = (id: string, quota: number) => ({ ...lab(id, quota), heads: [] });
+  const game = play([lab('optics', 1), headless('soil', 0)], { rounds: 1, catalog: [headless('waves', 1)] });
+  game.register('ana', ['optics']);
+  game.register('ben', ['soil']);
+  game.run({ type: 'start' });
+  const warning = (command: Command) => nobodyToAnswer({ events: game.run(command), draft: game.draft });
+  expect(game.run({ type: 'change-quota', lab: 'soil', quota: 1, reason })).toMatchObject([{}, { type: 'lab-asked' }]);
+  expect(warning({ type: 'add-lab', lab: 'waves', reason })).toMatch(/^Nobody can answer for Soil Lab/);
+  game.run({ type: 'answer-for', lab: 'soil', take: [address('ben')], reason });
+  expect(placed(game.draft)).toEqual({ ben: 'soil:1' });
+});
+
+test('the last open lab can be closed, with a warning, and then the suggested quotas give nobody a seat', () => {
+  const { run, draft, attempt } = at.inIntervention();
+  const warnings = ['optics', 'robots', 'soil'].map((lab) => {
+    const events = run({ type: 'close-lab', lab, reason });
+    return noLabLeft({ draft, events });
+  });
+  expect(warnings).toEqual([null, null, expect.stringMatching(/^No lab would be left open/)]);
+  expect(refusalOf(attempt({ type: 'run-lottery' }))).toBe('quotas-differ');
+  run({ type: 'add-lab', lab: 'soil', reason });
+  run({ type: 'run-lottery' });
+  expect(new Set(Object.values(placed(draft)))).toEqual(new Set(['soil:lottery']));
+});
+
+test('releasing a student again succeeds and records nothing, also once they have registered anew', () => {
+  const first = at.finalized();
+  const command: Command = { type: 'release', email: address('ana'), reason };
+  first.run(command);
+  expect(first.attempt(command)).toEqual([]);
+  const second = play([lab('soil', 1)], { previous: first.draft });
+  second.register('ana', ['soil']);
+  expect(second.attempt(command)).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { choiceId, openChoices } from '../../src/draft/choices';
+import { choiceId, openChoices, openLabs } from '../../src/draft/choices';
 import type { Command, Decision } from '../../src/draft/commands';
 import {
   candidates,
@@ -200,7 +200,9 @@ export function playStory(story: Story, around: (game: Game, move: () => Decisio
   const previous = { ...finalized().draft, barred: new Set([FORMER]) };
   const terms = { askHeads: story.askHeads, roster };
   const game = play(catalog.slice(0, story.quotas.length), { rounds: story.rounds, terms, catalog, previous });
-  const make = (command: Command) => around(game, () => game.attempt(command));
+  // With no lab open a story could not reach its end.
+  const strands = ({ type }: Command) => type === 'close-lab' && openLabs(game.draft).length === 1;
+  const make = (command: Command) => around(game, () => game.attempt(strands(command) ? { type: 'advance' } : command));
   story.students.forEach((roll, i) => make({ type: 'submit', submission: submission(game, NAMES[i]!, roll) }));
   for (const roll of story.moves) {
     const onward = roll[0]! % (openRound(game.draft) ? 5 : 7) === 0 && phaseOf(game.draft) !== 'review';

@@ -2,7 +2,14 @@ import { isRefusal, type AdminCommand } from '../../draft/commands';
 import { decide } from '../../draft/decide';
 import { plural } from '../../draft/text';
 import { startTrial } from '../../draft/trial';
-import { closesTheRound, earlyLottery, lotteryStrains, movesTheDeadline, nobodyToAnswer } from '../../draft/warnings';
+import {
+  closesTheRound,
+  earlyLottery,
+  lotteryStrains,
+  movesTheDeadline,
+  nobodyToAnswer,
+  noLabLeft,
+} from '../../draft/warnings';
 import { contextOf } from '../commands/execute';
 import type { Execution } from '../execution/execution';
 import { unconfirmed } from '../intake/admin-commands';
@@ -29,6 +36,7 @@ export function warningsOf(execution: Execution, { draft: id, command }: Operati
     command.type === 'close-round' ? null : closesTheRound(draft, trial),
     movesTheDeadline(trial, settings.roundHours, at),
     nobodyToAnswer(trial),
+    noLabLeft(trial),
     ...lotteryStrains(draft, trial),
     command.type === 'draw' ? unsentTickets(state) : null,
     command.type === 'set-schedule' ? earlyLottery(trial.draft, settings, at) : null,

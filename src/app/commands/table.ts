@@ -119,7 +119,14 @@ export const COMMANDS: { [T in AdminCommand['type']]: CommandNeeds<CommandOf<T>>
     meantFor: 'any-stage',
     readsFirst: { registration: 'new', rounds: 'all' },
   },
-  release: { fields: { email: text, reason }, meantFor: 'any-stage', readsFirst: NEW_RESPONSES },
+  release: {
+    fields: { email: text, reason },
+    meantFor: 'any-stage',
+    readsFirst: NEW_RESPONSES,
+    note: ifNothingChanged(
+      'That student had been released already, so nothing was changed. A release holds until a finalized draft places them again.',
+    ),
+  },
   finalize: { fields: {}, meantFor: 'after-round', readsFirst: ALL_ANSWERS },
   cancel: { fields: { reason }, meantFor: 'any-stage', readsFirst: NEW_RESPONSES },
 };

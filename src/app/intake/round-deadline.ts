@@ -1,6 +1,7 @@
 // When the open round's deadline is. It counts against no head who could not answer.
-import { openRound, waitingFor } from '../../draft/facts';
+import { labsThatMayAnswer, openRound, waitingFor } from '../../draft/facts';
 import type { Round, RoundDeadline } from '../../draft/model';
+import { lazily } from '../../draft/views';
 import { TIME_AFTER_CORRECTION } from '../../draft/warnings';
 import { HOUR, MINUTE, type Execution } from '../execution/execution';
 import { workerNotesOf } from '../execution/properties';
@@ -93,13 +94,13 @@ function timeOutOfOrder(execution: Execution, state: State, round: Round, { dueA
   return Math.max(0, ...spans.map(({ since, until }) => until - Math.max(since, setAt)));
 }
 
-/** Each change since the deadline was set that a silent lab needs time for, and when its request went; `null` if it has not. */
+/** Each change since the deadline was set that a lab needs time for, and when its request went; `null` if it has not. */
 function changesToTell(state: State, round: Round): { lab: string; at: number; sentAt: number | null }[] {
   const requests = requestsOf(state, round);
-  const waiting = waitingFor(round);
+  const [waiting, mayAnswer] = [waitingFor(round), lazily(() => labsThatMayAnswer(state.draft, round))];
   return (round.deadline ? entriesSinceSet(state, 'no extensions') : []).flatMap(({ at, event }) => {
     const lab = labAskedAnew(event);
-    if (lab === null || !waiting.includes(lab)) return [];
+    if (lab === null || !(event.type === 'form-lost' ? waiting : mayAnswer()).includes(lab)) return [];
     const isCurrent = (message: Message): boolean => message.at >= at && message.status !== 'dropped';
     const asked = requests.get(lab)?.filter(isCurrent) ?? [];
     // Heads who have only lost a candidate are told so in another kind of message.
@@ -127,5 +128,8 @@ function labAskedAnew(event: LedgerEvent): string | null {
 }
 
 export function labsNotToldOfChanges(state: State, round: Round): string[] {
-  return changesToTell(state, round).flatMap(({ lab, sentAt }) => (sentAt === null ? [lab] : []));
+  const waiting = waitingFor(round);
+  return changesToTell(state, round).flatMap(({ lab, sentAt }) =>
+    sentAt === null && waiting.includes(lab) ? [lab] : [],
+  );
 }

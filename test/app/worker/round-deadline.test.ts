@@ -184,6 +184,23 @@ describe.each<[string, AdminCommand]>([
   });
 });
 
+it('a lab that has answered has a quarter of the hours too, once a correction changes its candidates', () => {
+  const d = at('round 1', CLOSES);
+  opticsAnswers(d);
+  const { dueAt } = deadlineOf(d);
+  skipTo(d, dueAt - HOUR);
+  const command: AdminCommand = { type: 'withdraw', email: ANA, reason: 'Left' };
+  expect(ask(d, { type: 'check', draft: 1, command }).warnings).toEqual([
+    expect.stringMatching(/Optics Lab has 2 hours/),
+  ]);
+  act(d, command);
+  skipTo(d, dueAt + 30 * MINUTE);
+  d.pick({ by: OLGA, lab: 'optics', round: 1, take: [BEN] });
+  expect(d.look()).toMatchObject({ round: 1, placed: { [BEN]: 'optics:1' } });
+  skipTo(d, dueAt + 70 * MINUTE);
+  expect(d.look().round).not.toBe(1);
+});
+
 describe('a head who could not answer', () => {
   it('has the time back when Forms fail for a day across the deadline, and is told', () => {
     const d = at('round 1', CLOSES);
