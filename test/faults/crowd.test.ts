@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { granted, MINUTE } from '../../src/sandbox/player';
-import { registrationAnswers } from '../../src/sandbox/player/pages';
+import { registrationAnswers } from '../../src/sandbox/player/ranking-page';
 import { madeUpCohort } from '../../src/sandbox/sample';
 import { catchUp, CLOSES, inRegistration } from './cast';
 import { expectAtRest } from './outcome';

@@ -19,7 +19,10 @@ it('has its own Forms and tabs, and leaves last year’s draft readable', () => 
   act(d, { type: 'start' });
   d.answerRound();
   act(d, { type: 'finalize' });
-  expect([granted(d.request({ type: 'view', draft: 1 })).draft, results(d, 1)]).toEqual([first, csv]);
+  expect([granted(d.request({ type: 'view', draft: 1 })).draft, results(d, 1)]).toEqual([
+    { ...first, correctable: false },
+    csv,
+  ]);
   const { trend } = granted(d.request({ type: 'statistics', draft: 2 }));
   expect(trend.map(({ year, shares }) => [year, shares.find(({ id }) => id === 'soil')?.share])).toEqual([
     [2026, 0.4],
