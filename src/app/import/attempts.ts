@@ -7,7 +7,8 @@ import { isNoChoice, rankInCell } from '../tables/ranks';
 import type { ColumnMeaning, RowFault } from './import-preview';
 import { itemsInList, type ListItem } from './lab-list';
 import { columnsOf, IGNORED, keyOf, PERSON_KINDS, RANKING_KINDS, type Layout } from './layout';
-import { textIn, type Column } from './table';
+import { mostly, textIn, type Column } from './table';
+import { isClock, spelledOut } from './times';
 
 /** A lab as a row names it, with the mark that orders it among the others. */
 export interface Mention extends Pick<ListItem, 'reason' | 'numbered'> {
@@ -38,6 +39,9 @@ export function attemptsIn(layout: Layout): Attempt[] {
   }
   const byRow = columnsOf(layout, 'rowLab').length > 0;
   const trial = layout.columns.filter(({ role }) => role === 'trial');
+  // The time of day may stand in a column of its own, after the date.
+  const dates = columnsOf(layout, 'createdAt').filter(({ answers }) => !answers.some((text) => text.includes(':')));
+  const clock = dates.flatMap(({ index }) => layout.columns[index + 1] ?? []).filter((next) => mostly(next, isClock));
   const ranking = [...groups.values()].filter(({ meaning }) => RANKING_KINDS.some((kind) => kind === meaning.kind));
   const attempts = layout.lines.flatMap(({ row, cells }): Attempt[] => {
     const raw = (key: string): string => textIn(groups.get(key)?.columns ?? [], cells);
@@ -54,7 +58,15 @@ export function attemptsIn(layout: Layout): Attempt[] {
     if ((nobody && mentions.length === 0) || isGroups || /^(survey (preview|test)|[12])$/i.test(textIn(trial, cells)))
       return [];
     const finished = isFinished(text('finished'));
-    return [{ row, ...personIn(row, raw), mentions, time: text('createdAt'), finished }];
+    return [
+      {
+        row,
+        ...personIn(row, raw),
+        mentions,
+        time: `${spelledOut(text('createdAt'))} ${textIn(clock, cells)}`.trim(),
+        finished,
+      },
+    ];
   });
   return byRow ? joined(attempts) : attempts;
 }
@@ -100,18 +112,34 @@ function mentionsOf(
   }
 }
 
-/** A row that names nobody continues the one above. A rank that comes again at another time starts a new attempt. */
+/**
+ * A row that names nobody continues the one above. A student's rows are one attempt, unless a rank comes again at another
+ * time: then each time is an attempt.
+ */
 function joined(rows: Attempt[]): Attempt[] {
-  const attempts: Attempt[] = [];
-  const latest = new Map<string, Attempt>();
+  const byStudent = new Map<string, Attempt[]>();
   let student = '';
   for (const row of rows) {
     const { email, number, givenName, familyName } = row.person;
     student = row.faults[0]?.value ?? (email || number || `${givenName} ${familyName}`.trim() || student);
-    const earlier = latest.get(student);
-    const again = earlier?.mentions.some(({ mark }) => mark !== '' && mark === row.mentions[0]?.mark);
-    if (earlier && !(again && earlier.time !== row.time)) earlier.mentions.push(...row.mentions);
-    else latest.set(student, attempts[attempts.push(row) - 1] as Attempt);
+    if (!byStudent.get(student)?.push(row)) byStudent.set(student, [row]);
   }
-  return attempts;
+  return [...byStudent.values()].flatMap(attemptsOf).sort((a, b) => a.row - b.row);
+}
+
+function attemptsOf(rows: Attempt[]): Attempt[] {
+  const marks = rows.flatMap(({ mentions }) => mentions[0]?.mark || []);
+  const repeats = new Set(marks).size < marks.length;
+  // Rows that were saved one by one differ by seconds, and only their order tells the attempts apart.
+  const oneByOne = new Set(rows.map(({ time }) => time)).size === rows.length;
+  const attempts = new Map<string, Attempt>();
+  let latest: Attempt | undefined;
+  for (const row of rows) {
+    const again = latest?.mentions.some(({ mark }) => mark === row.mentions[0]?.mark);
+    const same = !repeats || row.time === '' || (oneByOne && !again) ? latest : attempts.get(row.time);
+    same?.mentions.push(...row.mentions);
+    latest = same ?? { ...row, person: rows[0]?.person ?? row.person };
+    if (!same) attempts.set(row.time, latest);
+  }
+  return [...attempts.values()];
 }

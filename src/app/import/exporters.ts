@@ -40,11 +40,14 @@ const QUALTRICS: [RegExp, Role][] = [
 ];
 
 /** Fair Allocation gives each choice three columns: its rating, that rating in words, and whether it was allocated. */
-function startsTriple({ headings, below }: Top, i: number): boolean {
-  const start = `${headings[i]} - `;
-  const [text = '', allocation = ''] = headings.slice(i + 1, i + 3);
-  if (!text.startsWith(start) || !allocation.startsWith(start)) return false;
-  return /^te[xsk]/i.test(text.slice(start.length)) || yesOrNo(below[i + 2] ?? '') !== null;
+function startsChoice(top: Top, i: number): boolean {
+  if (!continues(top, i, 1)) return false;
+  const text = top.headings[i + 1]?.slice(`${top.headings[i]} - `.length) ?? '';
+  return /^te[xsk]\w+$/i.test(text) || (continues(top, i, 2) && yesOrNo(top.below[i + 2] ?? '') !== null);
+}
+
+function continues({ headings }: Top, i: number, by: number): boolean {
+  return headings[i + by]?.startsWith(`${headings[i]} - `) ?? false;
 }
 
 export const EXPORTERS: Exporter[] = [
@@ -65,26 +68,36 @@ export const EXPORTERS: Exporter[] = [
     signature: ({ words, below }) =>
       (words[0] === 'id' && words[2] === 'completion time') ||
       (/^\d+$/.test(below[0] ?? '') && !isTime(words[1] ?? '') && [1, 2].every((i) => isTime(below[i] ?? ''))),
-    role: (i) => (['ignored', 'ignored', 'createdAt', undefined, 'account'] as const)[i],
+    // A quiz follows each question with its points and its feedback.
+    role: (i, { headings }) =>
+      /^(Points|Feedback) - /.test(headings[i] ?? '')
+        ? 'ignored'
+        : (['ignored', 'ignored', 'createdAt', undefined, 'account'] as const)[i],
     ticks: 'as-clicked',
   },
   {
     name: 'Qualtrics',
     signature: ({ words }) =>
       words.includes('start date') && words.some((name) => /^(response id|finished|progress)$/.test(name)),
-    role: (i, { words }) => QUALTRICS.find(([name]) => name.test(words[i] ?? ''))?.[1],
+    // The order in which the options were shown looks just like a ranking.
+    role: (i, { headings, words }) =>
+      /_DO(_|$)| - Display Order/.test(headings[i] ?? '')
+        ? 'ignored'
+        : QUALTRICS.find(([name]) => name.test(words[i] ?? ''))?.[1],
     labelsBelow: true,
   },
   {
     name: 'Moodle’s Fair Allocation',
     signature: (top) =>
-      top.headings.some((_, i) => startsTriple(top, i)) ||
+      top.headings.some((_, i) => startsChoice(top, i)) ||
       ['username', 'id number'].every((name) => top.words.includes(name)),
     role: (i, top) =>
-      top.headings[i] === 'ID' || startsTriple(top, i - 1) || startsTriple(top, i - 2) ? 'ignored' : undefined,
+      top.headings[i] === 'ID' || [1, 2].some((by) => startsChoice(top, i - by) && continues(top, i - by, by))
+        ? 'ignored'
+        : undefined,
     // Only its strategy "Rank choices" words a rating as "1. Choice". The others give points, or a yes and a no.
     favourite(top, rows) {
-      const texts = top.headings.flatMap((_, i) => (startsTriple(top, i) ? [i + 1] : []));
+      const texts = top.headings.flatMap((_, i) => (startsChoice(top, i) ? [i + 1] : []));
       const first = (row: string[]): boolean => texts.some((i) => /^1\.\s*\p{L}|^\p{L}+ 1$/u.test(row[i] ?? ''));
       return rows.some(first) ? 'highest' : 'unknown';
     },

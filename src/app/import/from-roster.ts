@@ -1,14 +1,25 @@
 import type { Person } from '../../draft/model';
-import { fullName } from '../../draft/text';
+import { fullName, shorten } from '../../draft/text';
 import { plainWords } from '../tables/cells';
+import { isNoChoice } from '../tables/ranks';
+import type { Attempt } from './attempts';
+import { columnsOf, type Layout } from './layout';
 
-/** Those in the Roster who fit what a row says of a person. */
-export type RosterSearch = (person: Person) => Person[];
+export interface RosterSearch {
+  isEmpty: boolean;
+  /** Those in the Roster who fit what a row says of a person. */
+  fitting(person: Person): Person[];
+}
+
+type Field = keyof Person;
 
 export function rosterSearch(people: Person[]): RosterSearch {
   const index = new Map<string, Person[]>();
   for (const person of people) for (const key of keysOf(person)) index.set(key, [...(index.get(key) ?? []), person]);
-  return (person) => (index.get(keysOf(person)[0] ?? '') ?? []).filter((listed) => agrees(person, listed));
+  return {
+    isEmpty: people.length === 0,
+    fitting: (person) => (index.get(keysOf(person)[0] ?? '') ?? []).filter((listed) => agrees(person, listed)),
+  };
 }
 
 /** The surest first. */
@@ -17,18 +28,17 @@ function keysOf(person: Person): string[] {
   return Object.entries(keys).flatMap(([field, key]) => (key === '' ? [] : `${field} ${key}`));
 }
 
-/** A mistyped number must not hand a ranking to another student, so without an address the name has to bear it out. */
+/**
+ * A mistyped number must not hand a ranking to another student, so without an address the name has to bear it out. One of
+ * the two names may have fewer words than the other, or shorter ones.
+ */
 function agrees(person: Person, listed: Person): boolean {
   const numbers = [person.number, listed.number].map(withoutZeros);
   if (!numbers.includes('') && numbers[0] !== numbers[1]) return false;
-  const [names, listedNames] = [namesOf(person), namesOf(listed).join('')];
-  return (
-    person.email !== '' ||
-    names.length === 0 ||
-    listedNames === '' ||
-    names.some((name) => name.length > 1 && listedNames.includes(name)) ||
-    names.join('') === listedNames
-  );
+  const [ours, theirs] = [namesOf(person), namesOf(listed)];
+  const within = (some: string[], all: string[]): boolean =>
+    some.every((word) => all.some((other) => other.startsWith(word) || (other.length > 1 && word.startsWith(other))));
+  return person.email !== '' || within(ours, theirs) || within(theirs, ours) || ours.join('') === theirs.join('');
 }
 
 /** A spreadsheet may have dropped them. */
@@ -43,12 +53,44 @@ function namesOf(person: Person): string[] {
     .filter(Boolean);
 }
 
-export function lacking(person: Person, asksNumber: boolean): boolean {
-  return person.email === '' || person.givenName === '' || (asksNumber && person.number === '');
+/** What each row of this table has to say of its student. The students export keeps a whole name as the given name. */
+export function neededIn(layout: Layout, asksNumber: boolean): Field[] {
+  const inHalves = columnsOf(layout, 'name').length === 0 && layout.exporter?.name !== 'DRAP';
+  const wanted = { email: true, givenName: true, familyName: inHalves, number: asksNumber };
+  return (Object.keys(wanted) as Field[]).filter((field) => wanted[field]);
 }
 
-export function completed(person: Person, listed: Person): Person {
-  const names = person.givenName === '' ? listed : person;
-  const number = listed.number.length > person.number.length ? listed.number : person.number;
-  return { email: listed.email, number, givenName: names.givenName, familyName: names.familyName };
+/** Several words alone are a whole name, wherever they were typed. */
+export function lacking(person: Person, needed: Field[]): Field[] {
+  return needed.filter((field) => person[field] === '' && !(field === 'familyName' && person.givenName.includes(' ')));
+}
+
+/** Fills in what a row lacks, if exactly one person in the Roster fits, and says whether it did. */
+export function complete(attempt: Attempt, needed: Field[], roster: RosterSearch): boolean {
+  const { person, faults, row } = attempt;
+  const lacks = lacking(person, needed);
+  if (lacks.length === 0 || !faults.every(({ value }) => standsForNothing(value))) return false;
+  const [listed, rival] = roster.fitting(person);
+  if (listed && !rival) {
+    const lacksName = lacks.some((field) => field.endsWith('Name') && listed[field] !== '');
+    const { givenName, familyName } = lacksName ? listed : person;
+    const number = listed.number.length > person.number.length ? listed.number : person.number;
+    Object.assign(attempt, { person: { email: listed.email, number, givenName, familyName }, faults: [] });
+    return true;
+  }
+  // The rules refuse a missing given name or number in their own words.
+  if (faults.length === 0 && lacks[0] === 'email') {
+    const fits = rival ? `both ${listed?.email} and ${rival.email} in the Roster fit` : 'nobody in the Roster fits';
+    const reason = `The email address is missing${roster.isEmpty ? '' : `, and ${fits}`}. Fill it in.`;
+    faults.push({ row, value: shorten(`${fullName(person)} ${person.number}`.trim()), reason });
+  } else if (faults.length === 0 && lacks[0] === 'familyName') {
+    const reason = 'The family name is missing. Fill it in or, if the student has none, list them in the Roster.';
+    faults.push({ row, value: '', reason });
+  }
+  return false;
+}
+
+/** Microsoft Forms writes “anonymous” for the address of someone who was not signed in. */
+function standsForNothing(text: string): boolean {
+  return isNoChoice(text) || /^(anonym|anonim|unknown$|tb[acd]$)[a-z]*$/.test(plainWords(text));
 }

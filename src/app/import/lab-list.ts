@@ -16,7 +16,7 @@ const MOST_PIECES = 4 * LIMITS.projects;
 const NUMBER_BEFORE =
   /(?:^|[,;|\s])(?:(?:choice|rank|preference) )?[(#[]?(\d{1,3})(?:st|nd|rd|th)?(?: choice)?\s*[.):=\]–-](?!\d)/i;
 const BARE_NUMBER = /(?:^|[,;|\n]) ?#?(\d{1,3})(?:st|nd|rd|th)? /;
-const NUMBER_AFTER = /\s*[(:=]\s*(\d{1,3})(?:st|nd|rd|th)?\)?\s*(?:[,;|\n]|$)/;
+const NUMBER_AFTER = /\s*(?:[(:=]| [-–—] )\s*(\d{1,3})(?:st|nd|rd|th)?\)?\s*(?:[,;|\n]|$)/;
 
 /** What one cell lists. An item may be blank, or name no lab. */
 export function itemsInList(cell: string, finder: LabFinder): ListItem[] {
@@ -31,7 +31,7 @@ export function itemsInList(cell: string, finder: LabFinder): ListItem[] {
     ];
   const plain = separated(text, finder);
   if (plain.every((item) => item.text === '' || isLab(item.text))) return plain;
-  const loose = [/\s*\/\s*/, /\s+/, /,? (?:and|then) |[,;]/]
+  const loose = [/\s*\/\s*/, /\t| [-–—] /, /\s+/, /,? (?:and|then) |[,;]/]
     .map((mark) => text.trim().split(mark, MOST_PIECES))
     .find((all) => all.every(isLab));
   return loose?.map((piece, i) => ({ text: piece, rank: i + 1 })) ?? numbered(text, isLab) ?? plain;

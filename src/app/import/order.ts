@@ -108,8 +108,14 @@ function doubtOf(layout: Layout, attempts: Attempt[]): Doubt | null {
   if (columns.some(({ heading }) => asksForTicks(heading))) return { ...TICKS, slight: true };
   if (columns.some(({ heading }) => countsUpward(heading))) return { ...WHICH_END, slight: true };
   const [list] = columnsOf(layout, 'ranks');
-  if (!list) return null;
-  if (several.some(({ mentions }) => mentions[0]?.numbered)) return asksForScores(list.heading) ? POINTS : null;
+  if (!list) return columns.every(({ words }) => /\d (points?|stars?)$/.test(words)) ? WHICH_END : null;
+  if (several.some(({ mentions }) => mentions[0]?.numbered)) {
+    // People list their favourite first, so numbers that always fall are points.
+    const fall = several.every(({ mentions }) =>
+      mentions.every(({ mark }, i) => +mark < +(mentions[i - 1]?.mark ?? Infinity)),
+    );
+    return asksForScores(list.heading) || (fall && !asksForOrder(list.heading)) ? POINTS : null;
+  }
   if (startsFromTheWorst(list.heading)) return { ...WHICH_END, slight: true };
   return mayBeTicks(layout, list, attempts) ? { ...TICKS, slight: true } : null;
 }
@@ -137,8 +143,11 @@ function doubtOfMarks(layout: Layout, attempts: Attempt[], questions: string[]):
   const zeros = attempts.map(({ mentions }) => mentions.filter(({ mark }) => mark.trim() === '0').length);
   const enough = columnsOf(layout, 'rowRank')[0] ? 1 : ROWS_FOR_A_PATTERN;
   if (zeros.length >= enough && zeros.every((count) => count === 1)) return FROM_ZERO;
-  const isOrdinal = (mark: string): boolean => /\p{L}/u.test(mark) && rankInCell(mark) !== null;
-  if (marks.some(isOrdinal) || questions.some(saysOneIsBest)) return null;
+  if ([...questions, ...marks].some(saysOneIsBest)) return null;
+  // `1st` and `1 - Erstwunsch` are ranks. `1 - Meh` is a point on a scale.
+  const worded = marks.filter((mark) => /\p{L}/u.test(mark) && rankInCell(mark) !== null);
+  if (worded.some((mark) => rankInCell(mark.replace(/^\s*\d+\s*[-–—=:(]\s*(?=\p{L})/u, '')) !== null)) return null;
+  if (worded.length > 0) return { ...WHICH_WAY, slight: true };
 
   // Ranks start from 1, differ, and do not outnumber the labs.
   const most = columnsOf(layout, 'lab').length || finder.all.length;

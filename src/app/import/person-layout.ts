@@ -1,8 +1,11 @@
 import type { Person } from '../../draft/model';
-import { holdsAddress } from '../tables/header';
+import { tidyNumber } from '../../draft/text';
+import { columnName, holdsAddress } from '../tables/header';
 import { countsRows, personCandidates } from '../tables/person-columns';
-import { isBareId, isSomeoneElses, kindOfHeading, type PersonKind } from '../tables/person-words';
+import { isBareId, isSomeoneElses, kindOfColumn, type PersonKind } from '../tables/person-words';
 import { phrases } from '../tables/phrases';
+import { attemptsIn } from './attempts';
+import type { RosterSearch } from './from-roster';
 import { askWhich, columnsOf, give, IGNORED, PERSON_KINDS, unexplained, type Layout } from './layout';
 import { isAboutLabs } from './ranking-columns';
 import { mostly, type Column } from './table';
@@ -10,6 +13,9 @@ import { isTime } from './times';
 
 const SUBMITTED = phrases(
   'time stamp|timestamp|submit*|submission|complet*|created*|end|ended|updated|modified|received',
+);
+const A_TIME = phrases(
+  'time stamp|timestamp|date|time|date time|submitted|submitted at|submitted on|created at|date submitted|submission date|submission time',
 );
 const NOT_SUBMITTED = phrases(
   'birth*|dob|born|start*|Geburt*|naissance|nacimiento|nascimento|生年月日|deadline|available|graduat*',
@@ -23,7 +29,7 @@ export function findPeople(layout: Layout): void {
     if (column.role && column.role !== 'account')
       give(layout, column.role === 'trial' ? IGNORED : { kind: column.role }, [column]);
   const kindOf = (column: Column): PersonKind | undefined =>
-    byHand.has(column) ? PERSON_KINDS.find((kind) => kind === meanings.get(column)?.kind) : kindOfHeading(column.words);
+    byHand.has(column) ? PERSON_KINDS.find((kind) => kind === meanings.get(column)?.kind) : headedAs(column);
   const columns = layout.columns.filter((column) =>
     meanings.has(column) ? byHand.has(column) && kindOf(column) : !isAboutLabs(column, layout.finder),
   );
@@ -36,7 +42,7 @@ export function findPeople(layout: Layout): void {
   const found = { ...(typedWhole ? typed : all), email: all.email };
   for (const kind of PERSON_KINDS) give(layout, { kind }, found[kind]);
   for (const column of unexplained(layout))
-    if (columns.includes(column) && (column.role ?? kindOfHeading(column.words))) meanings.set(column, IGNORED);
+    if (columns.includes(column) && (column.role ?? headedAs(column))) meanings.set(column, IGNORED);
 
   if (columnsOf(layout, 'createdAt').length === 0) give(layout, { kind: 'createdAt' }, timeColumns(layout).slice(0, 1));
   const isFinished = (column: Column): boolean =>
@@ -44,6 +50,12 @@ export function findPeople(layout: Layout): void {
     column.values().some((text) => /^(true|false|yes|no|[01]|(in)?complete|partial|100%?)$/i.test(text));
   if (columnsOf(layout, 'finished').length === 0)
     give(layout, { kind: 'finished' }, unexplained(layout).filter(isFinished).slice(0, 1));
+}
+
+/** “Student” may head a name or a number, and only the cells tell which. */
+function headedAs(column: Column): PersonKind | undefined {
+  const kind = kindOfColumn(column);
+  return kind === 'name' && mostly(column, (text) => /^[\d -]+$/.test(text)) ? undefined : kind;
 }
 
 /** The likeliest first. */
@@ -54,6 +66,9 @@ function timeColumns(layout: Layout): Column[] {
     ...times.filter((column) => mostly(column, (text) => text.includes(':'))).reverse(),
     // Too recent to be a date of birth.
     ...times.filter((column) => mostly(column, (text) => /20[2-9]\d/.test(text))),
+    ...unexplained(layout).filter(
+      (column) => A_TIME.exactly(column.words) && mostly(column, (text) => /\d/.test(text)),
+    ),
   ];
 }
 
@@ -64,12 +79,11 @@ const LOOKS_LIKE: Record<keyof Person, (text: string) => boolean> = {
   familyName: (text) => text.length <= 100 && !/[\d@]/.test(text),
 };
 
-/**
- * Asks, among the columns that are left, for what every student needs and no column has yet. `inRoster` says whether the
- * Roster supplies a field.
- */
-export function findMissing(layout: Layout, asksNumber: boolean, inRoster: (field: keyof Person) => boolean): void {
+/** Asks, among the columns that are left, for what every student needs and neither a column nor the Roster gives yet. */
+export function findMissing(layout: Layout, asksNumber: boolean, roster: RosterSearch): void {
   const has = (...kinds: PersonKind[]): boolean => columnsOf(layout, ...kinds).some(({ values }) => values()[0]);
+  const inRoster = (field: keyof Person): boolean =>
+    !roster.isEmpty && attemptsIn(layout).some(({ person }) => roster.fitting(person).some((listed) => listed[field]));
   const candidates = (field: keyof Person): Column[] =>
     unexplained(layout).filter((column) => mostly(column, LOOKS_LIKE[field]));
   const ask = (field: keyof Person, none: string): Column | null | undefined => {
@@ -87,13 +101,20 @@ export function findMissing(layout: Layout, asksNumber: boolean, inRoster: (fiel
     return column;
   };
 
-  const id = has('number') ? undefined : plainId(layout, candidates('number'));
+  const numbers = has('number') ? [] : candidates('number').filter(({ values }) => !countsRows(values()));
+  const isListed = (text: string): boolean =>
+    roster.fitting({ email: '', number: tidyNumber(text), givenName: '', familyName: '' }).length > 0;
+  const [listed, rival] = numbers.filter((column) => mostly(column, isListed));
+  const id = listed && !rival ? listed : plainId(layout, numbers);
   if (id) layout.meanings.set(id, { kind: 'number' });
   if (!has('email')) need('email', 'email address');
   if (!has('number') && asksNumber)
     need('number', 'student number', ', or say in Settings that numbers are not asked for');
-  const given = has('givenName', 'name') ? undefined : need('givenName', has('familyName') ? 'given name' : 'name');
-  if (given && !has('familyName') && ask('familyName', 'None: the other column holds the whole name') === null)
+  if (!has('givenName', 'name')) need('givenName', has('familyName') ? 'given name' : 'name');
+  const [given] = columnsOf(layout, 'givenName');
+  if (!given || has('familyName', 'name') || layout.exporter?.name === 'DRAP' || inRoster('familyName')) return;
+  const none = `None: column ${columnName(given)} holds the whole name`;
+  if (mostly(given, (text) => text.trim().includes(' ')) || ask('familyName', none) === null)
     layout.meanings.set(given, { kind: 'name' });
 }
 
@@ -101,17 +122,17 @@ export function findMissing(layout: Layout, asksNumber: boolean, inRoster: (fiel
 function plainId(layout: Layout, candidates: Column[]): Column | undefined {
   const isUnique = ({ answers }: Column): boolean => new Set(answers).size * 2 > answers.length;
   const isLong = (column: Column): boolean => mostly(column, (text) => /\d{6}|^0\d/.test(text.replace(/[ -]/g, '')));
-  const [id, ...others] = candidates.filter(
-    (column) =>
-      !countsRows(column.values()) &&
-      (isBareId(column.words) ||
-        (isLong(column) &&
-          isUnique(column) &&
-          !isSomeoneElses(column.words) &&
-          !/phone|mobile|tel|contact/.test(column.words))),
-  );
+  const [id, ...others] = candidates.filter(({ words }) => isBareId(words));
+  const isRival = (column: Column): boolean =>
+    (id && isLong(id)
+      ? isLong(column)
+      : mostly(column, (text) => /^\S*\d{3}\S*$/.test(text.replace(/(\d) /g, '$1')))) &&
+    isUnique(column) &&
+    !isSomeoneElses(column.words) &&
+    !/phone|mobile|tel|contact/.test(column.words);
+  others.push(...candidates.filter((column) => column !== id && isRival(column)));
   const fromPlatform =
     columnsOf(layout, 'createdAt')[0] ?? layout.columns.find(({ words }) => /^(user ?name|login)/.test(words));
   const doubtful = id?.index === 0 && (fromPlatform !== undefined || mostly(id, (text) => /^[1-9]\d{0,2}$/.test(text)));
-  return id && isBareId(id.words) && others.length === 0 && !doubtful ? id : undefined;
+  return others.length === 0 && !doubtful ? id : undefined;
 }

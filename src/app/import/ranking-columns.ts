@@ -15,10 +15,11 @@ const NOTE = phrases(
   'Bemerkung*|warum|pourquoi|raison*|remarque*|motivo*|motivación|comentario*|por qué|justificativa|motivazione|motivatie|理由|原因|备注|이유',
 );
 
-const WISH = phrases('choice|preference|pref|option|pick|backup|fallback|alternat*|preferred|if');
+const WISH = phrases('choice|choices|preference*|pref|option|pick|backup|fallback|alternat*|preferred|if');
 const A_LIST = phrases(
   '*ranks|rank|ranking*|choices|preferences|prefs|wishes|labs|projects|Wünsche|vœux|voeux|opciones|preferencias',
 );
+const A_LAB = /^(lab|project|topic)( (id|no|number|code))?$/;
 const UNWANTED = phrases('avoid*|not want|don’t want|rather not|veto*|exclude*|dislike*');
 
 /** What a column seems to be, taken by itself. */
@@ -36,9 +37,14 @@ export function meaningOf(column: Column, finder: LabFinder): ColumnMeaning | un
   const lists = listsIn(column, finder);
   const holdsLists = lists.length * 2 > column.answers.length && lists.some((ids) => ids.length > 1);
   // “Rank the labs, first choice first” heads a list.
-  const asksForList = asksForOrder(column.heading) && column.words.split(' ').length > 3;
+  const asksForList =
+    (asksForOrder(column.heading) || /\blist\b/.test(column.words)) && column.words.split(' ').length > 3;
   if (holdsLists && (!heading?.plain || asksForList)) return { kind: 'ranks' };
   if (heading && (heading.plain || labs)) return { kind: 'choice', rank: heading.rank };
+  // Where labs go by numbers, only the headings tell a row's lab from its rank.
+  if (mostly(column, (text) => /^\d+$/.test(text)) && /^rank$/.test(column.words)) return undefined;
+  if (A_LAB.test(column.words) && !labs && mostly(column, (text) => finder.matches(text).length > 0))
+    return { kind: 'ranks' };
   const isList = namesAList(column) && (mentionsLab(column, finder) || !holdsRanks(column));
   return isList || (labs && asksForOrder(column.heading)) ? { kind: 'ranks' } : undefined;
 }
@@ -92,7 +98,7 @@ export function gridParts(heading: string): { question: string; row: string }[] 
   const short = heading.slice(0, 2000);
   const marks = [
     ...short.matchAll(
-      /\[(?=.*\]$)|\((?=.*\)$)| [-–—] |: | >> |[?.] ?(?=\S)|\b(?:rank(?:ing)?(?: of| for)?|rate|interest in)[ _](?!\d+$)/gis,
+      /\[(?=.*\]$)|\((?=.*\)$)| [-–—|/] |: | >> |->|\n|[?.] ?(?=\S)|\b(?:(?:rank(?:ing)?|priority|preference)(?: of| for)?|rate|interest in)[ _](?!\d+$)/gis,
     ),
   ];
   const parts = marks.slice(0, 10).map(({ 0: mark, index = 0 }) => ({
@@ -100,7 +106,7 @@ export function gridParts(heading: string): { question: string; row: string }[] 
     row: short.slice(index + mark.length, '[('.includes(mark) ? -1 : undefined),
     mark,
   }));
-  const before = /^(.*?)(?: [-–—])?[ _]\(?(rank|points|score|rating)\)?$/i.exec(short);
+  const before = /^(.*?)(?: [-–—])?[ _]\(?(rank|priority|preference|points|score|rating)\)?$/i.exec(short);
   return [
     ...parts.filter(({ mark }) => mark === '['),
     ...parts.filter(({ mark }) => mark !== '[' && mark !== '('),

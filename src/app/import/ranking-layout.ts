@@ -13,6 +13,7 @@ import {
   mentionsLab,
 } from './ranking-columns';
 import { findRowsOfChoices } from './rows-of-choices';
+import { asksForOrder } from './scale';
 import { askOfStrayLabs, askOfStrayRanks } from './stray-columns';
 import { exampleOf, type Column } from './table';
 
@@ -31,9 +32,7 @@ const OUTCOME = phrases(
 
 /** Gives their meanings to the columns of the ranking. */
 export function findRanking(layout: Layout): void {
-  const free = unexplained(layout).filter(
-    (column) => !OUTCOME.within(column.words) || isWish(column) || gridParts(column.heading)[0],
-  );
+  const free = unexplained(layout).filter((column) => !isOutcome(column));
   const seeming = seemingMeanings(layout, free);
   const kind = chosenLayout(layout, (wanted) => free.filter((column) => seeming.get(column)?.kind === wanted));
   const groups = new Map<string, { meaning: ColumnMeaning; columns: Column[] }>();
@@ -55,6 +54,13 @@ export function findRanking(layout: Layout): void {
   if (kind !== 'lab') askOfStrayLabs(layout, rest);
   if (kind === 'lab' || columnsOf(layout, ...RANKING_KINDS).length === 0) askOfStrayRanks(layout, rest);
   findRowsOfChoices(layout);
+}
+
+/** Where a student is or was placed, which is no choice of theirs. */
+function isOutcome(column: Column): boolean {
+  const { heading, words } = column;
+  const isAsked = isWish(column) || asksForOrder(heading) || gridParts(heading).length > 0;
+  return OUTCOME.within(words.replace(/\bfinal (year|project|thesis)\b/, '')) && !isAsked;
 }
 
 function seemingMeanings({ finder }: Layout, columns: Column[]): Map<Column, ColumnMeaning> {

@@ -1,12 +1,12 @@
 import { LIMITS } from '../../draft/limits';
 import type { Person, Submission } from '../../draft/model';
-import { fullName, plural, shorten, withCommas } from '../../draft/text';
+import { plural, shorten, withCommas } from '../../draft/text';
 import { isBlank } from '../tables/cells';
 import { columnName, MOST_COLUMNS, overflow } from '../tables/header';
 import type { LabFinder } from '../tables/lab-finder';
 import { reordered, reordersHeader } from '../tables/other-rows';
 import { attemptsIn, type Attempt } from './attempts';
-import { completed, lacking, rosterSearch, type RosterSearch } from './from-roster';
+import { complete, lacking, neededIn, rosterSearch, type RosterSearch } from './from-roster';
 import type { Guidance, ImportPreview, RowFault } from './import-preview';
 import {
   columnsOf,
@@ -72,12 +72,7 @@ export function readRankings(rows: string[][], reader: Reader, guidance: Guidanc
   };
 }
 
-function layoutOf(
-  rows: string[][],
-  { finder, asksNumber, roster }: Reader,
-  guidance: Guidance,
-  search: RosterSearch,
-): Layout {
+function layoutOf(rows: string[][], { finder, asksNumber }: Reader, guidance: Guidance, search: RosterSearch): Layout {
   const table = tableOf(rows);
   const set = guidance.meanings.flatMap(({ column, meaning }) =>
     table.columns[column] ? [[table.columns[column], meaning] as const] : [],
@@ -100,11 +95,9 @@ function layoutOf(
   findRanking(layout);
   if (problems.length > 0) return layout;
 
-  const inRoster = (field: keyof Person): boolean =>
-    roster.length > 0 && attemptsIn(layout).some(({ person }) => search(person).some((listed) => listed[field] !== ''));
   const open = layout.asker.open();
   if (!open.some(({ id }) => PERSON_KINDS.some((kind) => id === `field ${kind}`)))
-    findMissing(layout, asksNumber, inRoster);
+    findMissing(layout, asksNumber, search);
   const second = table.lines.find(({ cells }) =>
     reordersHeader(cells, columnsOf(layout, ...PERSON_KINDS, ...RANKING_KINDS)),
   );
@@ -151,7 +144,8 @@ function readRows(
   trusting: boolean,
 ): Read | undefined {
   const attempts = attemptsIn(layout);
-  const fromRoster = new Set(attempts.filter((attempt) => complete(attempt, reader, search, layout)));
+  const needed = neededIn(layout, reader.asksNumber);
+  const fromRoster = new Set(attempts.filter((attempt) => complete(attempt, needed, search)));
   const scale = scaleOf(layout, attempts, reader.rounds, trusting);
   const which = whichRows(attempts, reader, layout.asker);
   if (!scale || !which) return undefined;
@@ -172,7 +166,7 @@ function readRows(
     const ranking = ranked(attempt, scale, reader.finder, reader.rounds);
     const faults = faultsOf(attempt, ranking.faults, rows, layout);
     const madeAt = Math.min(certainTime(time) ?? reader.now, reader.now);
-    if (!finished && (faults.length > 0 || lacking(person, reader.asksNumber))) abandoned.push(row);
+    if (!finished && (faults.length > 0 || lacking(person, needed).length > 0)) abandoned.push(row);
     else if (faults.length > 0) read.faults.push(...faults);
     else
       read.entries.push({
@@ -200,29 +194,6 @@ function readRows(
   if (read.entries.length + read.faults.length > 0) return read;
   layout.problems.push('No attempt in the table was finished. Check that it is the right one.');
   return undefined;
-}
-
-/** Fills in what a row lacks, if exactly one person in the Roster fits, and says whether it did. */
-function complete(attempt: Attempt, { asksNumber, roster }: Reader, search: RosterSearch, layout: Layout): boolean {
-  const { person, faults, row } = attempt;
-  // This product's own export leaves the family name empty beside a whole name.
-  const isHalf =
-    /^\S+$/.test(person.givenName) &&
-    person.familyName === '' &&
-    columnsOf(layout, 'name').length === 0 &&
-    layout.exporter?.name !== 'DRAP';
-  if (faults.length > 0 || !(isHalf || lacking(person, asksNumber))) return false;
-  const [listed, rival] = search(person);
-  if (listed && !rival)
-    attempt.person = completed(isHalf && listed.familyName ? { ...person, givenName: '' } : person, listed);
-  else if (person.email === '') {
-    const fits = rival ? `both ${listed?.email} and ${rival.email} in the Roster fit` : 'nobody in the Roster fits';
-    const reason = `The email address is missing${roster.length > 0 ? `, and ${fits}` : ''}. Fill it in.`;
-    faults.push({ row, value: shorten(`${fullName(person)} ${person.number}`.trim()), reason });
-  }
-  if (isHalf && attempt.person === person && columnsOf(layout, 'familyName').some(({ values }) => values()[0]))
-    faults.push({ row, value: '', reason: 'The family name is missing. Fill it in.' });
-  return attempt.person !== person;
 }
 
 function faultsOf({ row, faults }: Attempt, ofRanking: RowFault[], rows: string[][], { header }: Layout): RowFault[] {

@@ -3,9 +3,9 @@ import { plainWords } from '../tables/cells';
 import { phrases } from '../tables/phrases';
 
 const BEST =
-  '(?:most|highest|best|top|favou?rite|very|strongly|am liebsten|höchste|beste|erste|meilleur|premier|le plus|más|mais|mejor|primera|favorit[oa])';
-const WORST = '(?:least|lowest|worst|last|not (?:at all|interested|preferred|keen))';
-const MEANS = '(?: ?= ?| [-–—] | (?:is|being|means|for|as) )(?:the |your |my )?';
+  '(?:most|high(?:est)?|best|top|favou?rite|very|strongly|am liebsten|höchste|beste|erste|meilleur|premier|le plus|más|mais|mejor|primera|favorit[oa])';
+const WORST = '(?:least|low(?:est)?|worst|last|not (?:at all|interested|preferred|keen))';
+const MEANS = '(?: ?= ?| [-–—] | (?:is|being|means|for|as|to|ist|est?|é) )(?:the |your |my |l[ae] |el )?';
 const NUMBERED_PART = '(?:section|part|round|semester|step|question)';
 const MORE = '(?:[2-9]|[1-9]\\d)';
 
@@ -21,14 +21,18 @@ function statement(number: string, end: string): RegExp {
 }
 
 const ONE_IS_BEST = statement('1', `(?:${BEST}|first)`);
-const ONE_IS_WORST = statement('1', WORST);
-const MORE_IS_BEST = statement(MORE, BEST);
+// A looser mark between them counts only where it cannot follow a question's number, as in `Q1: Last year`.
+const ONE_IS_WORST = new RegExp(`${statement('1', WORST).source}|(?:^|[(,;] ?)1[-: ]+${WORST}\\b`, 'i');
+const MORE_IS_BEST = statement(MORE, `(?:${BEST}|(?<![-–—] )first)`);
 const RISING = new RegExp(
   [
-    '\\b(?:higher|larger|bigger)(?: (?:number|score|value)s?)?(?: ?= ?| (?:is|are|means?) )(?:better|more|stronger)\\b',
+    '\\b(?:high|larg|bigg)e(?:r|st)(?: (?:number|score|value)s?)?(?: ?= ?| (?:is|are|means?) )(?:better|best|more|most|stronger)\\b',
+    '\\b(?:higher first|in reverse|aufsteigend|menor a mayor|ordre croissant)\\b',
+    `\\b(?:(?:bottom|last)${MEANS}|end(?:ing)? with (?:the |your )?)(?:best|favou?rite|most|first)\\b`,
+    '\\b(?:start|begin)(?:n?ing)? with (?:the |your )?(?:last|least|worst)\\b',
     '\\b(?:least|worst)(?: [a-z]{1,12})? to (?:most|best)\\b',
     '(?<!least |not )\\b(?:favou?rite|best|most preferred|top choice)(?: (?:one|lab|comes|goes|is|at|the)){0,3} (?:last|bottom)\\b',
-    '\\b(?:reverse|ascending|increasing) (?:order|preference)\\b',
+    '\\b(?:reverse|ascending|increasing) (?:order|preference|interest)\\b',
   ].join('|'),
   'i',
 );
@@ -41,6 +45,7 @@ export function countsUpward(text: string): boolean {
 
 const SCORES = phrases(
   'rate|rating*|score*|points|stars|votes|bid*|weight*|how interested|how keen|how much|how likely|level of interest',
+  'interest level|your interest|desirab*|strength|utility|likelihood|tokens|Interesse|intérêt|interés|興味',
   'Punkte*|bewert*|Sterne|notez|évaluez|puntos|puntuación|puntúa|valora*|pontos|punti|punteggio|punten|балл*|оцен*|点数|評価|评分|점수',
 );
 const ORDER = phrases(
@@ -81,5 +86,6 @@ export function asksForTicks(question: string): boolean {
 
 /** Whether a question asks for ratings, and leaves open which end is the favourite. */
 export function asksForScores(question: string): boolean {
-  return SCORES.within(plainWords(question)) && !asksForOrder(question) && !saysOneIsBest(question);
+  const words = plainWords(question);
+  return (words === 'interest' || SCORES.within(words)) && !asksForOrder(question) && !saysOneIsBest(question);
 }

@@ -80,7 +80,8 @@ export function askOfStrayRanks(layout: Layout, columns: Column[]): void {
     );
     const isMoodles = layout.favourite !== undefined && layout.columns[column.index + 1]?.role === 'ignored';
     const mayBelong = questions.size === 0 && !ABOUT_THE_STUDENT.test(column.words);
-    if (!inGrid && !isMoodles && !(mayBelong && (meant.length > 0 || fillsGaps(layout, column, grid)))) continue;
+    if (!inGrid && !isMoodles && !(mayBelong && (meant.length > 0 || fillsGaps(layout, column, grid, open.length > 0))))
+      continue;
     const namesakes = finder.matches(name).map((lab) => lab.name);
     const fault = namesakes.length > 1 ? `could be ${namesakes.join(' or ')}` : 'is not in the draft';
     const labs = [...new Set([...meant, ...open])].map(({ id }): ColumnMeaning => ({ kind: 'lab', lab: id }));
@@ -88,13 +89,16 @@ export function askOfStrayRanks(layout: Layout, columns: Column[]): void {
   }
 }
 
-/** Unlike a year or a grade, a lab's rank fills a gap in students' rankings at least as often as it clashes with one. */
-function fillsGaps({ lines }: Layout, column: Column, grid: Column[]): boolean {
+/**
+ * Unlike a year or a grade, a lab's rank fills a gap in students' rankings at least as often as it clashes with one. While
+ * a lab has no column, the place after the last is a gap too.
+ */
+function fillsGaps({ lines }: Layout, column: Column, grid: Column[], lacksOne: boolean): boolean {
   const signs = lines.slice(0, ROWS_SAMPLED).map(({ cells }) => {
     const rank = column.cell(cells) && rankInCell(column.cell(cells));
     if (!rank) return 0;
     const others = grid.flatMap(({ cell }) => (cell(cells) && rankInCell(cell(cells))) || []);
-    return others.includes(rank) ? -1 : Number(rank < Math.max(...others));
+    return others.includes(rank) ? -1 : Number(rank <= Math.max(...others) + Number(lacksOne));
   });
   return signs.includes(1) && signs.reduce((sum, sign) => sum + sign) >= 0;
 }

@@ -19,11 +19,13 @@ const DAY_THEN_NAME =
   /^(?:[a-z]+,? )?(\d\d?)(?:[a-z]{2}|\.| de)?[ -]([a-zäéû]{3,10})\.?(?:,| de)?[ -](\d{4}|\d\d)(?!\d)/;
 const NAME_THEN_DAY = /^(?:[a-z]+,? )?([a-z]{3})[a-z]*\.? (\d\d?)(?:[a-z]{2})?,? (\d{4})/;
 const CLOCK = /(\d\d?)[:.h](\d\d)(?:[:.](\d\d)(?:[.,](\d+))?)?/;
+const AFTERNOON = /p\.? ?m\b|nachm|午後|下午|오후|μ\.μ| (ch|ös|em|ip|du|م)\.?( |$)/;
+const MORNING = /a\.? ?m\b|vorm|午前|上午|오전|π\.μ| (sa|öö|fm|ap|de|ص)\.?( |$)/;
 const ZONE = /(?:z|utc|gmt)$|([+-])(\d\d?)(?::?(\d\d))?$/;
 
 /** `null` if it is no time, or not with day and month in that order. */
 export function readTime(cell: string, order: DayOrder): WrittenTime | null {
-  const text = cell.slice(0, 100).normalize('NFKC').trim().toLowerCase();
+  const text = dateFirst(cell.slice(0, 100).normalize('NFKC').trim().toLowerCase());
   // A spreadsheet's count of days, as a cell shows it once its format is lost.
   if (/^[45]\d{4}[.,]\d+$/.test(text))
     return { clock: Math.round((Number(text.replace(',', '.')) - 25_569) * 86_400) * 1000, offset: null };
@@ -36,13 +38,31 @@ export function readTime(cell: string, order: DayOrder): WrittenTime | null {
   const clock = CLOCK.exec(rest);
   if (!clock) return /\d/.test(rest) ? null : { clock: midnight, offset: null };
   const [, hours = '', minutes = '', seconds = '0', fraction = '0'] = clock;
-  const half = /p\.? ?m\b|nachm|午後|下午|오후/.test(rest) ? 12 : /a\.? ?m\b|vorm|午前|上午|오전/.test(rest) ? 0 : null;
+  const half = AFTERNOON.test(rest) ? 12 : MORNING.test(rest) ? 0 : null;
   const hour = half === null ? Number(hours) : (Number(hours) % 12) + half;
   const zone = ZONE.exec(rest.slice(clock.index + clock[0].length));
   return {
     clock: midnight + (hour * 60 + Number(minutes)) * MINUTE + Math.round(Number(`${seconds}.${fraction}`) * 1000),
     offset: zone && (zone[1] === '-' ? -1 : 1) * (Number(zone[2] ?? 0) * 60 + Number(zone[3] ?? 0)) * MINUTE,
   };
+}
+
+/** `9:00 13/02/2030` and `Wed Feb 13 09:00:00 UTC 2030`. */
+function dateFirst(text: string): string {
+  return text
+    .replace(/^(\d\d?:[\d:]+(?: [ap]m)?),? (\d\S+)$/, '$2 $1')
+    .replace(/^([a-z ]+\d\d?) (\d\d:.*) (\d{4})$/, '$1 $3 $2');
+}
+
+/** Digits alone are a time only in a column that is known to hold times: a date, a spreadsheet's day, or Unix time. */
+export function spelledOut(text: string): string {
+  if (/^20\d{6}$/.test(text)) return text.replace(/(....)(..)(..)/, '$1-$2-$3');
+  if (/^[45]\d{4}$/.test(text)) return `${text}.0`;
+  return /^[12]\d{9}(\d{3})?$/.test(text) ? new Date(Number(text.padEnd(13, '0'))).toISOString() : text;
+}
+
+export function isClock(text: string): boolean {
+  return /^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/i.test(text.trim());
 }
 
 function dateIn(text: string, order: DayOrder): [written: string, year: number, month: number, day: number] | null {

@@ -1,7 +1,7 @@
 import { quoted } from '../tables/cells';
 import type { Attempt } from './attempts';
 import type { Asker } from './questions';
-import { readTime, type DayOrder } from './times';
+import { isTime, readTime, type DayOrder } from './times';
 
 export interface Clock {
   /** The Sheet's zone, in milliseconds east of UTC. */
@@ -22,6 +22,37 @@ const MONTHS = 'January February March April May June July August September Octo
 
 /** Which of a student's rows counts. It is `undefined` until the admin has said how dates are written, if that matters. */
 export function whichRows(attempts: Attempt[], clock: Clock, asker: Asker): Counted | undefined {
+  const unreadable = unreadableRivals(attempts);
+  if (!unreadable) return byTime(attempts, clock, asker);
+  const [upper, lower] = unreadable;
+  const inOrder = asker.ask(
+    {
+      id: 'times',
+      kind: 'dates',
+      text: 'Some times cannot be read. Which of a student’s rows is the later one?',
+      example: `Rows ${upper.row} and ${lower.row} are both of ${upper.person.email}.`,
+    },
+    [
+      { id: 'lower', text: `The one further down, such as ${quoted(lower.time)}`, value: attempts },
+      { id: 'upper', text: `The one further up, such as ${quoted(upper.time)}`, value: [...attempts].reverse() },
+    ],
+  );
+  return inOrder && byTime(inOrder, clock, asker);
+}
+
+/** Two rows of one student that have times, of which one cannot be read. */
+function unreadableRivals(attempts: Attempt[]): [Attempt, Attempt] | undefined {
+  const earlier = new Map<string, Attempt>();
+  for (const attempt of attempts.filter(({ person, time }) => person.email !== '' && /\d/.test(time))) {
+    const rival = earlier.get(attempt.person.email);
+    const competes = rival && rival.finished === attempt.finished && rival.time !== attempt.time;
+    if (competes && !(isTime(rival.time) && isTime(attempt.time))) return [rival, attempt];
+    earlier.set(attempt.person.email, attempt);
+  }
+  return undefined;
+}
+
+function byTime(attempts: Attempt[], clock: Clock, asker: Asker): Counted | undefined {
   const readable = (order: DayOrder): number => attempts.filter(({ time }) => readTime(time, order)).length;
   const lead = readable('day-first') - readable('month-first');
   if (lead !== 0) return counted(attempts, clock, lead > 0 ? 'day-first' : 'month-first');
@@ -62,11 +93,17 @@ function counted(attempts: Attempt[], { offsetAt, submittedAt }: Clock, order: D
   };
   // A row whose address cannot be read repeats no other, so it stays, to be listed as faulty.
   const winners = new Map<string | number, Attempt>();
+  const latest = new Map<string | number, number>();
   for (const attempt of attempts) {
     const key = attempt.person.email || attempt.row;
     const rival = winners.get(key);
-    const loses = rival && (rival.finished === attempt.finished ? instant(attempt) < instant(rival) : rival.finished);
-    if (!loses) winners.set(key, attempt);
+    const loses =
+      rival && (rival.finished === attempt.finished ? instant(attempt) < (latest.get(key) ?? NaN) : rival.finished);
+    if (loses) continue;
+    winners.set(key, attempt);
+    // A row without a time must not open the way for an older one.
+    if (!Number.isNaN(instant(attempt))) latest.set(key, instant(attempt));
+    else if (rival?.finished !== attempt.finished) latest.delete(key);
   }
   const counting = [...winners.values()].sort((a, b) => a.row - b.row);
   const isOlder = (attempt: Attempt): boolean => {

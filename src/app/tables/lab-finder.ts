@@ -37,7 +37,8 @@ export function labFinder<T extends Named>(labs: T[], what = 'lab'): LabFinder<T
   const spellings = labs.flatMap((lab) => [lab.id, ...namesOf(lab)].map((text): [string, T] => [text, lab]));
   const byId = new Map(labs.map((lab) => [lab.id, [lab]]));
   const [byCase, byWords] = [indexBy(spellings, anyCase), indexBy(spellings, plainWords)];
-  const byBoth = indexBy(labs.flatMap(idAndName), plainWords);
+  const both = labs.flatMap(idAndName);
+  const byBoth = indexBy(both, plainWords);
   const byNumber = indexBy(spellings, asNumber);
   const search = nearestOf(spellings);
   const found = new Map<string, T[]>();
@@ -74,7 +75,7 @@ export function labFinder<T extends Named>(labs: T[], what = 'lab'): LabFinder<T
   }
 
   const lengths = new Map<string, number>();
-  for (const pieces of spellings.map(([text]) => text.split(LIST_SEPARATOR))) {
+  for (const pieces of [...spellings, ...both].map(([text]) => text.split(LIST_SEPARATOR))) {
     const first = plainWords(pieces[0] ?? '');
     if (pieces.length > (lengths.get(first) ?? 1)) lengths.set(first, pieces.length);
   }

@@ -2,7 +2,15 @@ import type { Person } from '../../draft/model';
 import { plainWords } from './cells';
 import { columnName, holdsAddress, rivals, type Found } from './header';
 import { dividedName } from './person-cells';
-import { isBareId, isInformalName, isSomeoneElses, isWholeName, kindOfHeading, type PersonKind } from './person-words';
+import {
+  isBareId,
+  isInformalName,
+  isSomeoneElses,
+  isWholeName,
+  kindOfColumn,
+  kindOfHeading,
+  type PersonKind,
+} from './person-words';
 
 export type PersonField = keyof Person;
 
@@ -25,7 +33,7 @@ export function personScore(headings: string[]): number {
 /** For each part of a person, the columns that could hold it. Here `name` is a whole name. */
 export function personCandidates<C extends Found>(
   columns: C[],
-  kindOf: (column: C) => PersonKind | undefined = ({ words }) => kindOfHeading(words),
+  kindOf: (column: C) => PersonKind | undefined = kindOfColumn,
 ): Record<PersonKind, C[]> {
   const kinds = new Map(columns.map((column) => [column, kindOf(column)]));
   const headed = (kind: PersonKind): C[] => columns.filter((column) => kinds.get(column) === kind);

@@ -23,7 +23,7 @@ const ROMAN = 'i ii iii iv v vi vii viii ix x'.split(' ');
 const SUFFIXED = /^(\d+)(?:st|nd|rd|th|e|er|ere|re|eme|nde|[ao]|[rdt][ao]|ste|de)$/;
 
 const CHOICE = phrases(
-  '*choice|preference|pref|rank|ranking|priority|option|pick|wish|lab|laboratory|*wahl|*wunsch|Präferenz|Priorität|Rang|Platz',
+  '*choice|preference|pref|rank|ranking|priority|prio|option|pick|wish|lab|laboratory|*wahl|*wunsch|Präferenz|Priorität|Rang|Platz',
   'choix|vœu|voeu|priorité|opción|elección|preferencia|prioridad|opção|escolha|scelta|preferenza|opzione|*keuze|voorkeur|*handsval|val|valg|*toive',
   'wybór|volba|tercih*|выбор|приоритет|вибір|επιλογή|pilihan|nguyện vọng|الرغبة|الخيار|עדיפות|อันดับ|希望|志望|志愿|志願|选择|選擇|位|지망|순위',
 );
@@ -31,20 +31,23 @@ const CHOICE = phrases(
 const ORDINAL = '(?:\\d+ ?(?:st|nd|rd|th)|first|second|third|fourth|fifth)';
 /** Numbers in a heading that are not its own rank. */
 const OTHER_NUMBERS = new RegExp(
-  `\\b(?:${ORDINAL} (?:year|semester|sem|term)|(?:if|than|from|besides) (?:(?:your|the|my) )?${ORDINAL} \\w+(?! to\\b)|\\d+ (?:labs|projects)|(?:out )?of \\d+|20\\d\\d|q\\d+)\\b`,
+  `\\b(?:${ORDINAL} (?:year|semester|sem|term)|(?:if|than|from|besides) (?:(?:your|the|my) )?${ORDINAL} \\w+(?! to\\b)|if (?:\\w+ ){1,8}?${ORDINAL}(?= .*${ORDINAL})|\\d+ (?:labs|projects)|(?:out )?of \\d+|20\\d\\d|q\\d+)\\b`,
   'g',
 );
 /** `2nd least preferred lab` and `1st lab to avoid` do not count from the favourite. */
 const FROM_THE_BOTTOM = /\b(least|worst|last|avoid)\b/;
 
-const FAVOURITE = /^(your )?(favou?rite|most preferred|primary) \w+$/;
+const FAVOURITE =
+  /^(your )?(favou?rite|most preferred|primary) \w+$|^which \w+ (would|do) you most (like|want|prefer)\b/;
 
 /** The numbers are words of their own: `choice2` is `choice 2`, and `第1希望` is `第 1 希望`. */
 function tokensOf(words: string): string[] {
   return words
     .replace(/(\d) (st|nd|rd|th)\b/g, '$1$2')
     .split(/[ #]/)
-    .flatMap((word) => (SUFFIXED.test(word) ? word : word.split(/(\d+(?:st|nd|rd|th)?|(?<=第)[一二三四五六七八九十])/)))
+    .flatMap((word) =>
+      SUFFIXED.test(word) ? word : word.split(/(\d+(?:st|nd|rd|th)?|(?<=[第愿願])[一二三四五六七八九十])/),
+    )
     .filter((token) => token !== '' && token !== '第' && !/^(no|nr|n|number)$/.test(token));
 }
 
@@ -104,8 +107,8 @@ export function rankInCell(text: string): number | null {
 }
 
 const NOTHING = [
-  '0|none|no|n ?a|nil|null|nan|(leave |left )?blank|empty|nothing|skip|unranked|unrated',
-  `(i have )?no (${ORDINAL} |other |more |further )?(choice|pref|preference|lab|project|rank|answer|selection)s?`,
+  '0|none|no|n ?a|nil|null|nan|(leave |left )?blank|empty|nothing( else)?|skip|unranked|unrated',
+  `(i have )?no (${ORDINAL} |other |more |further )?(choice|pref|preference|lab|project|rank|answer|selection|opinion|other)s?`,
   '(do )?not (rank|ranked|applicable|interested|selected|chosen)',
   'none (selected|of (the above|these))|(please )?(select|choose)( one| a lab)?',
 ].join('|');
@@ -118,7 +121,8 @@ const NO_CHOICE_ELSEWHERE = phrases(
 
 /** `#N/A` is a look-up that failed, and `?` a question: neither says that nothing was chosen. */
 export function isNoChoice(text: string): boolean {
-  if (/^\d+$/.test(text)) return text === '0';
+  // Qualtrics can write -99 for a question that was seen and not answered.
+  if (/^-?\d+$/.test(text)) return text === '0' || text === '-99';
   if (/^[\s\-\u2010-\u2015\u2212_./]*$/.test(visible(text)) || /^(\[\]|\{\})$/.test(text)) return true;
   const words = plainWords(text);
   return NO_CHOICE.test(words) || NO_CHOICE_ELSEWHERE.exactly(words);

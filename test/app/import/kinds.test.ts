@@ -23,6 +23,12 @@ test.each([
   'Email,MSSV,Tên,Họ,Nguyện vọng 1,Nguyện vọng 2',
   'Anwani,Student ID,First name,Last name,Chaguo la 1,Chaguo la 2',
   `${PERSON},Which group do you like best? (1st),Which is your 2nd favourite topic?`,
+  'メール,学籍番号,氏名（名）,氏名（姓）,志愿一,志愿二',
+  'Mail,Matr.-Nr.,Full name - First name,Full Name (Last),Prio 1,Prio 2',
+  `${PERSON},Which lab would you most like to join?,If you do not get your first choice what is your second?`,
+  `${PERSON},Q5: Top choice,Year 4 - Second choice`,
+  `${PERSON},Year 4 - First choice,Q6: Second choice`,
+  `${PERSON},Final year project 1,Final year project 2`,
   `${PERSON},Most preferred lab,Second most preferred lab`,
   `${PERSON},Pick your top 2 labs [First],Pick your top 2 labs [Second]`,
 ])('the headings %s need no question', (header) => reads(`${header}\n${ANA},soil,optics\n${BEN},robots,soil`));
@@ -41,6 +47,8 @@ test.each([
   '$a then $b',
   '$a > $b',
   '$a / $b',
+  '$a - $b',
+  '$b - 2\n$a - 1',
   '$a $b',
   '$a、$b',
 ])('a list written as %j is read', (form) => {
@@ -54,6 +62,19 @@ describe('a row for each choice', () => {
     `${PERSON},Choice no.,Group\n${ANA},1st,soil\n,,,,2nd,optics\n${BEN},1st,robots\n,,,,2nd,soil`,
     `${PERSON},Rank,Lab,Submitted\n${ANA},1,robots,2026-06-01 9:00\n${ANA},1,soil,2026-06-02 9:00\n${ANA},2,optics,2026-06-02 9:00\n${BEN},1,robots,2026-06-01 9:00\n${BEN},2,soil,2026-06-01 9:01`,
   ])('%# is read whole', (file) => reads(file));
+
+  test.each([
+    ['1,robots,1', '1,soil,5', '2,optics,1'],
+    ['1,soil,5', '2,optics,1', '1,robots,1'],
+  ])('keeps two attempts apart, however the rows are sorted: %s %s %s', (...rows) => {
+    const lines = rows.map((row) => `${ANA},${row.replace(/\d$/, '2026-06-0$& 9:00')}`);
+    reads(`${PERSON},Rank,Lab,Submitted\n${lines.join('\n')}`, [`${ANA},soil`]);
+  });
+
+  test('tells rank from lab where labs go by numbers', () => {
+    const labs = LABS.map((lab, i) => ({ ...lab, id: String(i + 1) }));
+    expect(rankingsIn(`${PERSON},Rank,Project\n${ANA},1,3\n${ANA},2,1`, labs).students).toEqual([`${ANA},3,1`]);
+  });
 
   test('names the row of a faulty choice, and imports none of that student’s', () => {
     expect(rankingsIn(`${PERSON},Rank,Lab\n${ANA},1,soil\n${ANA},2,moon\n${BEN},1,soil`)).toMatchObject({
@@ -113,6 +134,23 @@ Startdatum,Enddatum,Antworttyp,Beendet,Antwort-ID,Nachname,Vorname,E-Mail,Studen
     });
   });
 
+  test('Qualtrics passes over the order in which options were shown, and -99', () => {
+    const file = `StartDate,Finished,Q1,Q2,Q3,Q4,Q5_1,Q5_2,Q5_3,Q5_DO
+Start Date,Finished,${PERSON.replace(/[^,]+/g, 'Your name and email - $&')},Rank - Optics Lab,Rank - Robots Lab,Rank - soil,Rank - Display Order
+2026-06-01 09:00:00,True,${ANA},2,-99,1,robots|optics|soil`;
+    reads(file, [READ[0]!]);
+  });
+
+  test('a quiz of Microsoft Forms passes over each question’s points', () => {
+    const file = `ID,Start time,Completion time,Email,Name,Student number,Points - Student number,First choice,Points - First choice
+1,6/2/26 9:00:00,6/2/26 9:05:00,ana@example.edu,"Peña, Ana",007,0,soil,0`;
+    reads(file, [`${ANA},soil`]);
+  });
+
+  test('Moodle counts from its highest number without the columns of the allocation too', () => {
+    reads(`${PERSON},soil,soil - Text,optics,optics - Text\n${ANA},2,1. Choice,1,2. Choice`, [READ[0]!]);
+  });
+
   const moodle = (
     ...cells: string[]
   ) => `ID,E-Mail-Adresse,ID-Nummer,Vorname,Nachname,${['Optics Lab', 'Robots Lab', 'soil'].map((lab) => `${lab},${lab} - Text,${lab} - Zuteilung`)}
@@ -147,7 +185,34 @@ describe('the Roster', () => {
   test('completes half a name, which is otherwise faulty', () => {
     const file = `${PERSON},1st choice\nana@example.edu,007,Ana,,soil\n${BEN},soil`;
     expect(rankingsIn(file, LABS, { roster }).students[0]).toBe(`${ANA},soil`);
-    expect(rankingsIn(file).complaints).toEqual(['Row 2: The family name is missing. Fill it in.']);
+    expect(rankingsIn(file).complaints).toEqual([expect.stringContaining('Row 2: The family name is missing.')]);
+  });
+
+  test.each([
+    ['Campus card', '007'],
+    ['Student', '007'],
+    ['Email,Student ID', 'anonymous,007'],
+    ['Email,Student ID', 'ana@example.edu,N/A'],
+    ['Email,First name', 'ana@example.edu,Ana'],
+  ])('completes a row whose %s is %s', (heading, cells) => {
+    expect(rankingsIn(`${heading},1st choice\n${cells},soil`, LABS, { roster }).students).toEqual([`${ANA},soil`]);
+  });
+
+  test('vouches for a student who has one name', () => {
+    const sari = { email: 'sari@example.edu', number: '010', givenName: 'Sari', familyName: '' };
+    const file = `${PERSON},1st choice\nsari@example.edu,010,Sari,,soil\n${BEN},soil`;
+    expect(rankingsIn(file, LABS, { roster: [sari] }).students[0]).toBe('sari@example.edu,010,Sari,,soil');
+  });
+
+  test.each([
+    ['Ben Stone', false],
+    ['Li En', false],
+    ['Ana Ng Lee', false],
+    ['Benjamin Ng', true],
+    ['Ben T. Ng', true],
+    ['B. Ng', true],
+  ])('takes a number beside the name %s for Ben Ng’s: %s', (name, fits) => {
+    expect(rankingsIn(`Student ID,Name,1st choice\n008,${name},soil`, LABS, { roster }).students).toHaveLength(+fits);
   });
 
   test('completes nobody whom two people fit, or whose number and name are different people’s', () => {
@@ -171,7 +236,7 @@ test('what stands past the last round is left out, faults included, and that is 
 
 describe('of two rows for a student', () => {
   const file = (...times: string[]) =>
-    `When,${PERSON},1st choice\n"${times[0]}",${ANA},soil\n"${times[1]}",${ANA},optics\n"${times[2] ?? ''}",${BEN},soil`;
+    `Timestamp,${PERSON},1st choice\n"${times[0]}",${ANA},soil\n"${times[1]}",${ANA},optics\n"${times[2] ?? ''}",${BEN},soil`;
 
   test.each([
     ['2026/06/02 1:00:00 PM GMT+8', '2026/06/02 11:00:00 AM GMT+8'],
@@ -181,8 +246,35 @@ describe('of two rows for a student', () => {
     ['20 févr. 2026 10:00', '3 de enero de 2026 10:00'],
     ['01.06.2026 09:00', '02.05.2026 09:00'],
     ['6/3/26 9:00', '6/2/26 9:00'],
+    ['1780400000', '1780300000'],
+    ['20260613', '20260603'],
+    ['46186', '46176'],
+    ['Sat Jun 13 09:00:00 UTC 2026', 'Wed Jun 3 09:00:00 UTC 2026'],
+    ['9:00:00 13/06/2026', '9:00:00 03/06/2026'],
+    ['2026/06/02 1:00:00 CH GMT+7', '2026/06/02 11:00:00 SA GMT+7'],
     ['1/6/2026 9:00', '2/5/2026 9:00', '25/5/2026 9:00'],
   ])('%s is later than %s, without a question', (...times) => reads(file(...times), [`${ANA},soil`, `${BEN},soil`]));
+
+  test('the time of day counts from a column of its own', () => {
+    reads(`Date,Time,${PERSON},1st choice\n2026-06-02,14:00,${ANA},soil\n2026-06-02,9:00,${ANA},optics`, [
+      `${ANA},soil`,
+    ]);
+  });
+
+  test('one without a time lets no older one win', () => {
+    reads(`Timestamp,${PERSON},1st choice\n2026-06-13,${ANA},robots\n,${ANA},soil\n2026-06-03,${ANA},optics`, [
+      `${ANA},soil`,
+    ]);
+  });
+
+  test.each([
+    ['upper', 'soil'],
+    ['lower', 'optics'],
+  ])('the later is asked for where the times cannot be read: %s', (option, lab) => {
+    const unread = file('13 июня 2026', '3 июня 2026');
+    expect(rankingsIn(unread)).toMatchObject({ students: [], questions: [{ id: 'times' }] });
+    expect(rankingsIn(unread, LABS, { answers: [{ question: 'times', option }] }).students[0]).toBe(`${ANA},${lab}`);
+  });
 
   test.each([
     ['day-first', 'soil'],
