@@ -31,6 +31,20 @@ describe('a format 1 Sheet from the middle of a round', () => {
     ]);
   });
 
+  it('has its public record written again by the next sweep, without the rounds that it showed', () => {
+    const department = open('mid-round');
+    const [, id] = /\/d\/([\w-]+)/.exec(department.view().publicRecord.url!)!;
+    const shown = () =>
+      department.workspace
+        .tabs(id)
+        .flatMap(({ name }) => department.workspace.displayed(name, id))
+        .join('\n');
+    expect(shown()).toMatch(/,1,Machine Learning.*Answered/);
+    catchUp(department);
+    expect(shown()).toContain('the rounds began');
+    expect(shown()).not.toMatch(/,1,|Machine Learning|Answered|Skipped/);
+  });
+
   it('is carried on to the end, with its Forms, its unread answer and its reply codes, and nothing is sent again', () => {
     const department = open('mid-round');
     const { workspace } = department;

@@ -99,7 +99,7 @@ export function importRankings(execution: Execution, operation: OperationOf<'imp
     const author = { actor: execution.platform.me(), cutoff };
     return execute(execution, change, { type: 'import', rows, via: 'import', confirms: receipts }, author, {
       ...annotations,
-      ...(!receipts && { mail: [] }),
+      ...(!receipts && { withheld: 'receipt' }),
     });
   });
   return outcomeInWords(preview, receipts, settingsOf(execution).mail === 'hold');

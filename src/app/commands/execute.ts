@@ -2,7 +2,7 @@ import { isRefusal, type Command, type Context, type Refusal } from '../../draft
 import { decide } from '../../draft/decide';
 import type { DraftEvent } from '../../draft/events';
 import type { Execution } from '../execution/execution';
-import type { Change } from '../ledger/write';
+import type { Change, Withholding } from '../ledger/write';
 import { AUTOMATION, type Annotations } from '../state/events';
 import { md5 } from '../state/md5';
 import { policyOf } from '../tables/typed-tabs';
@@ -30,18 +30,18 @@ export function contextOf(execution: Execution, { at }: { at: number }, { actor,
   };
 }
 
-/** Adds a command's events to a change. The annotations go with the first, except that its `mail` stands for all. */
+/** Adds a command's events to a change. The annotations go with the first, and what is withheld is so for all. */
 export function execute(
   execution: Execution,
   change: Change,
   command: Command,
   author: Author,
-  annotations: Annotations = {},
+  annotations: Annotations & Withholding = {},
 ): Refusal | null {
   const decision = decide(change.state.draft, command, contextOf(execution, change, author));
   if (isRefusal(decision)) return decision;
   decision.forEach((event, i) =>
-    change.add(event, authorOf(event, author.actor), i === 0 ? annotations : { mail: annotations.mail }),
+    change.add(event, authorOf(event, author.actor), i === 0 ? annotations : { withheld: annotations.withheld }),
   );
   return null;
 }

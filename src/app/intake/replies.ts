@@ -17,6 +17,7 @@ import {
   peopleOf,
   type Body,
   type Listed,
+  type ReplyCommand,
 } from '../replies';
 import type { Annotations, LedgerEvent } from '../state/events';
 import type { Message } from '../state/message';
@@ -104,19 +105,22 @@ function judgeAdmin(execution: Execution, change: Change, reply: Reply): void {
   if (typeof type !== 'string') return notUnderstood(change, reply, type);
   const from = invitation.to;
   const line = shorten(reply.text.replace(/\s+/g, ' '), 200);
-  const command: Command =
-    type === 'close-round' ? { type, reason: 'Closed by a reply to the round’s mail.' } : { type };
   const warning = type === 'close-round' ? doubtAboutSilence(execution, state) : null;
   const overtaken = state.draft.draws.some(({ voided }) => voided && voided.at >= source.madeAt);
   const decision =
     (source.madeAt <= (state.recovered?.at ?? 0) ? BEFORE_DAMAGE : null) ??
     (invitation.opening === state.draft.openings && !overtaken ? null : STALE) ??
     (warning === null ? null : refuse('unreached', `${warning} To close the round anyway, use the sidebar.`)) ??
-    decide(state.draft, command, contextOf(execution, change, { actor: from, cutoff: source.madeAt }));
+    decide(state.draft, commandFor(type, state), contextOf(execution, change, { actor: from, cutoff: source.madeAt }));
   if (isRefusal(decision))
     return notCounted(change, reply, { type: 'reply-refused', from, line, message: decision.message });
   add({ type: 'reply-obeyed', from, line }, from, { source });
   for (const event of decision) add(event, authorOf(event, from));
+}
+
+function commandFor(type: ReplyCommand, { draft }: State): Command {
+  if (type === 'close-round') return { type, reason: 'Closed by a reply to the round’s mail.' };
+  return type === 'start' ? { type, withoutRounds: draft.schedule.withoutRounds } : { type };
 }
 
 function notUnderstood(change: Change, reply: Reply, { message: why }: Refusal): void {

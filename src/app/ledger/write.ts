@@ -3,6 +3,7 @@ import type { OpenLedger } from '../execution/open-ledger';
 import { noticesOf } from '../messages/who-is-told';
 import { AUTOMATION, type Entry, type LedgerEvent, type Annotations } from '../state/events';
 import { queueMail } from '../state/evolve-mail';
+import type { Kind } from '../state/message';
 import { apply, type State } from '../state/state';
 import { adminsOf, settingsOf } from '../tables/typed-tabs';
 import { keptOutside } from './outside';
@@ -15,7 +16,12 @@ export interface Change {
   state: State;
   at: number;
   /** The mail that the event calls for is queued with it, unless the annotations give that. */
-  add(event: LedgerEvent, actor?: string, annotations?: Annotations): void;
+  add(event: LedgerEvent, actor?: string, annotations?: Annotations & Withholding): void;
+}
+
+export interface Withholding {
+  /** A kind of message that is not to go this time. */
+  withheld?: Kind;
 }
 
 /** Appends to a ledger that exists and is whole. `decide` runs under the lock, so it must not call Forms or send mail. */
@@ -47,10 +53,10 @@ export function extend<T>(
   const events = [...written];
   let sequence = ledger.position.sequence + written.reduce((rows, { pieces }) => rows + pieces.length, 0);
   const readers = { admins: adminsOf(execution), domains: settingsOf(execution).domains };
-  const add: Change['add'] = (bare, actor = AUTOMATION, { mail: given, ...annotations } = {}) => {
+  const add: Change['add'] = (bare, actor = AUTOMATION, { mail: given, withheld, ...annotations } = {}) => {
     const entry: Entry = { sequence: sequence + 1, at, actor: storedActor(actor), event: { ...bare, ...annotations } };
     apply(state, entry);
-    const mail = (given ?? noticesOf(state, readers)).filter(({ to }) => to.length > 0);
+    const mail = (given ?? noticesOf(state, readers)).filter(({ kind, to }) => kind !== withheld && to.length > 0);
     if (mail.length > 0) entry.event.mail = mail;
     queueMail(state, entry);
     const event = pending(entry);
@@ -68,19 +74,19 @@ export function extend<T>(
 function write(execution: Execution, ledger: OpenLedger, at: number, events: Pending[]): void {
   const rows = encode(ledger.position, at, events);
   const blank = LEDGER_LAYOUT.columns.map(() => '');
-  for (const [first, count] of runsOf(ledger.debris)) ledger.tab.write(first, 1, Array(count).fill(blank));
+  for (const [first, count] of spansOf(ledger.debris)) ledger.tab.write(first, 1, Array(count).fill(blank));
   ledger.tab.write(ledger.end + 1, 1, rows);
   execution.platform.flush();
   Object.assign(ledger, { position: positionAfter(rows), end: ledger.end + rows.length, debris: [] });
   execution.properties.set(keptOutside(execution, ledger));
 }
 
-function runsOf(rows: number[]): [first: number, count: number][] {
-  const runs: [number, number][] = [];
+function spansOf(rows: number[]): [first: number, count: number][] {
+  const spans: [number, number][] = [];
   for (const row of rows) {
-    const last = runs[runs.length - 1];
+    const last = spans[spans.length - 1];
     if (last && last[0] + last[1] === row) last[1] += 1;
-    else runs.push([row, 1]);
+    else spans.push([row, 1]);
   }
-  return runs;
+  return spans;
 }

@@ -1,4 +1,4 @@
-import type { Message } from '../state/message';
+import type { Kind, Message } from '../state/message';
 import * as alerts from './admin/alerts';
 import * as summaries from './admin/summaries';
 import type { Definition, EventType } from './definition';
@@ -15,7 +15,7 @@ import * as registration from './student/registration';
 import * as results from './student/results';
 import * as secondRanking from './student/second-ranking';
 
-/** The names are stored, so none may change. Of the messages that one event causes, the earlier here is sent first. */
+/** Of the messages that one event causes, the earlier here is sent first. */
 export const DEFINITIONS = {
   // To a head, about one lab.
   'heads-changed': lab.headsChanged,
@@ -71,9 +71,7 @@ export const DEFINITIONS = {
   'ticket-voided': lottery.ticketVoided,
   result: results.result,
   account: results.account,
-};
-
-export type Kind = keyof typeof DEFINITIONS;
+} satisfies Record<Kind, unknown>;
 
 type Cause = { [K in Kind]: keyof (typeof DEFINITIONS)[K]['causes'] }[Kind];
 
@@ -116,7 +114,7 @@ export const TOLD_TO_NOBODY: Record<Exclude<EventType, Cause>, true> = {
 
 /** The outbox holds a message only with an event that causes its kind, which the types cannot show. */
 export function definitionOf({ kind }: Pick<Message, 'kind'>): Definition<EventType> {
-  const definition = DEFINITIONS[kind as Kind] as unknown as Definition<EventType> | undefined;
+  const definition = DEFINITIONS[kind] as unknown as Definition<EventType> | undefined;
   if (!definition) throw new Error(`The kind of message ${kind} is unknown.`);
   return definition;
 }

@@ -1,13 +1,27 @@
+import type { Schedule } from '../../draft/model';
+import type { CallView } from '../../draft/views-head';
 import type { LetterContext } from './letter-context';
 import { say, type Part } from './page';
 
+const READ_BY_A_PROGRAM = 'A program reads it, so add no more than a greeting and your name.';
+
 /** The example has no quotation marks, since people copy it whole. */
 export function headLine(numbers: number[] = [1, 3]): string {
-  return `Write TAKE and the students’ list numbers, as in TAKE ${numbers.join(', ')}. Names and addresses work too. To take nobody, write NONE. A program reads it, so add no more than a greeting and your name.`;
+  return `Write TAKE and the students’ list numbers, as in TAKE ${numbers.join(', ')}. Names and addresses work too. To take nobody, write NONE. ${READ_BY_A_PROGRAM}`;
 }
 
 export function headReply({ replyTag }: LetterContext, numbers?: number[]): Part {
   return replyTag !== null && say('Or send a reply, keeping the subject.', headLine(numbers));
+}
+
+export function callReply({ replyTag }: LetterContext, { unplaced }: Pick<CallView, 'unplaced'>): Part {
+  return (
+    replyTag !== null &&
+    say(
+      'Or send a reply, keeping the subject.',
+      `Write TAKE and the list numbers of all the unplaced students whom you ask for, as in TAKE ${unplaced[0]?.listNumber ?? 1}. Names and addresses work too. ${READ_BY_A_PROGRAM}`,
+    )
+  );
 }
 
 /** A head who has answered by reply will reply to the confirmation too, and without a tag that goes unread. */
@@ -32,9 +46,14 @@ export const LAST_ANSWER =
 
 export const ADMIN_LINES = {
   start: 'To start the draft, write START.',
+  'start-without-rounds': 'To start the draft now, without rounds as scheduled, write START.',
   close: 'To close the round, write CLOSE ROUND. Labs that have not answered then take nobody.',
   lottery: 'To draw at once, write RUN LOTTERY. If you have set no lottery quotas, the suggested ones are used.',
 };
+
+export function startLine({ withoutRounds }: Schedule): keyof typeof ADMIN_LINES {
+  return withoutRounds ? 'start-without-rounds' : 'start';
+}
 
 export function adminReply({ replyTag }: LetterContext, line: keyof typeof ADMIN_LINES): Part {
   return replyTag !== null && say('Or send a reply, keeping the subject.', ADMIN_LINES[line]);

@@ -5,8 +5,8 @@ import { nextStep } from './admin/parts';
 import { toAdmins, toHeads } from './audiences';
 import { STAGE_OVER, type CausedBy, type Definition } from './definition';
 import { whatStands } from './head/answers';
-import { inItsCall, inItsRound } from './head/parts';
-import { adminReply, LAST_ANSWER } from './how-to-reply';
+import { inItsStage } from './head/parts';
+import { adminReply, LAST_ANSWER, startLine } from './how-to-reply';
 import type { AdminContext } from './letter-context';
 import { aside, blocks, page, say, type Part } from './page';
 import type { Situation } from './situation';
@@ -32,7 +32,7 @@ const helpForHeads = toHeads({
   label: 'Help with replying',
   causes: { 'reply-unclear': ({ from, lab }) => (lab === null ? [] : [{ lab, to: [from] }]) },
   news: (message, situation) => ({
-    unclear: unclearPart(message, inItsStage(message, situation)),
+    unclear: unclearPart(message, canBeAnswered(message, situation)),
     last: isLastAnswered(situation.state.uncounted, message.event),
   }),
   letter: (view, context, { unclear, last }) =>
@@ -45,7 +45,7 @@ const helpForAdmins = toAdmins({
   letter: (message, situation, context) =>
     page(
       NOT_UNDERSTOOD,
-      unclearPart(message, inItsStage(message, situation)),
+      unclearPart(message, canBeAnswered(message, situation)),
       adminsNextStep(message, situation, context),
     ),
 });
@@ -56,7 +56,7 @@ export const help: Definition<'reply-unclear'> = {
   causes: { 'reply-unclear': (event, occasion) => helpFor(event).causes['reply-unclear'](event, occasion) },
   obsolete: (_, { draft }) => draft.ended !== null && STAGE_OVER,
   // A code for a later stage would give the old list's numbers to other students.
-  invitesReply: inItsStage,
+  invitesReply: canBeAnswered,
   write: (message, situation, context) => helpFor(message).write(message, situation, context),
 };
 
@@ -68,8 +68,8 @@ function isOpen(opening: number | undefined, { draft }: Situation): boolean {
   return opening === draft.openings && !draft.ended;
 }
 
-function inItsStage(message: CausedBy<'reply-unclear'>, situation: Situation): boolean {
-  const asked = message.lab === null || inItsRound(message, situation) || inItsCall(message, situation);
+function canBeAnswered(message: CausedBy<'reply-unclear'>, situation: Situation): boolean {
+  const asked = message.lab === null || inItsStage(message, situation);
   return asked && isOpen(message.event.opening, situation);
 }
 
@@ -85,7 +85,7 @@ function unclearPart({ event: { line, why } }: CausedBy<'reply-unclear'>, open: 
 }
 
 function adminsNextStep({ event, round }: Message, { state, views }: Situation, context: AdminContext): Part {
-  const line = round === 0 ? 'start' : round === null ? 'lottery' : 'close';
+  const line = round === 0 ? startLine(state.draft.schedule) : round === null ? 'lottery' : 'close';
   return blocks(
     nextStep('see in the sidebar where the draft stands.', context),
     (line !== 'lottery' || views.shared.phase() === 'intervention') && adminReply(context, line),

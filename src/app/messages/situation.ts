@@ -1,6 +1,6 @@
 import type { Draft } from '../../draft/model';
 import { lazily, viewsOf, type Views } from '../../draft/views';
-import type { Message } from '../state/message';
+import type { Kind, Message } from '../state/message';
 import type { State } from '../state/state';
 
 /** A state, with what is worked out once for all of its messages. It holds until the draft changes or mail is queued. */
@@ -9,11 +9,11 @@ export interface Situation {
   draft: Draft;
   views: Views;
   /** Those of one kind to the same person about the same lab, oldest first. */
-  messagesLike(message: Message, kind?: string): Message[];
+  messagesLike(message: Message, kind?: Kind): Message[];
 }
 
 export function situationOf(state: State): Situation {
-  const topic = ({ to, lab }: Message, kind: string): string => `${kind} ${to} ${lab}`;
+  const topic = ({ to, lab }: Message, kind: Kind): string => `${kind} ${to} ${lab}`;
   const byTopic = lazily(() => {
     const index = new Map<string, Message[]>();
     for (const message of state.outbox.values()) {

@@ -1,5 +1,5 @@
 import type { Entry } from '../state/events';
-import type { Notice } from '../state/message';
+import type { Kind, Notice } from '../state/message';
 import type { State } from '../state/state';
 import type { Occasion, Recipients } from './definition';
 import { definitionOf, DEFINITIONS } from './definitions';
@@ -10,7 +10,7 @@ type WhoIsTold = (event: Entry['event'], occasion: Occasion) => Recipients;
 export function noticesOf(state: State, readers: Pick<Occasion, 'admins' | 'domains'>): Notice[] {
   const { event, actor } = state.entries[state.entries.length - 1] as Entry;
   const occasion: Occasion = { ...readers, state, draft: state.draft, actor };
-  return Object.keys(DEFINITIONS).flatMap((kind) => {
+  return (Object.keys(DEFINITIONS) as Kind[]).flatMap((kind) => {
     const whoIsTold = definitionOf({ kind }).causes[event.type] as WhoIsTold | undefined;
     return (whoIsTold?.(event, occasion) ?? []).map((told) => withoutThoseTold(state, { kind, ...told }));
   });

@@ -1,4 +1,4 @@
-export { adminCommand } from './admin-command';
+export { adminCommand, type ReplyCommand } from './admin-command';
 export { bodyOf, type Body } from './body';
 export { classify, HEADERS, type MailClass } from './classify';
 export { headAnswer } from './head-answer';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import type { Department } from '../../../src/sandbox/player';
-import { act, ADMIN, ANA, at, BEN, DAY, failures, FAY, formOf, granted, lastMail, openForms } from '../department';
+import { act, ADMIN, ANA, ask, at, BEN, DAY, failures, FAY, formOf, granted, lastMail, openForms } from '../department';
 import { recordOf, skipTo, student, told } from '../department';
 
 const reason = 'Changed labs';
@@ -44,6 +44,16 @@ it('refuses a placed student until they are released, also past a cancelled draf
   d.register(student(ANA, 'soil'));
   expect(d.draft().students).toHaveLength(2);
   expect(recordOf(d, 3)).toContainEqual(expect.objectContaining({ actor: ADMIN, reason }));
+});
+
+it('warns the admins of a number that was placed under another address, also in an import without receipts', () => {
+  const d = at('finalized');
+  create(d);
+  const bytes = `Email,Student number,Given name,Family name,1st choice\n${FAY},${student(ANA).number},Fay,Ng,soil`;
+  const source = { kind: 'file', bytes } as const;
+  expect(told(d, () => ask(d, { type: 'import', ...d.once(), source, skipFaulty: false, receipts: false }))).toEqual(
+    ['admin', 'deputy'].map((to) => `${to}: 1 student may have been placed before`),
+  );
 });
 
 it('bars a released student again once a draft has placed them again', () => {

@@ -1,6 +1,23 @@
 import { describe, expect, it } from 'vitest';
 import type { Department } from '../../../src/sandbox/player';
-import { ANA, ask, at, BEN, CAI, DEPUTY, ELI, HOUR, lastMail, OLGA, RITA, SAM, skipTo, told } from '../department';
+import {
+  act,
+  ANA,
+  ask,
+  at,
+  BEN,
+  CAI,
+  DAY,
+  DEPUTY,
+  ELI,
+  HOUR,
+  lastMail,
+  OLGA,
+  RITA,
+  SAM,
+  skipTo,
+  told,
+} from '../department';
 
 const REPLIES = { settings: { replies: true } };
 
@@ -31,6 +48,23 @@ describe('a correct reply counts', () => {
     const d = at('intervention', REPLIES);
     answerLast(d, SAM, 'I would like to ask for number 2, please.');
     expect(d.draft().labs.find(({ id }) => id === 'soil')?.requested).toEqual([ELI]);
+  });
+
+  it('to the news that a full lab has room again, as a wish', () => {
+    const d = at('intervention', REPLIES);
+    act(d, { type: 'withdraw', email: CAI, reason: 'Left' });
+    answerLast(d, RITA, `TAKE ${ELI}`);
+    expect(d.draft().labs.find(({ id }) => id === 'robots')?.requested).toEqual([ELI]);
+  });
+
+  it('from an admin, and starts without rounds if that is scheduled', () => {
+    const d = at('registered', REPLIES);
+    const { closesAt } = d.draft();
+    act(d, { type: 'set-schedule', schedule: { startAt: closesAt + DAY, lotteryAt: null, withoutRounds: true } });
+    skipTo(d, closesAt);
+    expect(lastMail(d, DEPUTY).text).toContain('without rounds as scheduled, write START');
+    answerLast(d, DEPUTY, 'START');
+    expect(d.look().phase).toBe('intervention');
   });
 
   it('from an admin, to the help', () => {

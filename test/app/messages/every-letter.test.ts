@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { MARKER, problemLetter } from '../../../src/app/messages';
-import type { Kind } from '../../../src/app/messages/definitions';
+import type { Kind } from '../../../src/app/state/message';
 import type { Letter } from '../../../src/app/ports/mail';
 import { classify, tagOf } from '../../../src/app/replies';
 import { address } from '../../draft/play';

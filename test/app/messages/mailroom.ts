@@ -1,12 +1,12 @@
 import { whyObsolete, writeLetter } from '../../../src/app/messages';
-import { definitionOf, type Kind } from '../../../src/app/messages/definitions';
+import { definitionOf } from '../../../src/app/messages/definitions';
 import type { AdminContext } from '../../../src/app/messages/letter-context';
 import { situationOf } from '../../../src/app/messages/situation';
 import { noticesOf } from '../../../src/app/messages/who-is-told';
 import type { Letter } from '../../../src/app/ports/mail';
 import type { Entry, LedgerEvent } from '../../../src/app/state/events';
 import { queueMail } from '../../../src/app/state/evolve-mail';
-import type { Message, Notice } from '../../../src/app/state/message';
+import type { Kind, Message, Notice } from '../../../src/app/state/message';
 import type { Settings } from '../../../src/app/state/settings';
 import { apply, fold } from '../../../src/app/state/state';
 import { DEFAULT_SETTINGS } from '../../../src/app/tables/setting-table';

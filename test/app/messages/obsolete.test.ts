@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { Kind } from '../../../src/app/messages/definitions';
+import type { Kind } from '../../../src/app/state/message';
 import * as fixtures from '../../draft/fixtures';
 import { address, DAY } from '../../draft/play';
 import { mailroom, type Game } from './mailroom';

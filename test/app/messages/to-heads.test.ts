@@ -193,6 +193,32 @@ describe('news of a lab', () => {
     expect(text).not.toMatch(/soil/i);
   });
 
+  it('does not say that a withdrawn student is yet to be told', () => {
+    const { game, post } = started();
+    game.answer('optics', ['ana']);
+    game.run(withdraw('ana'));
+    expect(post.letter('student-left', 'optics').text).toContain('The student is told too.');
+  });
+
+  it('tells a change of project from a placement, unless that would show where the lottery had put the student', () => {
+    const projects = ['lens', 'laser'].map((id) => ({ id, title: `The ${id}`, places: 2 }));
+    const game = play([{ ...lab('optics', 2), projects }], { rounds: 1 });
+    game.register('ana', ['lens']);
+    game.register('ben', []);
+    game.run({ type: 'start' });
+    game.answer('optics', ['ana']);
+    game.run({ type: 'run-lottery' });
+    const post = mailroom(game);
+    const toLaser = (name: string) => {
+      game.run({ type: 'move', moves: [{ email: address(name), lab: 'optics', project: 'laser' }], reason });
+      const { subject, text } = post.letter('moved', 'optics');
+      expect(text).toContain('Project: The laser');
+      return subject;
+    };
+    expect(toLaser('ana')).toBe('[DRAP] Optics Lab: 1 student changes project');
+    expect(toLaser('ben')).toBe('[DRAP] 1 student placed in Optics Lab');
+  });
+
   it('tells a lab that it need not answer', () => {
     const { game, post } = started();
     post.send();

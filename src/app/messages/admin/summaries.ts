@@ -16,7 +16,7 @@ import { isDeadlineLifted } from '../../../draft/views-head';
 import { toAdmins } from '../audiences';
 import { OVERTAKEN, STAGE_OVER } from '../definition';
 import { askedLabs } from '../head/request';
-import { adminReply } from '../how-to-reply';
+import { adminReply, startLine } from '../how-to-reply';
 import type { AdminContext } from '../letter-context';
 import { aside, facts, link, list, page, say, type Item } from '../page';
 import { SKIP_REASONS } from '../skip-reasons';
@@ -45,10 +45,10 @@ export const registrationClosed = toAdmins({
       nextStep(
         startAt === null
           ? 'check the quotas and any held submissions in the sidebar, then start the draft.'
-          : `nothing. The draft starts by itself on ${context.formatTime(startAt)}.`,
+          : `nothing. The draft starts by itself${draft.schedule.withoutRounds ? ', without rounds,' : ''} on ${context.formatTime(startAt)}.`,
         context,
       ),
-      adminReply(context, 'start'),
+      adminReply(context, startLine(draft.schedule)),
     );
   },
 });

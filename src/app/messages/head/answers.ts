@@ -4,11 +4,11 @@ import type { HeadView } from '../../../draft/views-head';
 import { isLastAnswered } from '../../state/uncounted-replies';
 import { toHeads } from '../audiences';
 import { OVERTAKEN, STAGE_OVER } from '../definition';
-import { headReply, LAST_ANSWER, replyAgain } from '../how-to-reply';
+import { callReply, LAST_ANSWER, replyAgain } from '../how-to-reply';
 import { memberItem, namedItem } from '../items';
 import type { LetterContext } from '../letter-context';
 import { aside, blocks, button, facts, link, list, page, say, type Part } from '../page';
-import { inItsCall, inItsRound, NOT_TOLD_YET, standingAnswer } from './parts';
+import { inItsRound, inItsStage, NOT_TOLD_YET, standingAnswer } from './parts';
 import { askedAgain } from './request';
 
 export function isDefaultAnswer({ via }: GivenAnswer): boolean {
@@ -65,12 +65,11 @@ export const refused = toHeads({
   },
   outlastsDraft: true,
   // Whoever answered a closed round would reply with that round's list numbers.
-  invitesReply: (message, situation) =>
-    message.event.refused.code !== 'stale' && (inItsRound(message, situation) || inItsCall(message, situation)),
+  invitesReply: (message, situation) => message.event.refused.code !== 'stale' && inItsStage(message, situation),
   news(message, situation) {
     const { madeAt, code, message: why } = message.event.refused;
     const saysToAnswerAgain = !['stale', 'superseded', 'call-closed'].includes(code);
-    const outdated = saysToAnswerAgain && !inItsRound(message, situation) && !inItsCall(message, situation);
+    const outdated = saysToAnswerAgain && !inItsStage(message, situation);
     return { madeAt, why, outdated, last: isLastAnswered(situation.state.uncounted, message.event) };
   },
   letter: (view, context, { madeAt, why, outdated, last }) =>
@@ -123,11 +122,7 @@ export function whatStands(view: HeadView, context: LetterContext): Part {
     membersSoFar(view),
     call && list('Asked for after the rounds', call.wishes.map(namedItem)),
     call && link('Ask for students', context.labFormUrl),
-    call &&
-      headReply(
-        context,
-        call.unplaced.slice(0, 1).map(({ listNumber }) => listNumber),
-      ),
+    call && callReply(context, call),
   );
 }
 

@@ -8,7 +8,7 @@ export type Loss = 'moved' | 'undone' | 'withdrawn' | 'closed';
 
 /** Something that an event does to one lab, and that its heads may know. */
 export type Effect = { lab: string } & (
-  | { what: 'given' | 'placed' | 'wish-lost'; email: string }
+  | { what: 'given' | 'placed' | 'moved-within' | 'wish-lost'; email: string }
   | { what: 'lost'; email: string; how: Loss }
   | { what: 'candidate-lost'; email: string }
   | { what: 'silent'; round: number }
@@ -75,9 +75,10 @@ function moved(state: State, moves: Move[], finalized: boolean): Effect[] {
   const wishers = wishersOf(state);
   return moves.flatMap(({ email, from, to }): Effect[] => {
     const known = from && (from.via !== 'lottery' || finalized) ? from : null;
+    if (known && known.lab === to?.lab) return [{ lab: to.lab, what: 'moved-within', email }];
     const how = to ? 'moved' : 'withdrawn';
     return [
-      ...(known && known.lab !== to?.lab ? [{ lab: known.lab, what: 'lost', email, how } as const] : []),
+      ...(known ? [{ lab: known.lab, what: 'lost', email, how } as const] : []),
       ...(to ? [{ lab: to.lab, what: 'placed', email } as const] : []),
       ...(from ? [] : wishesLost(wishers, email, to?.lab ?? null)),
     ];

@@ -13,6 +13,8 @@ export interface LabNews {
   /** By default answers. */
   given: Member[];
   placed: Member[];
+  /** From one of the lab's projects to another, or to none. */
+  movedWithin: Member[];
   lost: (NamedStudent & { how: Loss })[];
   candidatesLost: (NamedStudent & { withdrawn: boolean })[];
   /** Those whom the lab asked for in the open call, and cannot have. */
@@ -35,6 +37,10 @@ const HOW_LOST: Record<Loss, string> = {
   closed: '',
 };
 
+/** This letter has no list, and its reader may have an earlier round's numbers in mind. */
+const ASK_BY_NAME =
+  'Or send a reply, keeping the subject. Write TAKE and the names or addresses of all the students whom you ask for.';
+
 const BY_PRECEDENCE = 'Where there is not room for all, the department’s priority decides, and then the lot.';
 
 const WHY_GIVEN: Record<AskHeads, string> = {
@@ -45,7 +51,7 @@ const WHY_GIVEN: Record<AskHeads, string> = {
 
 export function newsLetter(view: HeadView, context: LetterContext, news: LabNews): Page {
   const { name, quota } = view.lab;
-  const { given, placed, lost, candidatesLost, wishesLost, silentIn } = news;
+  const { given, placed, movedWithin, lost, candidatesLost, wishesLost, silentIn } = news;
   return page(
     subjectOf(view, news),
     say(
@@ -56,6 +62,8 @@ export function newsLetter(view: HeadView, context: LetterContext, news: LabNews
       given.length > 0 && `${name} has been given ${plural(given.length, 'student')} who ranked it.`,
       given.length > 0 && WHY_GIVEN[silentIn === null ? view.askHeads : 'always'],
       placed.length > 0 && `An admin has placed ${plural(placed.length, 'student')} in ${name}.`,
+      movedWithin.length > 0 &&
+        `An admin has changed the project of ${plural(movedWithin.length, 'student')} in ${name}.`,
       lost.length > 0 &&
         !news.closed &&
         `After a change by an admin, ${name} has lost ${plural(lost.length, 'student')}.`,
@@ -72,6 +80,10 @@ export function newsLetter(view: HeadView, context: LetterContext, news: LabNews
       placed.map((member) => memberItem(member)),
     ),
     list(
+      'Their project is now',
+      movedWithin.map((member) => memberItem(member, member.project === null ? 'No project' : '')),
+    ),
+    list(
       `No longer in ${name}`,
       lost.map((student) => ({ ...namedItem(student), detail: HOW_LOST[student.how] })),
     ),
@@ -80,14 +92,21 @@ export function newsLetter(view: HeadView, context: LetterContext, news: LabNews
       'No longer a candidate',
       candidatesLost.map((student) => ({ ...namedItem(student), detail: student.withdrawn ? HOW_LOST.withdrawn : '' })),
     ),
-    given.length + placed.length + lost.length > 0 &&
-      say(view.phase === 'finalized' ? 'Each of them is told too.' : NOT_TOLD_YET),
+    say(whatStudentsKnow(view, news)),
     !view.closed && standing(view, context, news),
   );
 }
 
+function whatStudentsKnow({ phase }: HeadView, { given, placed, movedWithin, lost }: LabNews): string | false {
+  const changed = [...given, ...placed, ...movedWithin, ...lost].length;
+  if (changed === 0) return false;
+  // A student hears of a withdrawal at once.
+  const allKnow = phase === 'finalized' || lost.filter(({ how }) => how === 'withdrawn').length === changed;
+  return allKnow ? `${changed === 1 ? 'The student is' : 'Each of them is'} told too.` : NOT_TOLD_YET;
+}
+
 function subjectOf({ lab: { name }, round }: HeadView, news: LabNews): string {
-  const { given, placed, lost, wishesLost, silentIn, skipped } = news;
+  const { given, placed, movedWithin, lost, wishesLost, silentIn, skipped } = news;
   const gained = given.length + placed.length;
   if (news.closed) return `${name} is closed for this draft`;
   if (gained > 0 && lost.length > 0) return `The students of ${name} have changed`;
@@ -97,6 +116,8 @@ function subjectOf({ lab: { name }, round }: HeadView, news: LabNews): string {
   if (lost[0]?.how === 'undone') return `A placement in ${name} was undone`;
   if (lost[0]?.how === 'withdrawn') return `A student of ${name} was withdrawn`;
   if (lost[0]) return `A student is no longer in ${name}`;
+  if (movedWithin.length > 0)
+    return `${name}: ${plural(movedWithin.length, 'student changes', 'students change')} project`;
   if (wishesLost.length > 0) return `${name} does not get ${plural(wishesLost.length, 'student')} whom it asked for`;
   if (silentIn !== null) return `Round ${silentIn} was closed before ${name} had answered`;
   if (news.added) return `${name} has joined the draft`;
@@ -136,5 +157,6 @@ function standing(view: HeadView, context: LetterContext, { sameStage, skipped }
     // A lab that was full when the rounds ended got no open call, so this may be the first it hears of one.
     asks && say(`${lab.name} has room, and may ask in the Form for students who have no lab yet.`),
     asks && link('Ask for students', context.labFormUrl),
+    asks && context.replyTag !== null && say(ASK_BY_NAME),
   );
 }

@@ -6,7 +6,7 @@ import { OVERTAKEN, type Causes, type Definition, type EventType, type Occasion 
 import type { Situation } from '../situation';
 import { effectsOf, type Effect } from './effects';
 import { newsLetter, type LabNews } from './news-letter';
-import { inItsCall, inItsRound, toldByRequest } from './parts';
+import { inItsRound, inItsStage, toldByRequest } from './parts';
 
 function labsAffected(_: unknown, { state }: Occasion): string[] {
   return [...new Set(effectsOf(state, state.entries.length - 1).map(({ lab }) => lab))];
@@ -17,13 +17,15 @@ function labNews<T extends EventType>(label: string, ...types: T[]): Definition<
     label,
     causes: Object.fromEntries(types.map((type) => [type, labsAffected])) as unknown as Causes<T, string[]>,
     group: 'lab-news',
-    invitesReply: inItsRound,
-    awaitsForm: (message, situation) =>
-      inItsRound(message, situation) || inItsCall(message, situation) ? 'lab' : null,
+    invitesReply: inItsStage,
+    awaitsForm: (message, situation) => (inItsStage(message, situation) ? 'lab' : null),
     obsolete(message, situation) {
-      const { given, placed, lost, wishesLost, silentIn, closed, ...ofTheRound } = newsOf(message, situation);
-      if (given.length + placed.length + lost.length + wishesLost.length > 0 || silentIn !== null || closed)
-        return false;
+      const { given, placed, movedWithin, lost, wishesLost, silentIn, closed, ...ofTheRound } = newsOf(
+        message,
+        situation,
+      );
+      const students = [given, placed, movedWithin, lost, wishesLost];
+      if (students.some(({ length }) => length > 0) || silentIn !== null || closed) return false;
       const { candidatesLost, added, quotaChanged, roundChanged } = ofTheRound;
       return candidatesLost.length > 0 || added || quotaChanged || roundChanged
         ? toldByRequest(message, situation)
@@ -68,6 +70,7 @@ function newsOf(message: Message, situation: Situation): LabNews {
   const emails = (what: Effect['what']): Set<string> =>
     new Set(effects.flatMap((effect) => (effect.what === what && 'email' in effect ? [effect.email] : [])));
   const [wereGiven, werePlaced, wereLost] = [emails('given'), emails('placed'), emails('lost')];
+  const wereMoved = emails('moved-within');
   const members = new Set(view.members.map(({ email }) => email));
   const candidates = new Set(view.round?.candidates.map(({ email }) => email));
   // A lab that was asked hears that it is skipped, also if that has closed the round.
@@ -81,6 +84,7 @@ function newsOf(message: Message, situation: Situation): LabNews {
   return {
     given: view.members.filter(({ email, via }) => wereGiven.has(email) && typeof via === 'number'),
     placed: view.members.filter(({ email, via }) => werePlaced.has(email) && via === 'manual'),
+    movedWithin: view.members.filter(({ email, via }) => wereMoved.has(email) && via === 'manual'),
     lost: effects.flatMap((effect) =>
       effect.what === 'lost' && !members.has(effect.email)
         ? [{ ...namedStudent(draft, effect.email), how: effect.how }]

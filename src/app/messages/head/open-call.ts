@@ -5,7 +5,7 @@ import type { CallView } from '../../../draft/views-head';
 import type { State } from '../../state/state';
 import { toHeads } from '../audiences';
 import { REPLACED, STAGE_OVER } from '../definition';
-import { headReply, REPLIES_STOPPED } from '../how-to-reply';
+import { callReply, REPLIES_STOPPED } from '../how-to-reply';
 import { listedItem, namedItem } from '../items';
 import { aside, button, facts, link, list, page, say } from '../page';
 import { inItsCall } from './parts';
@@ -55,10 +55,7 @@ export const invitation = toHeads({
       button('Ask for students', context.labFormUrl),
       list('Unplaced students', unplaced.map(listedItem)),
       list('Asked for so far', wishes.map(namedItem)),
-      headReply(
-        context,
-        unplaced.slice(0, 1).map(({ listNumber }) => listNumber),
-      ),
+      callReply(context, { unplaced }),
       say(
         'Asking places nobody: an admin decides, and you are told of each student you get.',
         'Those who are left go into the lottery, which may also bring students to your lab.',
@@ -77,7 +74,7 @@ export const received = toHeads({
   },
   news: ({ event }) => ({ by: event.by, count: event.students.length }),
   letter(view, context, { by, count }) {
-    const { wishes } = view.call as CallView;
+    const { unplaced, wishes } = view.call as CallView;
     return page(
       `${view.lab.name} asks for ${wishes.length === 0 ? 'nobody' : plural(wishes.length, 'student')}`,
       say(
@@ -88,7 +85,7 @@ export const received = toHeads({
       wishes.length > 0 &&
         say('None of them is placed yet. An admin decides, and you are told of each student you get.'),
       link('Change the wishes', context.labFormUrl),
-      headReply(context),
+      callReply(context, { unplaced }),
     );
   },
 });

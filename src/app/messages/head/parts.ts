@@ -20,6 +20,10 @@ export function inItsCall(message: Message, situation: Situation): boolean {
   return headViewOf(message, situation).call?.opening === message.opening;
 }
 
+export function inItsStage(message: Message, situation: Situation): boolean {
+  return inItsRound(message, situation) || inItsCall(message, situation);
+}
+
 export function standingAnswer(take: NamedStudent[]): Part {
   return list('The answer that stands takes', take.map(namedItem)) || say('The answer that stands takes nobody.');
 }
