@@ -106,18 +106,19 @@ test('items are known by kind, rewritten, moved and removed', () => {
   const change = (p, id, plans) => {
     const form = p.forms.find(id);
     const [text, paragraph, list, checkbox, radio] = form.items();
-    const kinds = form.items().map((item) => [item.type(), item.choices().join('')]);
+    const kinds = form.items().map((item, i) => [item.type(), item.offers(plans[i]?.choices ?? [], () => true)]);
     list.write({ ...plans[2], title: 'renamed', choices: ['z'] });
     text.moveAfter(checkbox);
     radio.moveAfter(null);
     form.add({ ...plans[0], title: 'new' }).moveAfter(radio);
     paragraph.remove();
-    return { kinds, titles: form.items().map((item) => item.title()), choices: list.choices() };
+    const offers = [list.offers(['z'], () => true), list.offers(['y'], () => true), list.offers(['y'], () => false)];
+    return { kinds, titles: form.items().map((item) => item.title()), offers };
   };
   expect(run(change, [id, PLANS])).toEqual({
-    kinds: [...PLANS.map(({ type, choices }) => [type, choices.join('')]), [null, '']],
+    kinds: [...PLANS.map(({ type }) => [type, true]), [null, true]],
     titles: ['radio', 'new', 'renamed', 'checkbox', 'text', 'heading'],
-    choices: ['z'],
+    offers: [true, false, null],
   });
 });
 

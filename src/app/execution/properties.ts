@@ -1,6 +1,7 @@
 import type { Draw } from '../../draft/model';
 import type { ClockMinutes, Store } from '../ports/platform';
 import type { Progress } from '../state/events';
+import type { Publication } from '../state/form-record';
 import type { Settings } from '../state/settings';
 
 export interface Install {
@@ -126,7 +127,7 @@ export interface StoredProperties {
   judgedUpTo: { tab: number; forms: Record<string, number> };
   outage: Outage;
   publicWanted: boolean;
-  publicRecord: { id: string; url: string; audience: string; steps?: string[] };
+  publicRecord: { id: string; url: string; audience: string } & Partial<Publication>;
   [key: `tab.${string}`]: number;
   [key: `head.${number}`]: LedgerHead;
   [key: `forms.${number}`]: string[];

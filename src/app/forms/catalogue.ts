@@ -9,6 +9,7 @@ import { fingerprintOf } from '../state/fingerprint';
 import type { Catalogue } from '../state/form-record';
 import { adminsOf, settingsOf } from '../tables/typed-tabs';
 import { catalogueOf, fitsInForm } from './catalogue-text';
+import { publishBook } from './publish-book';
 import { takesSecondRankings } from './second-ranking';
 
 /** Keeps the view-only Sheet in step while students rank, if the Form cannot hold the catalogue. `check` looks whether it is gone. */
@@ -21,25 +22,25 @@ export function keepCatalogue(execution: Execution, draft: number, check: boolea
   const { title, domains } = settingsOf(execution);
   const name = `${title}: ${current.projects.size > 0 ? 'the projects' : 'the labs'}`;
   const lines: PageLine[] = [{ style: 'title', text: name }, ...entries];
-  const editors = adminsOf(execution).sort();
-  const content = fingerprintOf([lines, domains, editors]);
+  const content = fingerprintOf([lines, domains, adminsOf(execution).sort()]);
   if (known?.content === content && !check) return needOf(known);
   const found = known && files.findBook(known.id);
   if (found && known.content === content && known.steps.length === 0) return DONE;
   const book = found ?? files.createBook(name);
   const place = { id: book.id(), url: book.url() };
+  const keep = (catalogue: Catalogue): void => record(execution, draft, [{ type: 'catalogue-written', catalogue }]);
+  const before = found ? known : { ...place, content: null, steps: [] };
   // Recorded at once, so that a kill leaves no second one behind.
-  if (!found)
-    record(execution, draft, [{ type: 'catalogue-written', catalogue: { ...place, content: null, steps: [] } }]);
-  if (!found || known.content !== content) {
+  if (!found) keep(before);
+  if (before.content !== content) {
     const [tab = book.add('Catalogue')] = book.tabs();
     if (tab.name() !== 'Catalogue') tab.rename('Catalogue');
     tab.showPage(lines);
     execution.platform.flush();
   }
-  const catalogue = { ...place, content, steps: files.publish(place.id, domains, editors) };
-  if (fingerprintOf(catalogue) !== fingerprintOf(known))
-    record(execution, draft, [{ type: 'catalogue-written', catalogue }]);
+  const shared = publishBook(execution, before, (failingSince) => keep({ ...before, failingSince }));
+  const catalogue = { ...place, content, ...shared };
+  if (fingerprintOf(catalogue) !== fingerprintOf(known)) keep(catalogue);
   return needOf(catalogue);
 }
 

@@ -14,6 +14,7 @@ const NOTES_PER_QUESTION = 20_000;
 const DESCRIPTION =
   'Only this lab’s heads can answer. You can submit again to replace your answer until the round closes. The confirmation that is mailed to you shows what counts.';
 
+const LIST_TITLES = /^(Round \d+: tick up to |Open call: tick )/;
 export const OWN_TITLES = /^(Round \d+: |Open call: |Other students$|Your answer for round |Your request in the open)/;
 
 /** The students of one Form, in the order that they are shown. */
@@ -125,9 +126,14 @@ export function responseIn(form: FormRecord, lab: string, draft: Draft, filled: 
     const take = headAnswer(body, people, { lab, round: null });
     return isRefusal(take) ? [text] : take;
   };
+  // A list can be answered before it is recorded. It was on the same page as the decision.
+  const unrecorded = [...filled.titles].flatMap(([id, title]) =>
+    !form.items.has(id) && LIST_TITLES.test(title) ? (filled.answers.get(id) ?? []) : [],
+  );
   const take = answers
     .filter((answer) => answer.key !== 'decision' && answer.opening === opening)
-    .flatMap(({ key, values }) => (key === 'others' ? values.flatMap(typed) : values.map(addressIn)));
+    .flatMap(({ key, values }) => (key === 'others' ? values.flatMap(typed) : values.map(addressIn)))
+    .concat(unrecorded.map(addressIn));
   const nobody = /nobody/i.test(decision?.values[0] ?? '');
   return { lab, by: filled.by, opening, take, decision: nobody ? 'nobody' : 'take', via: 'form', madeAt };
 }

@@ -1,14 +1,15 @@
 import { checkTime, timeLeft, type Execution } from '../execution/execution';
 import { stateOf } from '../ledger/read';
 import { record } from '../ledger/write';
+import type { Form } from '../ports/forms';
 import type { LedgerEvent } from '../state/events';
 import { formOf } from '../state/evolve-forms';
-import type { FormPlan, FormRecord } from '../state/form-record';
+import { isLabForm, type FormPlan, type FormRecord } from '../state/form-record';
 import { buildForms } from './build';
 import { fill, holds, lacksEntries, readEntries } from './fill';
 import { reach } from './reach';
 import { repairAudience } from './repair';
-import { needsSharing } from './share';
+import { needsSharing, secure } from './share';
 import { takeFromTrash } from './trash';
 import { wantedForms } from './wanted';
 
@@ -71,10 +72,21 @@ const openOne: Step = (execution, draft, known, plan) => {
   // Both come afterwards: publishing may be what gives a Form its link, and its default audience.
   const url = form.url();
   return [
-    ...repairAudience(execution, draft, form, known),
+    ...confirmAudience(execution, draft, form, known),
     { type: 'form-opened', form: known.id, ...(url !== known.url && { url }) },
   ];
 };
+
+/** Where Drive cannot say who has access, sharing it anew tries again, and in the end asks an admin to look. */
+function confirmAudience(execution: Execution, draft: number, form: Form, known: FormRecord): LedgerEvent[] {
+  if (!isLabForm(known.lab)) return [];
+  try {
+    if (!form.isOpenToAll()) return [];
+  } catch {
+    return [secure(execution, draft, known)];
+  }
+  return repairAudience(execution, draft, form, known);
+}
 
 const learnEntries: Step = (execution, draft, known, plan) => {
   const form = known.open && holds(known, plan) && lacksEntries(known) ? reach(execution, draft, known) : null;

@@ -8,7 +8,7 @@ import { choiceLabels, labelReader } from './choice-labels';
 
 export const BLANK = { help: '', required: false, choices: [] };
 
-export function ranksUpTo(count: number): number[] {
+function ranksUpTo(count: number): number[] {
   return Array.from({ length: count }, (_, i) => i + 1);
 }
 
@@ -17,13 +17,21 @@ export function choiceWord(draft: Draft): string {
   return draft.projects.size > 0 ? 'project' : 'lab';
 }
 
-/** A dropdown for each rank. */
-export function choiceItems(draft: Draft, offered: Choice[], ranks: number): ItemPlan[] {
+const choiceTitle = (rank: number): string => `${ordinal(rank)} choice`;
+export const noteTitle = (rank: number): string => `Note to your ${choiceTitle(rank)}`;
+
+export function mostRanks(draft: Draft, offered: Choice[]): number {
+  return Math.min(draft.roundCount, offered.length);
+}
+
+/** A dropdown for each rank. None is ever taken away, or a page that is already open would lose its last choice. */
+export function choiceItems(draft: Draft, offered: Choice[], form: FormRecord | undefined): ItemPlan[] {
   const ids = new Set(offered.map(choiceId));
   const choices = [...choiceLabels([...draft.labs.values()])].flatMap(([id, label]) => (ids.has(id) ? [label] : []));
+  const present = form?.content?.items.filter(({ key }) => key.startsWith('choice-')).length ?? 0;
   // Google refuses a dropdown with nothing in it.
-  return ranksUpTo(choices.length === 0 ? 0 : ranks).map((rank) => {
-    return { ...BLANK, key: `choice-${rank}`, type: 'list', title: `${ordinal(rank)} choice`, choices };
+  return ranksUpTo(choices.length === 0 ? 0 : Math.max(present, mostRanks(draft, offered))).map((rank) => {
+    return { ...BLANK, key: `choice-${rank}`, type: 'list', title: choiceTitle(rank), choices };
   });
 }
 
@@ -36,15 +44,17 @@ export function catalogueParagraph(draft: Draft, catalogue: Catalogue | null, of
 }
 
 /** Answers are found by item id, so a question can be reworded or moved. */
-export function answersByKey(form: FormRecord, filled: Filled): (key: string) => string {
-  const byKey = new Map([...filled.answers].map(([id, [text]]) => [form.items.get(id)?.key, text]));
-  return (key) => byKey.get(key) ?? '';
+export function answerTo(form: FormRecord, filled: Filled, key: string): string | undefined {
+  return [...filled.answers].filter(([id]) => form.items.get(id)?.key === key).pop()?.[1][0];
 }
 
-export function choicesIn(draft: Draft, answer: (key: string) => string): RankedChoice[] {
+/** A question can be answered before it is recorded, if a kill came between or an admin typed it in again. Its title then tells. */
+export function choicesIn(form: FormRecord, draft: Draft, filled: Filled): RankedChoice[] {
   const idOf = labelReader([...draft.labs.values()]);
+  const byTitle = new Map([...filled.titles].map(([id, title]) => [title, filled.answers.get(id)?.[0]]));
+  const answer = (key: string, title: string): string => answerTo(form, filled, key) ?? byTitle.get(title) ?? '';
   return ranksUpTo(draft.roundCount).map((rank) => ({
-    lab: idOf(answer(`choice-${rank}`)),
-    note: answer(`note-${rank}`),
+    lab: idOf(answer(`choice-${rank}`, choiceTitle(rank))),
+    note: answer(`note-${rank}`, noteTitle(rank)),
   }));
 }

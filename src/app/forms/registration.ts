@@ -1,29 +1,26 @@
-import { choiceId, choicesOfLab, openChoices } from '../../draft/choices';
+import { choiceId, openChoices } from '../../draft/choices';
 import { LIMITS } from '../../draft/limits';
 import type { Draft, Submission } from '../../draft/model';
-import { ordinal, plural, withCommas } from '../../draft/text';
+import { plural, withCommas } from '../../draft/text';
 import type { Filled, ItemPlan } from '../ports/forms';
-import type { Catalogue, FormPlan, FormRecord } from '../state/form-record';
+import { formOf } from '../state/evolve-forms';
+import type { FormPlan, FormRecord } from '../state/form-record';
 import type { Settings } from '../state/settings';
+import type { State } from '../state/state';
 import { choiceLabels } from './choice-labels';
 import { lacksEntries } from './fill';
 import { howDecided } from './how-decided';
-import { answersByKey, BLANK, catalogueParagraph, choiceItems, choicesIn, choiceWord } from './ranking-items';
+import { answerTo, BLANK, catalogueParagraph, choiceItems, choicesIn, choiceWord } from './ranking-items';
+import { mostRanks, noteTitle } from './ranking-items';
 
 const LONGEST_LINK = 1900;
 
-export function registrationPlan(
-  draft: Draft,
-  settings: Settings,
-  deadline: string,
-  catalogue: Catalogue | null,
-): FormPlan {
+export function registrationPlan(state: State, settings: Settings, deadline: string): FormPlan {
+  const { draft, catalogue } = state;
   const offered = openChoices(draft);
-  // Closing a lab takes no dropdown away, or a page that is already open would lose its last choice.
-  const ranks = Math.min(draft.roundCount, [...draft.labs.values()].flatMap(choicesOfLab).length);
   const field = (key: string, title: string): ItemPlan => ({ ...BLANK, key, title, type: 'text', required: true });
   const paragraphs = [
-    `Rank up to ${plural(Math.min(ranks, offered.length), choiceWord(draft))}, each once, starting with the one you want most.${draft.projects.size > 0 ? ' The list goes lab by lab, and you may rank several projects of one lab.' : ''}`,
+    `Rank up to ${plural(mostRanks(draft, offered), choiceWord(draft))}, each once, starting with the one you want most.${draft.projects.size > 0 ? ' The list goes lab by lab, and you may rank several projects of one lab.' : ''}`,
     `The deadline is ${deadline}. To change your ranking before then, submit again. The receipt that is mailed to you shows what counts.`,
     catalogueParagraph(draft, catalogue, offered),
     howDecided(draft, settings),
@@ -36,7 +33,7 @@ export function registrationPlan(
       field('given', 'Given name'),
       field('family', 'Family name'),
       ...(settings.asksNumber ? [field('number', 'Student number')] : []),
-      ...choiceItems(draft, offered, ranks).flatMap((item, i) => [item, noteItem(i + 1)]),
+      ...choiceItems(draft, offered, formOf(state, null)).flatMap((item, i) => [item, noteItem(i + 1)]),
     ],
   };
 }
@@ -47,20 +44,20 @@ function noteItem(rank: number): ItemPlan {
     ...BLANK,
     key: `note-${rank}`,
     type: 'paragraph',
-    title: `Note to your ${ordinal(rank)} choice`,
+    title: noteTitle(rank),
     help: rank === 1 ? help : '',
     maxLength: LIMITS.noteLength,
   };
 }
 
 export function submissionIn(form: FormRecord, draft: Draft, filled: Filled, madeAt: number): Submission {
-  const answer = answersByKey(form, filled);
+  const answer = (key: string): string => answerTo(form, filled, key) ?? '';
   return {
     email: filled.by,
     givenName: answer('given'),
     familyName: answer('family'),
     number: answer('number'),
-    choices: choicesIn(draft, answer),
+    choices: choicesIn(form, draft, filled),
     madeAt,
   };
 }

@@ -1,12 +1,16 @@
-import { checkTime, type Execution } from '../execution/execution';
+import { checkTime, MINUTE, timeLeft, type Execution } from '../execution/execution';
 import { stateOf } from '../ledger/read';
 import { record } from '../ledger/write';
 import type { Form } from '../ports/forms';
 import type { LedgerEvent } from '../state/events';
 import { isLabForm, type FormPlan, type FormRecord } from '../state/form-record';
 import { fill, holds, readEntries } from './fill';
+import { forEachForm } from './for-each-form';
 import { secure } from './share';
 import { formName, wantedForms } from './wanted';
+
+/** Each choice takes a call to read, and a Form can have 2,000. */
+const TIME_TO_COMPARE = MINUTE / 2;
 
 /** `tookNoAnswers`: until now it could not be answered, or not so that the answer counted. */
 export function repaired(
@@ -24,20 +28,22 @@ export function repaired(
 export function repairForms(execution: Execution, draft: number, read: Set<string>, suspect: Set<string>): void {
   if (read.size === 0) return;
   const wanted = wantedForms(execution, stateOf(execution, draft).draft);
-  for (const id of read) {
-    const known = stateOf(execution, draft).forms.get(id);
+  forEachForm(read, (id) => {
+    const current = (): FormRecord | undefined => stateOf(execution, draft).forms.get(id);
+    const known = current();
     const plan = known && wanted.get(known.lab);
     const form = known?.open && plan && holds(known, plan) ? execution.platform.forms.find(id) : null;
-    if (!known || !plan || !form) continue;
+    if (!known || !plan || !form) return;
     checkTime(execution);
-    const events = [
-      ...repairItems(execution, draft, form, known, plan, suspect.has(id)),
-      ...repairFrame(execution, draft, form, known),
+    const repairs = [
+      () => repairAudience(execution, draft, form, known),
+      () => repairItems(execution, draft, form, known, plan, suspect.has(id)),
+      () => repairFrame(execution, draft, form, known),
+      () => readEntries(execution, form, current() ?? known, plan),
     ];
-    record(execution, draft, events);
-    const now = stateOf(execution, draft).forms.get(id);
-    if (now) record(execution, draft, readEntries(execution, form, now, plan));
-  }
+    // Only the first needs Drive, which can fail by itself.
+    forEachForm(repairs, (repair) => record(execution, draft, repair()));
+  });
 }
 
 function repairItems(
@@ -49,11 +55,16 @@ function repairItems(
   deep: boolean,
 ): LedgerEvent[] {
   const present = new Map(form.items().map((item) => [item.id, item]));
-  const faulty = plan.items.flatMap(({ key, title, choices }, i) => {
+  const { now } = execution.platform;
+  const stopAt = now() + Math.min(TIME_TO_COMPARE, timeLeft(execution));
+  const faulty = plan.items.flatMap(({ key, title, choices }, i): { key: string; story?: string }[] => {
     const item = present.get(known.content?.items[i]?.id ?? NaN);
     if (!item) return [{ key, story: `had lost its question “${title}”, which has been restored.` }];
-    const changed = deep && choices.length > 0 && item.choices().join('\n') !== choices.join('\n');
-    return changed ? [{ key, story: `had other choices under “${title}”, which have been put back.` }] : [];
+    if (!deep || choices.length === 0) return [];
+    const offers = item.offers(choices, () => now() < stopAt);
+    // Choices that there was no time to read are written again, in one call.
+    if (offers === null) return [{ key }];
+    return offers ? [] : [{ key, story: `had other choices under “${title}”, which have been put back.` }];
   });
   if (faulty.length === 0) return [];
   const content = fill(
@@ -65,7 +76,7 @@ function repairItems(
   );
   return [
     { type: 'form-filled', form: known.id, content },
-    ...faulty.map(({ story }) => repaired(execution, draft, known, story, true)),
+    ...faulty.flatMap(({ story }) => (story ? [repaired(execution, draft, known, story, true)] : [])),
   ];
 }
 
@@ -80,7 +91,7 @@ export function repairAudience(execution: Execution, draft: number, form: Form, 
 }
 
 function repairFrame(execution: Execution, draft: number, form: Form, known: FormRecord): LedgerEvent[] {
-  const events = repairAudience(execution, draft, form, known);
+  const events: LedgerEvent[] = [];
   if (!form.isSecure()) {
     const unverified = !form.verifiesSenders();
     events.push(

@@ -3,32 +3,34 @@ import { choicesWithVacancies, phaseOf } from '../../draft/facts';
 import type { Draft } from '../../draft/model';
 import { plural } from '../../draft/text';
 import type { Filled } from '../ports/forms';
-import type { Catalogue, FormPlan, FormRecord } from '../state/form-record';
-import { answersByKey, catalogueParagraph, choiceItems, choicesIn, choiceWord } from './ranking-items';
+import { formOf } from '../state/evolve-forms';
+import { SECOND_RANKING, type FormPlan, type FormRecord } from '../state/form-record';
+import type { State } from '../state/state';
+import { catalogueParagraph, choiceItems, choicesIn, choiceWord, mostRanks } from './ranking-items';
 
 export function takesSecondRankings(draft: Draft): boolean {
   return Boolean(draft.call?.secondRankingsInvited) && phaseOf(draft) === 'intervention';
 }
 
 /** `null` while there is nothing to rank. It asks for no notes, since no head reads a second ranking. */
-export function secondRankingPlan(draft: Draft, catalogue: Catalogue | null): FormPlan | null {
+export function secondRankingPlan(state: State): FormPlan | null {
+  const { draft, catalogue } = state;
   const offered = takesSecondRankings(draft) ? choicesWithVacancies(draft) : [];
   if (offered.length === 0) return null;
-  const ranks = Math.min(draft.roundCount, offered.length);
   const paragraphs = [
     'This Form is only for students who were invited to it by mail. It lists what still has room.',
-    `Rank up to ${plural(ranks, choiceWord(draft))}, starting with the one you want most. The admins see this beside your first ranking when they place the students who are left. It promises no seat.`,
+    `Rank up to ${plural(mostRanks(draft, offered), choiceWord(draft))}, starting with the one you want most. The admins see this beside your first ranking when they place the students who are left. It promises no seat.`,
     'To change it, submit again. The receipt that is mailed to you shows what counts.',
     catalogueParagraph(draft, catalogue, offered),
   ];
   return {
     opening: 0,
     description: paragraphs.filter((text) => text !== '').join('\n\n'),
-    items: choiceItems(draft, offered, ranks),
+    items: choiceItems(draft, offered, formOf(state, SECOND_RANKING)),
   };
 }
 
 export function secondRankingIn(form: FormRecord, draft: Draft, filled: Filled, madeAt: number): Command {
-  const choices = choicesIn(draft, answersByKey(form, filled));
+  const choices = choicesIn(form, draft, filled);
   return { type: 'rank-again', email: filled.by, ranking: { choices, madeAt } };
 }

@@ -9,7 +9,7 @@ import { reach } from './reach';
 import { frameOf } from './wanted';
 
 /** How long a failure that may pass is tried again before an admin is asked to do the step by hand. */
-const PATIENCE = 30 * MINUTE;
+export const PATIENCE = 30 * MINUTE;
 /** After that it is still tried now and then, and the step goes away by itself if Google recovers. */
 const LATER_TRIES = HOUR;
 

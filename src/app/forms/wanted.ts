@@ -18,11 +18,11 @@ import { secondRankingPlan } from './second-ranking';
 /** What each Form that should be open should hold. */
 export function wantedForms(execution: Execution, draft: Draft): Map<FormKey, FormPlan> {
   const phase = phaseOf(draft);
-  const { catalogue } = stateOf(execution, draft.id);
+  const state = stateOf(execution, draft.id);
   const wanted = new Map<FormKey, FormPlan>();
   if (phase === 'registration') {
     const deadline = timeText(execution.platform, draft.closesAt);
-    return wanted.set(null, registrationPlan(draft, settingsOf(execution), deadline, catalogue));
+    return wanted.set(null, registrationPlan(state, settingsOf(execution), deadline));
   }
   const views = viewsOf(draft);
   for (const lab of labsAskedNow(draft)) {
@@ -30,7 +30,7 @@ export function wantedForms(execution: Execution, draft: Draft): Map<FormKey, Fo
     const plan = view.round ? roundPlan(view.round) : view.call && callPlan(view.call);
     if (plan && view.lab.heads.length > 0) wanted.set(lab, plan);
   }
-  const second = secondRankingPlan(draft, catalogue);
+  const second = secondRankingPlan(state);
   return second ? wanted.set(SECOND_RANKING, second) : wanted;
 }
 

@@ -43,7 +43,7 @@ function arrivalOf(execution: Execution, known: FormRecord, response: Response, 
     ...(isLabForm(lab) && { lab }),
     prepare: () => {
       const source = { from: known.id, id: response.id(), madeAt };
-      const filled = response.read();
+      const filled = response.read((item) => known.items.has(item));
       return (change) => {
         const { forms, judged } = change.state;
         if (judged.has(sourceKey(source.from, source.id))) return;

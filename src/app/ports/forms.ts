@@ -11,7 +11,8 @@ export interface Item {
   type(): ItemPlan['type'] | null;
   isUpload(): boolean;
   title(): string;
-  choices(): string[];
+  /** Whether it has just these choices; `null` if the time ran out before that was known. */
+  offers(choices: string[], hasTime: () => boolean): boolean | null;
   write(plan: ItemPlan): void;
   /** The link parameter that prefills it. Google may not tell it before the Form has been opened. */
   entry(plan: ItemPlan): string | undefined;
@@ -23,15 +24,17 @@ export interface Filled {
   by: string;
   /** By item id. Items left blank are absent. */
   answers: Map<number, string[]>;
+  /** By item id, of the answered items that the reader did not know. */
+  titles: Map<number, string>;
   /** `question` is an item id. */
   uploads: { question: number; files: string[] }[];
 }
 
-/** Each method costs calls, the first time. Counting responses costs none. */
+/** Each method costs calls, `id` and `madeAt` only the first time. Counting responses costs none. */
 export interface Response {
   id(): string;
   madeAt(): number;
-  read(): Filled;
+  read(isKnown?: (item: number) => boolean): Filled;
 }
 
 export interface Secured {

@@ -1,5 +1,5 @@
 import type { Book } from './book';
-import type { Forms } from './forms';
+import type { Forms, Secured } from './forms';
 import type { IncomingMail, Letter } from './mail';
 
 export type DialogPage = 'students' | 'results' | 'record' | 'outbox' | 'reports' | 'import' | 'past' | 'proposal';
@@ -39,11 +39,8 @@ export interface Files {
   createBook(name: string): Book;
   /** `null` if it is gone, or this person may not edit it. */
   findBook(id: string): Book | null;
-  /**
-   * Lets these domains view a file; with none, anyone who has its link. Only `editors` may change it. Returns what a
-   * person must do instead, where Google refuses for good.
-   */
-  publish(id: string, domains: string[], editors: string[]): string[];
+  /** Lets these domains view a file; with none, anyone who has its link. Only `editors` may change it. */
+  publish(id: string, domains: string[], editors: string[]): Secured;
   /** Gives and takes away people's right to view a file. A file that is gone needs neither. */
   setViewers(id: string, viewers: string[], former: string[]): void;
   url(id: string): string;

@@ -1,5 +1,6 @@
 import { checkTime, type Execution } from '../execution/execution';
 import type { WorkerNotes } from '../execution/properties';
+import { publishBook } from '../forms/publish-book';
 import { headOf, stateOf } from '../ledger/read';
 import type { Book } from '../ports/book';
 import { fingerprintOf } from '../state/fingerprint';
@@ -31,13 +32,14 @@ export function publishRecord(execution: Execution, shown: WorkerNotes['shown'])
     shown[key] = stamp(endedAt === null ? rows : checksum);
   }
   const record = properties.get('publicRecord');
-  const { domains } = settingsOf(execution);
-  // Any admin may take over as operator, and must then be able to go on with the same record.
-  const editors = adminsOf(execution).sort();
-  const audience = fingerprintOf([domains, editors]);
-  if (!record || record.audience === audience) return;
-  const steps = platform.files.publish((book ?? openRecord(execution)).id(), domains, editors);
-  properties.set({ publicRecord: { ...(properties.get('publicRecord') ?? record), audience, steps } });
+  const audience = fingerprintOf([settingsOf(execution).domains, adminsOf(execution).sort()]);
+  if (!record || (record.audience === audience && record.failingSince === undefined)) return;
+  if (!book) openRecord(execution);
+  const known = properties.get('publicRecord') ?? record;
+  const shared = publishBook(execution, known, (failingSince) =>
+    properties.set({ publicRecord: { ...known, failingSince } }),
+  );
+  properties.set({ publicRecord: { id: known.id, url: known.url, audience, ...shared } });
 }
 
 /** Made again if it is gone. */

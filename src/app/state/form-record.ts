@@ -65,12 +65,18 @@ export interface FormRecord {
   judgedUpTo: number;
 }
 
+/** How far the sharing of a view-only Sheet has come. */
+export interface Publication {
+  /** What is left to do by hand before students can read it. */
+  steps: string[];
+  /** Since when it has met failures that may pass. */
+  failingSince?: number;
+}
+
 /** The view-only Sheet that the students' Forms link to. */
-export interface Catalogue {
+export interface Catalogue extends Publication {
   id: string;
   url: string;
   /** A fingerprint of what it shows and to whom; `null` until it has been written. */
   content: string | null;
-  /** What is left to do by hand before students can read it. */
-  steps: string[];
 }

@@ -1,6 +1,8 @@
 import type { Book } from '../../app/ports/book';
+import type { Secured } from '../../app/ports/forms';
 import type { Files } from '../../app/ports/platform';
 import { unless } from '../failure';
+import { startAttempts } from '../forms/attempts';
 import { googleBook } from '../sheets/book';
 import type { WriteBuffer } from '../sheets/buffer';
 import { grant, granteeOf, isGeneral, linkReaders, mayEdit, permissionsOf, person, revoke } from './permissions';
@@ -32,10 +34,16 @@ export function googleFiles(book: Book, buffer: WriteBuffer): Files {
   };
 }
 
-/** People with whom an admin has shared it by name, to view, keep their access. */
-function publish(id: string, domains: string[], editors: string[]): string[] {
-  const all = unless(['no-drive', 'refused'], () => permissionsOf(id));
-  if (!all) return [viewerStep(domains), `Press Share, and see that its editors are ${editors.join(', ')}.`];
+function publish(id: string, domains: string[], editors: string[]): Secured {
+  const attempts = startAttempts();
+  let steps = [viewerStep(domains), `Press Share, and see that its editors are ${editors.join(', ')}.`];
+  attempts.make(() => (steps = shareBook(id, domains, editors)));
+  return { steps, passing: attempts.passing };
+}
+
+/** Returns what is left to do by hand. People with whom an admin has shared it by name, to view, keep their access. */
+function shareBook(id: string, domains: string[], editors: string[]): string[] {
+  const all = permissionsOf(id);
   const people = all.filter((permission) => permission.type === 'user' && mayEdit(permission));
   for (const permission of people)
     if (permission.role === 'writer' && !editors.includes(granteeOf(permission)))

@@ -66,10 +66,15 @@ function itemOf(form: Form, id: number, title: () => string, question: () => Que
     type: () => question()?.kind ?? null,
     isUpload: () => form.getItemById(id).getType() === FormApp.ItemType.FILE_UPLOAD,
     title,
-    choices: () => {
+    offers: (choices, hasTime) => {
       const found = question();
-      if (!found || found.kind === 'text' || found.kind === 'paragraph') return [];
-      return found.item.getChoices().map((choice) => choice.getValue());
+      const held = !found || found.kind === 'text' || found.kind === 'paragraph' ? [] : found.item.getChoices();
+      if (held.length !== choices.length) return false;
+      for (const [i, choice] of held.entries()) {
+        if (!hasTime()) return null;
+        if (choice.getValue() !== choices[i]) return false;
+      }
+      return true;
     },
     write: (plan) => {
       const found = question();

@@ -150,7 +150,7 @@ describe('the Form for second rankings', () => {
     d.rerank({ email: ANA, ranks: ['soil'] });
     expect(d.look().reranked).toEqual({ [ELI]: ['soil', 'optics'] });
     act(d, { type: 'place', placements: [{ email: BEN, lab: 'optics' }] });
-    expect(offered()).toEqual([['Soil Lab']]);
+    expect(offered()).toEqual(Array(2).fill(['Soil Lab']));
     act(d, { type: 'place', placements: [{ email: ELI, lab: 'soil' }] });
     expect([openForms(d), failures(d)]).toEqual([[], []]);
   });
