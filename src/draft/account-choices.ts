@@ -75,7 +75,10 @@ export function outsideRounds(draft: Draft, own: Placement | undefined, email: s
   const ownRank = own ? ranking.indexOf(choiceId(own)) : -1;
   const rank = ranking.indexOf(choiceId(choice));
   if (ownRank === rank) return 'You were given this choice.';
-  if (ownRank >= 0 && ownRank < rank) return 'You were given a choice that you ranked higher.';
+  if (ownRank >= 0 && ownRank < rank)
+    return ownRank < (draft.secondRankings.get(email)?.choices.length ?? 0)
+      ? 'You were given a choice that your second ranking put higher.'
+      : 'You were given a choice that you ranked higher.';
   if (typeof own?.via === 'number')
     return 'A round was reopened after you gave this ranking, and the rounds placed you.';
   if (draft.manual.get(email)?.opening === 0) return 'Your place had been agreed before the draft started.';

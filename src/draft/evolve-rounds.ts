@@ -41,7 +41,7 @@ export const ROUND_EVOLVERS = {
     const round = lastRound(draft);
     const { listed = [] } = round.asked.get(lab) ?? round.skipped.get(lab) ?? {};
     if (round.asked.delete(lab)) round.lastMoveAt = at;
-    round.skipped.set(lab, { why, at, listed });
+    round.skipped.set(lab, { why, at: round.skipped.get(lab)?.at ?? at, listed });
   },
   'lab-asked'(draft, event): void {
     const round = lastRound(draft);

@@ -194,3 +194,14 @@ describe('without rounds, a choice is judged by how it stood when the student wa
     expect(told(game, 'ana')[0]).toBe('You were given this lab, but not this project.');
   });
 });
+
+test('a first choice that a second ranking put lower is not said to have been ranked lower at first', () => {
+  const game = play([lab('optics', 1), lab('soil', 1)]);
+  game.register('ana', ['optics', 'soil']);
+  game.run({ type: 'start', withoutRounds: true });
+  game.run({ type: 'invite-second-rankings' });
+  const ranking = { choices: [{ lab: 'soil', note: '' }], madeAt: game.clock.now };
+  game.run({ type: 'rank-again', email: address('ana'), ranking });
+  game.run({ type: 'place', placements: [{ email: address('ana'), lab: 'soil' }] });
+  expect(told(game, 'ana')[0]).toBe('You were given a choice that your second ranking put higher.');
+});

@@ -31,7 +31,8 @@ export function play(
   labs: Lab[],
   { rounds = 3, policy = POLICY, previous = null as Draft | null, terms = {} as Partial<Terms>, catalog = labs } = {},
 ) {
-  const clock = { now: START };
+  /** `reading` is how long before it is recorded a command takes effect. */
+  const clock = { now: START, reading: 0 };
   const created = createDraft(previous, { rounds, closesAt: START + 14 * DAY, labs }, START);
   if (isRefusal(created)) throw new Error(created.message);
   const draft = newDraft(created, { at: START, actor: ADMIN });
@@ -42,7 +43,7 @@ export function play(
     const context: Context = {
       at,
       actor,
-      cutoff: at,
+      cutoff: at - clock.reading,
       policy,
       md5,
       newSeed: () => [[1]],

@@ -1,6 +1,6 @@
 import { choiceId } from '../../draft/choices';
 import { placements, studentOf } from '../../draft/facts';
-import type { Draft, Placement, Registration } from '../../draft/model';
+import type { Answer, Draft, Placement, Registration } from '../../draft/model';
 import { byCodeUnit } from '../../draft/text';
 
 export type Placed = Placement & { student: Registration };
@@ -29,4 +29,9 @@ export function rankGiven(placed: Placed): number {
 
 export function oldestFirst(draft: Draft): Registration[] {
   return [...draft.students.values()].sort((a, b) => a.madeAt - b.madeAt);
+}
+
+/** A default answer is given the moment its lab is asked, so it shares its time with that command's skips. */
+export function answeredAt({ via, madeAt, recordedAt }: Answer): number {
+  return via === 'default' ? recordedAt : madeAt;
 }

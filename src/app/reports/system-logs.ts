@@ -2,7 +2,7 @@ import { placements, taken } from '../../draft/facts';
 import type { Draft } from '../../draft/model';
 import { byCodeUnit, isAddress } from '../../draft/text';
 import { isoTime } from './csv';
-import { wayNumber } from './placed';
+import { answeredAt, wayNumber } from './placed';
 
 interface Log {
   at: number;
@@ -36,7 +36,7 @@ function roundLogs(draft: Draft): Log[] {
     return [
       ...[...round.skipped].map(([lab, { at }]) => ({ at, way, lab, by: '', students: null })),
       ...[...round.asked].flatMap(([lab, { answer }]) =>
-        answer ? [{ at: answer.madeAt, way, lab, by: answer.by, students: taken(draft, round, lab) }] : [],
+        answer ? [{ at: answeredAt(answer), way, lab, by: answer.by, students: taken(draft, round, lab) }] : [],
       ),
     ];
   });

@@ -4,7 +4,7 @@ import type { Answer, Choice, Draft, Lab, Round } from '../../draft/model';
 import { byCodeUnit, ordinal, plural } from '../../draft/text';
 import { SKIP_REASONS } from '../messages/skip-reasons';
 import type { Cell, Table } from '../ports/table';
-import { oldestFirst, placedInOrder, rankGiven, type Placed } from './placed';
+import { answeredAt, oldestFirst, placedInOrder, rankGiven, type Placed } from './placed';
 import { actorName, headList, wordsFor } from './record-words';
 
 type Column = Table['columns'][number];
@@ -111,7 +111,7 @@ export function picksTab(draft: Draft): Table {
     const took = taken(draft, round, id);
     const list = took.length > 0 ? say.taken(took, round.number) : '';
     const students = list.length > LONGEST_LIST ? `${plural(took.length, 'student')}: see the Results tab` : list;
-    return [...asked, took.length, actorName(answer.by), { time: answer.madeAt }, students];
+    return [...asked, took.length, actorName(answer.by), { time: answeredAt(answer) }, students];
   };
   return {
     columns: [

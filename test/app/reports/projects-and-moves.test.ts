@@ -3,7 +3,8 @@ import { exportCsv } from '../../../src/app/reports/exports';
 import { recordRows } from '../../../src/app/reports/record';
 import { statistics } from '../../../src/app/reports/statistics';
 import { picksTab, registrationsTab, resultsTab } from '../../../src/app/reports/tabs';
-import { finalized, reason } from '../../draft/fixtures';
+import type { Draft } from '../../../src/draft/model';
+import { finalized, inFirstRound, reason } from '../../draft/fixtures';
 import { address, lab, play } from '../../draft/play';
 
 /** Optics' default answer takes Ana for Lenses, who is then moved to Soil. Ben is placed in Optics with no project. */
@@ -92,4 +93,26 @@ test('a draft without projects shows no trace of them', () => {
     recordRows(draft, entries),
   ];
   expect(JSON.stringify(all)).not.toMatch(/project/i);
+});
+
+const logged = (draft: Draft) =>
+  exportCsv(draft, 'system-logs')
+    .trim()
+    .split('\r\n')
+    .slice(1)
+    .map((row) => row.split(',').slice(2, 4).join(':'));
+
+test('default answers are logged at the time of their round’s skips, however long the Forms took to read', () => {
+  const game = play([lab('optics', 1), lab('robots', 1), lab('soil', 1)], { rounds: 2, terms: { askHeads: 'never' } });
+  for (const name of ['ana', 'ben']) game.register(name, ['optics', 'robots']);
+  game.clock.reading = 500;
+  game.run({ type: 'start' });
+  expect(logged(game.draft)).toEqual(['2:optics', '2:robots', '2:soil', '1:optics', '1:robots', '1:soil']);
+});
+
+test('a skip keeps its time when a correction changes only why the lab is skipped', () => {
+  const game = inFirstRound();
+  game.answer('soil', []);
+  game.run({ type: 'change-quota', lab: 'robots', quota: 0, reason });
+  expect(logged(game.draft)).toEqual(['1:soil', '1:robots']);
 });
