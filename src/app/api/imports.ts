@@ -1,6 +1,5 @@
 import { isRefusal, refuse } from '../../draft/commands';
 import { outsidePhases } from '../../draft/guards';
-import { LIMITS } from '../../draft/limits';
 import type { Draft } from '../../draft/model';
 import { shorten, withCommas } from '../../draft/text';
 import { execute } from '../commands/execute';

@@ -5,7 +5,7 @@ import { TELLING } from './words';
 
 const MOST_CHARACTERS = 300;
 const ADDRESS = /[^\s@<>()]{1,64}@[^\s@<>()]{1,100}/;
-const DATE = /\d[:.]\d\d|\b20\d\d|\d[/.-]\d\d?[/.-]\d\d/;
+const DATE = /\d[:.]\d\d|\b20\d\d(?![\d-])|\d[/.-]\d\d?[/.-]\d\d/;
 const END = /(?:[:：]|wrote -{3,})$/;
 const WROTE =
   /(?:wrote|writes|écrit|escribió|escreveu|scritto|写道|작성) ?[:：]$|\b(?:schrieb|schreef|skrev|napisał|isinulat)\b/i;

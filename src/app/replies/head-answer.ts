@@ -14,6 +14,7 @@ const ALSO = phrase('(?:and also|and|also|plus)(?: ,)?');
 const AS_WELL = phrase('too|as well');
 const ONLY = phrase('only|just');
 const PAUSE = phrase('[,.]');
+const BUT = phrase('but');
 const BOTH = phrase('both');
 const WHOLE_ANSWER = /^(?:picks|choices?|selections?|answer|decision)$/;
 const ABLE = /^(?:can|wants?)$/;
@@ -58,7 +59,8 @@ function sentenceAt(cursor: Cursor, before: Preceding, people: People, phrases: 
   const from = cursor.at;
   const ownLine = startsLine(cursor);
   const added = before.sentences > 0 && accept(cursor, ALSO);
-  const regretful = accept(cursor, phrases.regret);
+  const sorry = accept(cursor, phrases.regret);
+  const regretful = ((sorry || before.thanks) && accept(cursor, BUT)) || sorry;
   skip(cursor, phrases.opener);
   const verbAt = cursor.at;
   const verb =

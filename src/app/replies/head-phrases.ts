@@ -77,7 +77,7 @@ export function headPhrases({ lab, round }: Occasion, count: number): HeadPhrase
       `(?:${we} (?:${are} not|will not be)|not) ${TAKING} (?:anyone|anybody|any(?: ${OF_THEM}| ${STUDENTS})?)`,
       `${we} (?:do|does) not want (?:anyone|anybody|any(?: ${OF_THEM}| ${STUDENTS})?)`,
       `(?:${we} (?:will )?)?(?:decline|reject) (?:all(?: ${OF_THEM}| (?:the )?${STUDENTS})?|them all|everyone)`,
-      `(?:${we} (?:will )?)?(?:pass(?:es)?|skips? this round)`,
+      `(?:${we} (?:will |would like to )?)?(?:pass(?:es)?|skips? this round)`,
     ),
     tail: phrase(
       `(?:, )?(?:please|pls|plz)|po|${when}|(?:for|into|in|to) ${ourLab}|(?:for|with) (?:me|us)|(?:is|are) accepted|(?:from|on) (?:the|this) list`,

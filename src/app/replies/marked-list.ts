@@ -15,17 +15,21 @@ export function wordsInQuotedList(quotation: string[], listed: Listed[]): string
   let student: Listed | undefined;
   for (const quoted of quotation) {
     const line = plainLine(quoted.replace(/^[> ]+/, ''));
+    // A note may imitate another candidate's line.
+    if (line === '' || (student && isFromNote(student, line))) continue;
     const [, number, rest = ''] = /^(\d+)\. (.*)$/.exec(line) ?? [];
     const named = listed[Number(number) - 1];
     const name = named ? plainLine(named.name) : '';
     const begins = named !== undefined && rest.startsWith(name);
     if (begins) student = named;
-    if (!student || line === '') continue;
-    const isNote = student.shown.some((text) => plainLine(tidyName(text)).includes(line.replace(/^\| ?/, '')));
-    const own = (begins ? rest.slice(name.length) : line).split(student.email).join(' ');
-    const added = isNote ? '' : detailsLeftOut(student, own);
+    if (!student) continue;
+    const added = detailsLeftOut(student, (begins ? rest.slice(name.length) : line).split(student.email).join(' '));
     if (VERDICT.test(added) && !PROJECT_HEADING.test(line)) return line;
     if (!begins && /\p{L}/u.test(added)) student = undefined;
   }
   return null;
+}
+
+function isFromNote({ shown }: Listed, line: string): boolean {
+  return shown.some((text) => plainLine(tidyName(text)).includes(line.replace(/^\| ?/, '')));
 }

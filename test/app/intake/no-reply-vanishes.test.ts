@@ -88,6 +88,14 @@ describe('a reply that does not count', () => {
     expect(shown()).toEqual([]);
   });
 
+  it('is answered when it goes to the confirmation of a round that has closed, and changes nothing', () => {
+    const d = at('round 1', REPLIES);
+    answerLast(d, OLGA, 'TAKE 1');
+    answerLast(d, RITA, 'TAKE 1');
+    expect(answerLast(d, RITA, 'TAKE 2')).toEqual(['rita: Your answer for Robots Lab was not accepted']);
+    expect(d.look().placed).toEqual({ [ANA]: 'optics:1', [CAI]: 'robots:1' });
+  });
+
   it('is answered five times for a code, the last time saying so, and a correct one still counts', () => {
     const d = at('round 1', REPLIES);
     const texts = ['Hm', 'TAKE 1, 2', 'Hm', 'Hm', 'TAKE 1, 2', 'Hm', 'TAKE 1, 2'];

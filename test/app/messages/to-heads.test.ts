@@ -217,6 +217,9 @@ describe('news of a lab', () => {
     };
     expect(toLaser('ana')).toBe('[DRAP] Optics Lab: 1 student changes project');
     expect(toLaser('ben')).toBe('[DRAP] 1 student placed in Optics Lab');
+    game.run({ type: 'finalize' });
+    game.run({ type: 'move', moves: [{ email: address('ana'), lab: 'optics', project: 'lens' }], reason });
+    expect(post.letter('result', 'ana').subject).toContain('Your project has changed');
   });
 
   it('tells a lab that it need not answer', () => {
@@ -248,6 +251,17 @@ describe('news of a lab', () => {
 });
 
 describe('other mail to heads', () => {
+  it('says in a second open call that the wishes from before the reopening are gone', () => {
+    const { game, post } = started();
+    const callAfterClosing = (rounds: number) => {
+      for (let round = 0; round < rounds; round += 1) game.run({ type: 'close-round', reason });
+      return post.send().find(({ message }) => message.kind === 'open-call')!.letter.text;
+    };
+    expect(callAfterClosing(2)).not.toContain('no longer stands');
+    game.run({ type: 'reopen', round: 2, labs: ['soil'], reason });
+    expect(callAfterClosing(1)).toContain('asked for before no longer stands');
+  });
+
   it('leaves placed students out of a late open call', () => {
     const { game, post } = started();
     for (let round = 1; round <= 2; round += 1) game.run({ type: 'close-round', reason });

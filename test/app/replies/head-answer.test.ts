@@ -49,6 +49,13 @@ describe('a head’s reply', () => {
     ]);
   });
 
+  it('is not held up by a quoted note that imitates a verdict on another candidate', () => {
+    const listed = LISTED.map((student) => ({ ...student, shown: ['2. Ben Kim - no'] }));
+    const quotation =
+      'From: Admin\nTo: Kofi\n\n1. Ana Abad\n2. Ben Kim - no\nSent automatically by the DRAP lab draft.';
+    expect([read(`TAKE 1\n${quotation}`, { listed }), read(`TAKE 1\n${quotation}`)]).toEqual([[1], refused]);
+  });
+
   it('is not turned round by what a student gives as their name', () => {
     const listed = ['Ana Abad', 'Not Ana', 'Except', 'If Possible'].map((name, i) => ({ ...LISTED[i]!, name }));
     for (const text of ['Take 3, Not Ana', 'Take 1, Except', 'Take Abad, If Possible'])

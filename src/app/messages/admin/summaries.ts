@@ -98,11 +98,18 @@ export const roundOpened = toAdmins({
           named(lab, draft.closedLabs.has(lab) ? 'closed' : SKIP_REASONS[why]),
         ),
       ),
-      nextStep('wait. The round closes by itself when the last lab answers. The sidebar can close it sooner.', context),
+      nextStep(
+        `wait. The round closes by itself when the last lab answers${closesAtDeadline(round, context) ? ', or at its deadline' : ''}. The sidebar can close it sooner.`,
+        context,
+      ),
       adminReply(context, 'close'),
     );
   },
 });
+
+function closesAtDeadline(round: Round, { settings: { roundHours, onDeadline } }: AdminContext): boolean {
+  return onDeadline !== 'wait' && (round.deadline !== null || (roundHours !== null && !isDeadlineLifted(round)));
+}
 
 function deadlineOf(round: Round, { settings: { roundHours }, formatTime }: AdminContext): string {
   if (round.deadline) return formatTime(round.deadline.dueAt);

@@ -8,7 +8,7 @@ import { callReply, LAST_ANSWER, replyAgain } from '../how-to-reply';
 import { memberItem, namedItem } from '../items';
 import type { LetterContext } from '../letter-context';
 import { aside, blocks, button, facts, link, list, page, say, type Part } from '../page';
-import { inItsRound, inItsStage, NOT_TOLD_YET, standingAnswer } from './parts';
+import { inItsStage, NOT_TOLD_YET, standingAnswer } from './parts';
 import { askedAgain } from './request';
 
 export function isDefaultAnswer({ via }: GivenAnswer): boolean {
@@ -18,7 +18,8 @@ export function isDefaultAnswer({ via }: GivenAnswer): boolean {
 export const accepted = toHeads({
   label: 'Answer accepted',
   causes: { 'lab-answered': (event) => (isDefaultAnswer(event) ? [] : [event.lab]) },
-  invitesReply: inItsRound,
+  // Also once its round has closed: a reply then cannot count, but its sender must hear so.
+  invitesReply: () => true,
   obsolete({ event }, { draft }) {
     if (draft.ended) return STAGE_OVER;
     const standing = draft.rounds[event.round - 1]?.asked.get(event.lab)?.answer;
@@ -48,7 +49,7 @@ export const accepted = toHeads({
       say(
         open
           ? 'You can replace this answer until the round closes.'
-          : 'The round has closed. If this answer is a mistake, write to an admin.',
+          : 'The round has closed, so this answer can no longer be replaced. If it is a mistake, write to an admin.',
         students.length > 0 && NOT_TOLD_YET,
       ),
       open && link('Replace the answer', context.labFormUrl),

@@ -80,7 +80,7 @@ export function newsLetter(view: HeadView, context: LetterContext, news: LabNews
       placed.map((member) => memberItem(member)),
     ),
     list(
-      'Their project is now',
+      'Changed project',
       movedWithin.map((member) => memberItem(member, member.project === null ? 'No project' : '')),
     ),
     list(
@@ -132,7 +132,7 @@ function standing(view: HeadView, context: LetterContext, { sameStage, skipped }
   const counts =
     vacancies !== null &&
     facts(
-      ['Students', withCommas(members.length)],
+      ['Students in all', withCommas(members.length)],
       ['Quota', withCommas(lab.quota)],
       ['Vacancies left', withCommas(vacancies)],
     );

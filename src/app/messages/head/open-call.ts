@@ -22,6 +22,9 @@ const WHY = {
   'form-created': NEW_FORM,
 } as const;
 
+const AFTER_REOPENING =
+  'A round was reopened, and the rounds have now ended again. Whatever your lab asked for before no longer stands, and this list has new numbers.';
+
 export const invitation = toHeads({
   label: 'Open call',
   causes: {
@@ -37,7 +40,14 @@ export const invitation = toHeads({
   invitesReply: () => true,
   awaitsForm: () => 'lab',
   obsolete: (message, situation) => !inItsCall(message, situation) && STAGE_OVER,
-  news: ({ event }) => (event.type === 'replies-stopped' ? REPLIES_STOPPED[event.why] : WHY[event.type]),
+  news(message, { messagesLike }) {
+    const { event, opening } = message;
+    if (event.type === 'replies-stopped') return REPLIES_STOPPED[event.why];
+    const [last] = messagesLike(message)
+      .filter(({ sentAt }) => sentAt !== null)
+      .slice(-1);
+    return last && last.opening < opening ? AFTER_REOPENING : WHY[event.type];
+  },
   letter(view, context, why) {
     const { unplaced, wishes, lotteryAt } = view.call as CallView;
     return page(

@@ -14,15 +14,17 @@ export const result = toStudents({
   },
   replaceable: true,
   obsolete: ({ to }, { draft }) => !draft.students.has(to) && OVERTAKEN,
-  news: ({ event, to }) =>
-    event.type === 'students-moved' && event.moves.some(({ email, from }) => email === to && from),
-  letter(view, { publicRecordUrl }, moved) {
+  news({ event, to: reader }) {
+    const { from, to } = (event.type === 'students-moved' && event.moves.find(({ email }) => email === reader)) || {};
+    return from ? (from.lab === to?.lab ? 'project' : 'placement') : null;
+  },
+  letter(view, { publicRecordUrl }, changed) {
     const { lab, heads, project, projectToAgree, byLottery, labmates } = view.result as ResultView;
     return page(
-      moved ? `Your placement has changed: your lab is ${lab}` : `Your lab is ${lab}`,
+      changed ? `Your ${changed} has changed: your lab is ${lab}` : `Your lab is ${lab}`,
       say(
-        moved
-          ? `An admin has changed your placement. You now have a place in ${lab}, and this replaces any earlier result.`
+        changed
+          ? `An admin has changed your ${changed}. You now have a place in ${lab}, and this replaces any earlier result.`
           : `The results are final, and you have a place in ${lab}.`,
       ),
       project !== null && facts(['Lab', lab], ['Project', project]),
