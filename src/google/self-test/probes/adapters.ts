@@ -1,3 +1,4 @@
+import type { PageLine } from '../../../app/ports/book';
 import type { ItemPlan } from '../../../app/ports/forms';
 import { drive } from '../../drive/service';
 import { googleForms } from '../../forms/forms';
@@ -7,6 +8,12 @@ import { eventually, same, type Prober } from '../prober';
 import { driveWorks } from './drive';
 
 const QUESTION: ItemPlan = { key: 'a', type: 'list', title: 'Example', help: '', required: true, choices: ['a', 'b'] };
+const PAGE: PageLine[] = [
+  { style: 'title', text: 'Example' },
+  { style: 'heading', text: '=1' },
+  { style: 'quiet', text: '007' },
+  { style: 'link', text: 'https://example.com/' },
+];
 
 /** Runs the code that a draft runs, on a scratch Form and spreadsheet. It ends by deleting the Form. */
 export function probeAdapters({ check }: Prober, id: string, file: GoogleAppsScript.Spreadsheet.Spreadsheet): void {
@@ -20,6 +27,14 @@ export function probeAdapters({ check }: Prober, id: string, file: GoogleAppsScr
     tab.write(2, 1, [['007', 12, { time }]]);
     const shown = Utilities.formatDate(new Date(time), book.timeZone(), 'yyyy-MM-dd HH:mm:ss');
     return same(book.byId(tab.id())?.displayed()[1], ['007', '12', shown]);
+  });
+  check('cataloguePage', 'A catalogue can be written and formatted, with a link', () => {
+    const tab = book.add('Catalogue');
+    tab.showPage(PAGE);
+    return same(
+      tab.displayed().flat().filter(Boolean),
+      PAGE.map(({ text }) => text),
+    );
   });
 
   const form = forms.find(id);

@@ -13,6 +13,12 @@ export function probeDrive({ check, ask, timed }: Prober, id: string, publishabl
   ask('driveTurnedOff', 'The organisation has turned off Drive apps', () => !works);
   if (!works) return;
 
+  check('errorDetails', 'A Drive error says by its code whether it will last', () =>
+    same(
+      unless(['gone'], () => drive().Files.get(`${id}-missing`)),
+      undefined,
+    ),
+  );
   const general = timed('a Drive call', () => permissionsOf(id)).filter(isGeneral);
   const responders = general.filter(({ view }) => view === 'published').map(({ type }) => type);
   ask('newFilesVisibleToDomain', 'The whole domain can view a new file', () => responders.length < general.length);

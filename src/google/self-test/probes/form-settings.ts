@@ -4,8 +4,10 @@ import { same, throws, type Prober } from '../prober';
 type Form = GoogleAppsScript.Forms.Form;
 
 /** More than the 43 of a registration Form with 20 ranks. */
-const ITEMS = 60;
+const ITEMS = 50;
 const SECONDS_FOR_ITEMS = 60;
+/** More than the notes under a list of candidates, or a list of a hundred labs. */
+const LONG_TEXT = 25_000;
 
 export function probeFormSettings({ check, ask, edit, timed }: Prober, form: Form): void {
   const api = collectionApi(form);
@@ -34,10 +36,21 @@ export function probeFormSettings({ check, ask, edit, timed }: Prober, form: For
 
 export function probeFormLimits({ check, ask, edit }: Prober, form: Form): void {
   const labels = (length: number): string[] => Array.from({ length }, (_, index) => `${index + 1}. Example`);
-  check('manyChoices', 'A Form takes 1,800 choices, 200 a question', () => {
-    const questions = Array.from({ length: 9 }, () => edit(() => form.addCheckboxItem()));
-    for (const question of questions) edit(() => question.setChoiceValues(labels(200)));
-    return questions.every((question) => question.getChoices().length === 200);
+  // The dropdown of `probeFormSettings` would count toward the limit.
+  for (const item of form.getItems().reverse()) edit(() => form.deleteItem(item));
+  check('manyChoices', 'A Form takes 2,000 choices, 500 in a dropdown and 200 as checkboxes', () =>
+    [500, 500, 400, 200, 200, 200].every((count) => {
+      const question = edit(() => (count > 200 ? form.addListItem() : form.addCheckboxItem()));
+      edit(() => question.setChoiceValues(labels(count)));
+      return question.getChoices().length === count;
+    }),
+  );
+  check('longTexts', 'A description and a question’s help take 25,000 characters', () => {
+    const text = 'An example.\n'.repeat(LONG_TEXT).slice(0, LONG_TEXT).trim();
+    const question = edit(() => form.addTextItem());
+    edit(() => form.setDescription(text));
+    edit(() => question.setHelpText(text));
+    return same([form.getDescription().length, question.getHelpText().length], [text.length, text.length]);
   });
   ask('formLimits', 'A further question with 1,001 choices is refused', () => {
     const list = edit(() => form.addListItem());
