@@ -53,7 +53,10 @@ function guideInDraft(draft: DraftView, cohort: Cohort): Guide {
     case 'intervention':
       if (draft.withoutRounds && draft.students.every(({ placement }) => !placement))
         return at('Rounds', 'In the sidebar, choose “Propose placements…”, compare the aims and accept one.');
-      return at('Lottery', 'In the sidebar, place a student by hand, then set the lottery quotas and run the lottery.');
+      return at(
+        'Lottery',
+        'In the sidebar, place students by hand or by a proposal, then set the lottery quotas and run the lottery.',
+      );
     case 'lottery':
       return at('Lottery', 'The pool is frozen. Type the sources’ numbers in the sidebar to draw.');
     case 'review':

@@ -43,9 +43,9 @@ export function unregistered(cohort: Cohort, { students, held, refused }: DraftV
 function register(department: Department, cohort: Cohort, draft: DraftView): string | Refusal {
   department.settle();
   const standIn = standInsFor(cohort, draft);
-  const students = unregistered(cohort, draft).map((student) => ({
+  const students = unregistered(cohort, draft).map((student, turn) => ({
     ...student,
-    ranks: student.ranks.map(standIn),
+    ranks: student.ranks.map((id) => standIn(id, turn)),
   }));
   if (needsImport(students)) {
     const reply = importAll(department, students, true);
@@ -58,11 +58,18 @@ function register(department: Department, cohort: Cohort, draft: DraftView): str
   return `${registered} of ${sent} registered through the Form.${others}`;
 }
 
-/** When the person has typed labs or projects of their own, each of the cohort's choices stands for one of those. */
-function standInsFor(cohort: Cohort, { labs }: DraftView): (id: string | null) => string | null {
+/**
+ * When the person has typed labs or projects of their own, each of the cohort's choices stands for one of those. Those who
+ * ranked a lab that now has projects take turns at them.
+ */
+function standInsFor(cohort: Cohort, { labs }: DraftView): (id: string | null, turn: number) => string | null {
   const offered = labs.flatMap((lab) => (lab.projects.length > 0 ? lab.projects : [lab]).map(({ id }) => id));
   const ranked = choiceIds(cohort);
-  return (id) => (id === null || offered.includes(id) ? id : (offered[ranked.indexOf(id) % offered.length] ?? null));
+  return (id, turn) => {
+    if (id === null || offered.includes(id)) return id;
+    const projects = labs.find((lab) => lab.id === id)?.projects ?? [];
+    return projects[turn % projects.length]?.id ?? offered[ranked.indexOf(id) % offered.length] ?? null;
+  };
 }
 
 function answerRounds(department: Department, rounds: number): string {

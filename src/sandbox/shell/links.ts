@@ -14,7 +14,8 @@ export function follow(rehearsal: Rehearsal, { url, as }: OperationOf<'follow'>)
   const sheet = workspace.file(/\/spreadsheets\/d\/([\w-]+)/.exec(url)?.[1] ?? '');
   if (sheet?.kind !== 'sheet') return { refused: `This link leads out of the rehearsal: ${url.slice(0, 200)}` };
   if (as && workspace.accessOf(as, sheet.id) === 'none') return { refused: `That Sheet is not shared with ${as}.` };
-  return { kind: 'sheet', id: sheet.id };
+  const isRecord = viewOf(rehearsal)?.publicRecord.url?.includes(sheet.id);
+  return { kind: 'sheet', id: sheet.id, label: isRecord ? 'Public record' : 'Catalogue' };
 }
 
 /** A head for a lab's Form, an unplaced student for a second ranking, and a new student for the registration Form. */

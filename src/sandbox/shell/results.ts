@@ -82,7 +82,8 @@ export type Submitted =
 
 export type Envelope = Pick<Message, 'id' | 'at' | 'from' | 'fromName' | 'subject'>;
 
-export type Destination = { kind: 'form'; id: string; as: string; prefilled: Answers } | { kind: 'sheet'; id: string };
+export type Destination =
+  { kind: 'form'; id: string; as: string; prefilled: Answers } | { kind: 'sheet'; id: string; label: string };
 
 export interface Results {
   pulse: null;

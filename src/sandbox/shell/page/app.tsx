@@ -41,7 +41,7 @@ function Rehearsal({ overview, pulse }: { overview: Overview; pulse: Pulse }): J
     ['forms', 'Forms'],
     ['mail', 'Inboxes'],
   ];
-  if (other) places.push(['other', 'Public record']);
+  if (other) places.push(['other', other.label]);
 
   return (
     <ShellContext.Provider value={{ ...overview, revision: pulse.revision, follow, tell }}>
@@ -82,7 +82,7 @@ function Rehearsal({ overview, pulse }: { overview: Overview; pulse: Pulse }): J
           />
         )}
         {place === 'mail' && <MailPlace as={person} onChoose={(address) => go({ person: address })} />}
-        {place === 'other' && other && <Spreadsheet key={other} id={other} as={person} />}
+        {place === 'other' && other && <Spreadsheet key={other.id} id={other.id} as={person} />}
         <div class="news" role="status">
           {news && <p>{news.text}</p>}
         </div>

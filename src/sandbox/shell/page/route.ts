@@ -13,8 +13,8 @@ export interface Route {
   person: string;
   form: string | null;
   prefilled: Answers;
-  /** The id of a second spreadsheet that a link has opened. */
-  other: string | null;
+  /** A second spreadsheet that a link has opened. */
+  other: { id: string; label: string } | null;
 }
 
 interface Router {
@@ -37,7 +37,7 @@ export function useRoute({ people, sheetId }: Overview, tell: (news: unknown) =>
   const arrive = (to: Destination, as?: string): void => {
     if (to.kind === 'form') go({ place: 'forms', person: to.as, form: to.id, prefilled: to.prefilled });
     else if (to.id === sheetId) go({ place: 'sheet', admin: as ?? route.admin });
-    else go({ place: 'other', other: to.id });
+    else go({ place: 'other', other: to });
   };
   const follow = (url: string, as?: string): void =>
     void ask({ type: 'follow', url, as }).then((to) => arrive(to, as), tell);

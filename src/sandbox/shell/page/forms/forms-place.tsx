@@ -16,6 +16,11 @@ interface Props {
   onChoose: (id: string) => void;
 }
 
+function reveal(button: HTMLElement | null): void {
+  // A ref is set before its element is in the page.
+  requestAnimationFrame(() => button?.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
+}
+
 export function FormsPlace({ as, id, prefilled, onChoose }: Props): JSX.Element | null {
   const forms = useAnswer({ type: 'forms', as }, useShell().revision).value;
   // Kept, because the last answer of a round closes its Form, which must not then give way to another.
@@ -27,14 +32,20 @@ export function FormsPlace({ as, id, prefilled, onChoose }: Props): JSX.Element 
     return (
       <div class="notice">
         <h2>No Forms yet</h2>
-        <p>Creating a draft in the sidebar makes the registration Form, and one Form for each lab.</p>
+        <p>Creating a draft in the sidebar makes the registration Form, and one for each lab that can be asked.</p>
       </div>
     );
+  const listed = [...forms].sort((a, b) => Number(a.state === 'forbidden') - Number(b.state === 'forbidden'));
   return (
     <div class="place">
       <nav class="list" aria-label="Forms">
-        {forms.map((form) => (
-          <button key={form.id} aria-current={form.id === chosen} onClick={() => onChoose(form.id)}>
+        {listed.map((form) => (
+          <button
+            key={form.id}
+            ref={form.id === chosen ? reveal : undefined}
+            aria-current={form.id === chosen}
+            onClick={() => onChoose(form.id)}
+          >
             {form.title}
             <small>
               <span class={`state ${form.state}`}>{STATES[form.state]}</span> {form.responses}{' '}
