@@ -40,7 +40,13 @@ export function wordsFor(draft: Draft, time = utcTime): Words {
     students: (emails) => emails.map(student).join(', ') || 'nobody',
     taken: (emails, round) =>
       emails.map((email) => student(email) + forProject(personOf(email)?.choices[round - 1])).join(', ') || 'nobody',
-    seats: (shares) => shares.map((share) => `${lab(share.lab)} ${share.seats}`).join('; ') || 'none',
+    seats: (shares) => {
+      // The suggested quotas name every lab, and among many labs most get none.
+      const given = shares.filter(({ seats }) => seats > 0);
+      const short = given.length < shares.length - 1 && shares.length === draft.labs.size;
+      const named = (short ? given : shares).map((share) => `${share.seats} for ${lab(share.lab)}`);
+      return [...named, ...(short ? [`0 for every ${given.length > 0 ? 'other ' : ''}lab`] : [])].join('; ') || 'none';
+    },
   };
 }
 

@@ -30,6 +30,14 @@ test('a correction shows its author and reason, and a withdrawn student keeps th
   ]);
 });
 
+test('quotas that name every lab leave out the names of those with none', () => {
+  const labs = [...inFirstRound().draft.labs.keys()];
+  const seats = labs.map((lab) => ({ lab, seats: lab === 'optics' ? 2 : 0 }));
+  const said = (shares: typeof seats) => rowsFor({ type: 'lottery-quotas-set', seats: shares } as LedgerEvent)[0]?.what;
+  expect(said(seats)).toBe('Lottery quotas were set: 2 for Optics Lab; 0 for every other lab.');
+  expect(said([{ lab: 'soil', seats: 0 }])).toBe('Lottery quotas were set: 0 for Soil Lab.');
+});
+
 test.each<[LedgerEvent, string]>([
   [{ type: 'form-repaired', form: 'f', lab: null, what: 'The Form was opened again.' }, 'The Form was opened again.'],
   [{ type: 'form-lost', form: 'f', lab: 'soil', unread: 2 }, 'The Form of Soil Lab was lost, with 2 responses unread.'],
