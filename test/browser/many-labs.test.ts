@@ -5,15 +5,16 @@ import { GAS_DIR } from '../dist';
 import { scratchFolders } from '../scratch';
 import { closeDialog, field, inspect, press, reach, start } from './admin';
 import { openRehearsal } from './rehearsal';
-import { chooseMenuItem, shows } from './steps';
+import { chooseMenuItem, goTo, shows } from './steps';
 
 const folderWith = scratchFolders();
 
-/** Twelve labs. Two students want the one seat of Lab B, after which one wants Lab A, which has none. */
+/** Thirteen labs. Two students want the one seat of Lab B, after which one wants Lab A, which has none. */
 async function openRegistration(askHeads: 'always' | 'oversubscribed') {
-  const labs = [...'ABCDEFGHIJKL'].map((letter) => ({
+  const labs = [...'ABCDEFGHIJKLM'].map((letter) => ({
     id: letter.toLowerCase(),
     name: `Lab ${letter}`,
+    description: `What Lab ${letter} studies`,
     quota: letter === 'A' ? 0 : 1,
     heads: [{ email: `head.${letter.toLowerCase()}@example.edu` }],
   }));
@@ -39,7 +40,7 @@ test('among many labs those that need attention come first, and the rest can be 
   const rehearsal = await openRegistration('oversubscribed');
   const { sidebar, main } = rehearsal;
   const labs = () => sidebar.getByRole('rowheader').allInnerTexts();
-  await shows(main, '1 student has ranked a lab with no seats');
+  await shows(main, '1 student has ranked a lab with no seats: Lab A.');
   expect((await labs()).map((name) => name.trim())).toEqual(['Lab A', 'Lab B']);
   await inspect(rehearsal, 'many-labs');
   await field(sidebar, 'Find a lab').fill('head.d@');
@@ -53,6 +54,20 @@ test('among many labs those that need attention come first, and the rest can be 
   await inspect(rehearsal, 'default-answer');
 });
 
+test('the catalogue opens under its own name, and a scheduled start is announced', async () => {
+  const { page, sidebar, main } = await openRegistration('always');
+  await sidebar.getByRole('link', { name: 'Open the catalogue' }).click();
+  await goTo(page, 'Catalogue');
+  await shows(page.getByRole('grid', { name: 'Catalogue' }), 'What Lab M studies');
+  await goTo(page, 'Sheet');
+
+  await press(sidebar, 'Change the schedule…');
+  await field(sidebar, 'At the registration deadline').check();
+  await field(sidebar, 'Start without rounds').check();
+  await press(sidebar, 'Save schedule');
+  await shows(main, /starts by itself, without rounds, at the deadline[^]*Start without rounds…\s+Start the rounds…/);
+});
+
 test('a note is read, and a draft without rounds reaches review in three presses', async () => {
   const rehearsal = await openRegistration('always');
   const { sidebar, dialog, main } = rehearsal;
@@ -62,6 +77,7 @@ test('a note is read, and a draft without rounds reaches review in three presses
   await closeDialog(rehearsal);
 
   await press(sidebar, 'Start without rounds…');
+  await shows(main, 'tells students that the draft goes in rounds');
   await press(sidebar, 'Start and see the proposal');
   await press(dialog, /^Accept/);
   await reach(rehearsal, 'Review');

@@ -46,7 +46,15 @@ test(
       dialog.getByRole('region', { name: 'Who gains and who loses' }),
       /Given-ben.* taking the seat of Given-ana[^]*Loses\s+Given-ana.* from their 1st choice to their 2nd choice, Soil Lab/,
     );
-    await field(dialog, /^Proposed for Given-ana/).selectOption('robots');
+    await press(dialog, /^Do not move Given-ana/);
+    await shows(main, 'leaves 1 unplaced');
+    await press(dialog, 'Unpin 1 row');
+    await shows(main, 'Places 1 student, moves 1.');
+    const proposed = field(dialog, /^Proposed for Given-ana/);
+    expect(await proposed.locator('option').allInnerTexts()).toEqual(['1st: Robots Lab · full', '2nd: Soil Lab']);
+    await proposed.focus();
+    await shows(proposed, 'Optics Lab · full');
+    await proposed.selectOption('robots');
     await shows(main, 'leaves 1 unplaced');
     await field(dialog, /^Pin Given-ana/).uncheck();
     await shows(main, 'Places 1 student, moves 1.');

@@ -6,7 +6,10 @@ export async function chooseMenuItem(page: Page, caption: string): Promise<void>
   await page.getByRole('menuitem', { name: caption }).click();
 }
 
-export async function goTo(page: Page, place: 'Sheet' | 'Forms' | 'Inboxes' | 'Public record'): Promise<void> {
+export async function goTo(
+  page: Page,
+  place: 'Sheet' | 'Forms' | 'Inboxes' | 'Public record' | 'Catalogue',
+): Promise<void> {
   await page.getByRole('navigation', { name: 'Places' }).getByRole('button', { name: place }).click();
 }
 

@@ -1,7 +1,14 @@
 import { expect, test } from 'vitest';
 import type { DraftView, LabView, StudentView, View } from '../../src/app/api/view';
 import { endOfRounds } from '../../src/ui/sidebar/facts';
-import { choiceNamer, labsAfter, roomIn, withNoneOfTheirChoices } from '../../src/ui/text/choices';
+import {
+  choiceNamer,
+  labsAfter,
+  roomIn,
+  servedBySecondRanking,
+  standingOf,
+  withNoneOfTheirChoices,
+} from '../../src/ui/text/choices';
 import { HOUR } from '../../src/ui/text/time';
 
 const LENSES = { lab: 'optics', project: 'lenses' };
@@ -49,6 +56,12 @@ test('only a student who ranked something and has something else got none of the
     { email: 'unplaced', ranks: ['soil'], placement: null },
   ] as StudentView[];
   expect(withNoneOfTheirChoices(students).map(({ email }) => email)).toEqual(['other project']);
+  expect(servedBySecondRanking(students).map(({ email }) => email)).toEqual(['ranked again']);
+  expect(students.slice(0, 3).map((student) => standingOf(student, student.placement!))).toEqual([
+    '2nd choice',
+    'Not ranked',
+    'Second ranking, 1st choice',
+  ]);
 });
 
 test('the rounds end when each that is left has had its hours', () => {

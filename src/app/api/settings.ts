@@ -18,7 +18,8 @@ export function changeSettings(
   const heads = execution.properties.drafts().map((draft) => headOf(execution, draft));
   if (heads.some(({ phase, endedAt }) => endedAt === null && phase !== 'registration')) {
     const fixed = saved.filter((key) => SETTINGS[key].fixedAtStart).map((key) => `“${SETTINGS[key].name}”`);
-    return fixed.length === 0 ? '' : `Saved. The draft under way keeps ${fixed.join(' and ')} as it was at the start.`;
+    if (fixed.length === 0) return '';
+    return `Saved. The draft under way keeps ${fixed.join(' and ')} as ${fixed.length > 1 ? 'they were' : 'it was'} at the start.`;
   }
   const warnings = saved.includes('rosterOnly') || saved.includes('showHeads') ? settingWarningsOf(execution) : null;
   return warnings ? ['Saved.', ...warnings.messages].join(' ') : '';

@@ -11,6 +11,7 @@ export function Account({ email }: { email: string }): JSX.Element {
   if (!value || busy) return <Loading error={busy ? null : error} retry={reload} />;
   return (
     <div class="stack">
+      <p class="account-outcome">{value.outcome.join(' ')}</p>
       <ul class="list">
         {value.choices.map(({ name, text }) => (
           <li key={name}>
@@ -19,7 +20,6 @@ export function Account({ email }: { email: string }): JSX.Element {
           </li>
         ))}
       </ul>
-      <p class="account-outcome">{value.outcome.join(' ')}</p>
       {phase === 'finalized' && importedYear === null && (
         <div class="buttons">
           <Action intent={{ type: 'send-account', draft, email }} done="The account is in the outbox.">

@@ -8,7 +8,7 @@ import { MoveForm } from '../parts/move-form';
 import { Notice } from '../parts/notice';
 import { useDraft } from '../server/context';
 import { useQuery } from '../server/use-query';
-import { choiceNamer, choiceOf } from '../text/choices';
+import { choiceNamer, choiceOf, standingOf } from '../text/choices';
 import { fullName, howPlaced } from '../text/words';
 import { Account } from './account';
 
@@ -42,6 +42,15 @@ export function StudentPage({ student, back, onBack }: Props): JSX.Element {
       )}
       <div class="student scroller">
         <div class="stack">
+          {phase !== 'registration' && (
+            <section class="card">
+              <div>
+                <h2>Their account</h2>
+                <small>Why they are where they are, in words meant for the student.</small>
+              </div>
+              <Account key={moves} email={email} />
+            </section>
+          )}
           <section class="card">
             <h2>{secondRanks ? 'First ranking and notes' : 'Ranking and notes'}</h2>
             <Ranking ranks={ranks} notes={notes?.choices} />
@@ -49,16 +58,14 @@ export function StudentPage({ student, back, onBack }: Props): JSX.Element {
             {secondRanks && <Ranking ranks={secondRanks} notes={notes?.second} />}
             {!rankings && <Loading error={error} retry={reload} />}
           </section>
-          {phase !== 'registration' && (
-            <section class="card">
-              <h2>Their account</h2>
-              <Account key={moves} email={email} />
-            </section>
-          )}
         </div>
         <section class="card">
           <h2>{placement ? choiceNamer(labs)(choiceOf(placement)) : 'Unplaced'}</h2>
-          {placement && <p class="quiet">Placed: {howPlaced(student).toLowerCase()}</p>}
+          {placement && (
+            <p class="quiet">
+              {howPlaced(student)} · {standingOf(student, placement)}
+            </p>
+          )}
           {correctable && phase === 'lottery' && <p class="quiet">To move them, draw or void the lottery first.</p>}
           {correctable && phase !== 'lottery' && (
             <MoveForm key={moves} student={student} onDone={() => setMoves(moves + 1)} />

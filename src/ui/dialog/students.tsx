@@ -3,7 +3,7 @@ import type { StudentView } from '../../app/api/view';
 import { Button } from '../parts/button';
 import { Badge } from '../parts/notice';
 import { useConnection, useDraft, useView } from '../server/context';
-import { choiceNamer, choiceOf, hasProjects, rankedWithoutSeats, rankName, rankOf } from '../text/choices';
+import { choiceNamer, choiceOf, hasProjects, rankedWithoutSeats, standingOf } from '../text/choices';
 import { showTime, zoneName } from '../text/time';
 import { fullName, howPlaced, labNamer } from '../text/words';
 import { StudentPage } from './student-page';
@@ -21,7 +21,7 @@ interface Props {
 
 function StudentTable({ label, columns, filters, note }: Props): JSX.Element {
   const { refresh } = useConnection();
-  const { id, students, correctable } = useDraft();
+  const { id, students, phase, correctable } = useDraft();
   const [email, open] = useOpened();
   const opened = students.find((student) => student.email === email);
   const who: Column<StudentView> = {
@@ -50,7 +50,7 @@ function StudentTable({ label, columns, filters, note }: Props): JSX.Element {
           empty="Nobody has registered yet."
           tools={<Button onPress={refresh}>Refresh</Button>}
           download={{ kind: label === 'Students' ? 'students' : 'results', draft: id }}
-          note={`Draft ${id}. ${note} Open a name for their notes${correctable ? ', or to move them' : ''}.`}
+          note={`Draft ${id}. ${note} Open a name for their ${phase === 'registration' ? 'notes' : 'account and notes'}${correctable ? ', or to move them' : ''}.`}
         />
       </div>
       {opened && <StudentPage student={opened} back={`Back to ${label}`} onBack={() => open(null)} />}
@@ -121,12 +121,7 @@ export function Results(): JSX.Element {
   const titles = new Map(labs.flatMap(({ projects }) => projects.map(({ id, title }) => [id, title])));
   const labOf = ({ placement }: StudentView): string => (placement ? nameOf(placement.lab) : '');
   const projectOf = ({ placement }: StudentView): string => (placement && titles.get(choiceOf(placement))) ?? '';
-  const choice = ({ placement, ranks, secondRanks }: StudentView): string => {
-    if (!placement) return '';
-    const rankIn = (ranking: string[]): number => rankOf(ranking, [choiceOf(placement)]);
-    const [first, second] = [rankIn(ranks), rankIn(secondRanks ?? [])];
-    return first === 0 && second > 0 ? `Second ranking, ${rankName(second)}` : rankName(first);
-  };
+  const choice = (student: StudentView): string => (student.placement ? standingOf(student, student.placement) : '');
   const columns: Column<StudentView>[] = [
     {
       heading: hasProjects(labs) ? 'Lab and project' : 'Lab',

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import type { BestPossible } from '../../app/proposals/best-possible';
 import type { Aim } from '../../draft/model';
+import { useDraft } from '../server/context';
+import { servedBySecondRanking } from '../text/choices';
 import { averageRank, ranksInUse } from '../text/aims';
 import { figure, ordinal, plural } from '../text/words';
 import { Counts } from './layout';
@@ -16,19 +18,39 @@ export function BestPossibleTable({ of: { students, outcome, best }, aims, withO
   const columns = [...(withOutcome ? [outcome] : []), ...aims.map(([aim]) => best[aim])];
   // Leaving students out can only flatter an average.
   const comparable = columns.every(({ placed }) => placed === best.total.placed);
+  const moreFirsts =
+    withOutcome &&
+    outcome.placed < best.total.placed &&
+    aims.every(([aim]) => (outcome.byRank[0] ?? 0) > (best[aim].byRank[0] ?? 0));
   return (
-    <Counts
-      label="The best possible"
-      headings={['Students who get', ...(withOutcome ? ['This draft'] : []), ...aims.map(([, heading]) => heading)]}
-      rows={[
-        ...ranksInUse(columns).map((rank) => [
-          `Their ${ordinal(rank)} choice`,
-          ...columns.map(({ byRank }) => byRank[rank - 1] ?? 0),
-        ]),
-        ['None of their choices', ...columns.map(({ placed }) => students - placed)],
-        ...(comparable ? [['Average rank', ...columns.map(averageRank)]] : []),
-      ]}
-    />
+    <>
+      <Counts
+        label="The best possible"
+        headings={['Students who get', ...(withOutcome ? ['This draft'] : []), ...aims.map(([, heading]) => heading)]}
+        rows={[
+          ...ranksInUse(columns).map((rank) => [
+            `Their ${ordinal(rank)} choice`,
+            ...columns.map(({ byRank }) => byRank[rank - 1] ?? 0),
+          ]),
+          ['None of their choices', ...columns.map(({ placed }) => students - placed)],
+          ...(comparable ? [['Average rank', ...columns.map(averageRank)]] : []),
+        ]}
+      />
+      {moreFirsts && (
+        <small>This draft gives more 1st choices, but at the price of leaving more students with none of theirs.</small>
+      )}
+    </>
+  );
+}
+
+export function SecondRankingNote(): JSX.Element | null {
+  const count = servedBySecondRanking(useDraft().students).length;
+  if (count === 0) return null;
+  return (
+    <small>
+      Only first rankings count here, so “None of their choices” includes {plural(count, 'student')} who got something
+      from their second.
+    </small>
   );
 }
 

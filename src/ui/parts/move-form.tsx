@@ -4,7 +4,7 @@ import type { StudentView } from '../../app/api/view';
 import type { AdminCommand } from '../../draft/commands';
 import type { Choice } from '../../draft/model';
 import { useDraft } from '../server/context';
-import { choiceNamer, choiceOf, choiceWithId, rankName, rankOf } from '../text/choices';
+import { choiceNamer, choiceOf, choiceWithId, standingOf } from '../text/choices';
 import { fullName } from '../text/words';
 import { Command } from './action';
 import { BeforeAndAfter } from './before-and-after';
@@ -80,7 +80,7 @@ export function MoveForm({ student, onDone }: { student: StudentView; onDone: ()
             {moves.map((move) => (
               <li key={move.student.email}>
                 {account(move, move.to ? 'goes to' : 'will have')}
-                {move.to && <span class="quiet"> · {rankName(rankOf(move.student.ranks, [choiceOf(move.to)]))}</span>}
+                {move.to && <span class="quiet"> · {standingOf(move.student, move.to)}</span>}
               </li>
             ))}
           </ul>

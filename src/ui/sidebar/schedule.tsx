@@ -99,7 +99,7 @@ function EditSchedule(): JSX.Element {
       {starting !== 'person' && (
         <Tick
           label="Start without rounds"
-          hint="No head is asked. An admin then accepts a proposal."
+          hint="No head is asked, and an admin then accepts a proposal. The registration Form tells students so."
           value={noRounds}
           onChange={setNoRounds}
         />
@@ -122,9 +122,11 @@ function EditSchedule(): JSX.Element {
       <Finish command={problem ?? command} done="The schedule is saved.">
         Save schedule
       </Finish>
-      <Open lasting task={<EditSettings only={['roundHours', 'onDeadline']} />}>
-        Set a time limit for each round…
-      </Open>
+      {phase !== 'intervention' && !withoutRounds && (
+        <Open lasting task={<EditSettings only={['roundHours', 'onDeadline']} />}>
+          Set a time limit for each round…
+        </Open>
+      )}
     </Task>
   );
 }

@@ -37,6 +37,21 @@ export function rankName(rank: number): string {
   return rank === 0 ? 'Not ranked' : `${ordinal(rank)} choice`;
 }
 
+/** Where a choice stands in the student's first ranking or, failing that, in their second. */
+export function standingOf({ ranks, secondRanks }: StudentView, choice: Choice): string {
+  const rankIn = (ranking: string[]): number => rankOf(ranking, [choiceOf(choice)]);
+  const [first, second] = [rankIn(ranks), rankIn(secondRanks ?? [])];
+  return first === 0 && second > 0 ? `Second ranking, ${rankName(second)}` : rankName(first);
+}
+
+/** The figures keep to the first rankings, so they count these students as having none of their choices. */
+export function servedBySecondRanking(students: StudentView[]): StudentView[] {
+  return students.filter(
+    ({ ranks, secondRanks, placement }) =>
+      placement && !ranks.includes(choiceOf(placement)) && secondRanks?.includes(choiceOf(placement)),
+  );
+}
+
 /** Those who ranked something, and were placed in what is in neither of their rankings. */
 export function withNoneOfTheirChoices(students: StudentView[]): StudentView[] {
   return students.filter(
@@ -55,12 +70,19 @@ export function rankedWithoutSeats(labs: LabView[], students: StudentView[]): St
   return students.filter(({ ranks }) => ranks.some((id) => seatless.has(id)));
 }
 
+/** Negative when the lab or the project is over its limit. */
+export function seatsLeft(labs: LabView[], choice: Choice): number {
+  const lab = labs.find(({ id }) => id === choice.lab);
+  const project = lab?.projects.find(({ id }) => id === choice.project);
+  return Math.min(lab?.vacancy ?? 0, project ? project.places - project.placed : Infinity);
+}
+
 /** What is left of a choice, as in `2 vacant`, `full` or `1 over`. */
 export function roomIn(labs: LabView[], choice: Choice): string {
   const lab = labs.find(({ id }) => id === choice.lab);
   if (!lab || lab.closed) return 'closed';
   const project = lab.projects.find(({ id }) => id === choice.project);
-  const left = Math.min(lab.vacancy, project ? project.places - project.placed : Infinity);
+  const left = seatsLeft(labs, choice);
   if (left === 0 && (lab.quota === 0 || project?.places === 0)) return 'no seats';
   return left > 0 ? `${figure(left)} vacant` : left === 0 ? 'full' : `${figure(-left)} over`;
 }
@@ -73,12 +95,16 @@ export interface Step {
 
 /** The labs as they would be once these students had moved. */
 export function labsAfter(labs: LabView[], steps: Step[]): LabView[] {
-  const gain = (part: keyof Choice, id: string): number =>
-    steps.filter(({ to }) => to?.[part] === id).length - steps.filter(({ from }) => from?.[part] === id).length;
+  const gains = new Map<string | undefined, number>();
+  const gain = (id: string | undefined): number => gains.get(id) ?? 0;
+  for (const { from, to } of steps) {
+    for (const id of [to?.lab, to?.project]) gains.set(id, gain(id) + 1);
+    for (const id of [from?.lab, from?.project]) gains.set(id, gain(id) - 1);
+  }
   return labs.map((lab) => ({
     ...lab,
-    placed: lab.placed + gain('lab', lab.id),
-    vacancy: lab.vacancy - gain('lab', lab.id),
-    projects: lab.projects.map((project) => ({ ...project, placed: project.placed + gain('project', project.id) })),
+    placed: lab.placed + gain(lab.id),
+    vacancy: lab.vacancy - gain(lab.id),
+    projects: lab.projects.map((project) => ({ ...project, placed: project.placed + gain(project.id) })),
   }));
 }

@@ -35,8 +35,8 @@ export function Accept({ rows, aim, revision, disabled, onDone }: Props): JSX.El
           {left > 0 && `, leaves ${figure(left)} unplaced`}.
         </strong>
         <small>
-          The heads of each lab that gains{moved > 0 && ' or loses'} a student are told. Students hear when you
-          finalize.
+          The heads of each lab that gains{moved > 0 && ' or loses'} a student are told, and students when you finalize.
+          It can be undone only one student at a time.
         </small>
       </p>
       {moved > 0 && <TextField label="Reason for the moves" value={reason} onChange={setReason} />}

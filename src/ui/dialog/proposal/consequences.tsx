@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { Button } from '../../parts/button';
 import { LongList } from '../../parts/long-list';
 import { Badge, Notice } from '../../parts/notice';
+import { choiceOf } from '../../text/choices';
 import { listOf, ordinal, plural } from '../../text/words';
 import { useNames, type Names } from './names';
 import { chainsOf, gains, gainsByShortRanking, type Row } from './plan';
@@ -13,8 +15,13 @@ function stepText(row: Row, next: Row | undefined, names: Names): string {
   return `${goes}, ${names.choice(row.to)}${seat}.`;
 }
 
+interface ChainsProps {
+  rows: Row[];
+  onPin: (email: string, id: string) => void;
+}
+
 /** Who gains and who loses by each move. */
-export function Chains({ rows }: { rows: Row[] }): JSX.Element | null {
+export function Chains({ rows, onPin }: ChainsProps): JSX.Element | null {
   const names = useNames();
   const chains = useMemo(() => chainsOf(rows), [rows]);
   if (chains.length === 0) return null;
@@ -30,6 +37,15 @@ export function Chains({ rows }: { rows: Row[] }): JSX.Element | null {
                 <span>
                   <strong>{names.student(row.email)}</strong> {stepText(row, chain[i + 1], names)}
                 </span>
+                {row.from && (
+                  <Button
+                    look="link"
+                    label={`Do not move ${names.student(row.email)}`}
+                    onPress={() => row.from && onPin(row.email, choiceOf(row.from))}
+                  >
+                    Do not move
+                  </Button>
+                )}
               </p>
             ))}
           </li>

@@ -9,7 +9,7 @@ import { Notice } from '../../parts/notice';
 import { closeDialog } from '../../server/call';
 import { useConnection, useDraft } from '../../server/context';
 import { useQuery } from '../../server/use-query';
-import { plural } from '../../text/words';
+import { figure, plural } from '../../text/words';
 import { Accept } from './accept';
 import { Aims } from './aims';
 import { Cautions, Chains } from './consequences';
@@ -57,6 +57,7 @@ interface WeighingProps {
 }
 
 function Weighing({ basis, stale, onAccepted, children }: WeighingProps): JSX.Element {
+  const { students } = useDraft();
   const [aim, setAim] = useState<Aim>('total');
   const [pins, setPins] = useState<Pins>(new Map());
   const { proposals, progress } = useProposals(basis, pins);
@@ -80,12 +81,21 @@ function Weighing({ basis, stale, onAccepted, children }: WeighingProps): JSX.El
       value={progress ?? 0}
     />
   );
-  if (!proposals || !tallies) return working;
+  if (!proposals || !tallies)
+    return (
+      <>
+        <p class="loading">Working out three proposals for {plural(basis.considered.length, 'student')}…</p>
+        {working}
+      </>
+    );
   const rows = proposals.rows[aim];
-  const hopeless = !rows.some((row) => row.pinned || changes(row));
+  const pinned = rows.filter((row) => row.pinned).length;
+  const hopeless = pinned === 0 && !rows.some(changes);
+  const seconds = students.filter(({ placement, secondRanks }) => !placement && secondRanks?.length).length;
   return (
     <>
       <div class="scroller stack proposal">
+        {children}
         {hopeless ? (
           <Notice tone="info" title="Nobody can be given one of their choices as things stand">
             {`Whatever the unplaced ranked is full or closed, or its lab has passed them over. You can ${children && !rows.some(({ from }) => from) ? 'allow moves, ' : ''}choose a place below, or in the sidebar invite second rankings or change a quota.`}
@@ -93,10 +103,25 @@ function Weighing({ basis, stale, onAccepted, children }: WeighingProps): JSX.El
         ) : (
           <p>{introduction(rows, new Set(Object.values(tallies).map(({ byRank }) => byRank.join())).size === 1)}</p>
         )}
-        {children}
         {!hopeless && <Aims tallies={tallies} aim={aim} onChange={setAim} />}
         <Cautions rows={rows} />
-        <Chains rows={rows} />
+        {seconds > 0 && (
+          <p class="quiet">
+            {plural(seconds, 'student')} gave a second ranking. Here it comes first, and the rest of their first ranking
+            follows it.
+          </p>
+        )}
+        <Chains rows={rows} onPin={pin} />
+        <div class="spread">
+          <p class="quiet">
+            You can change or pin any row. It then stays so, and the others are worked out again around it.
+          </p>
+          {pinned > 0 && (
+            <Button look="link" onPress={() => setPins(new Map())}>
+              Unpin {plural(pinned, 'row')}
+            </Button>
+          )}
+        </div>
         <ProposalRows rows={rows} onPin={pin} />
       </div>
       {working}
@@ -114,9 +139,9 @@ function Weighing({ basis, stale, onAccepted, children }: WeighingProps): JSX.El
 function introduction(rows: Row[], alike: boolean): string {
   const unplaced = rows.filter(({ from }) => !from).length;
   const held = rows.length - unplaced;
-  const who = `${plural(unplaced, 'unplaced student')}${held > 0 ? ` and the ${held} whom a round placed` : ''}`;
+  const who = `${plural(unplaced, 'unplaced student')}${held > 0 ? ` and the ${figure(held)} whom a round placed` : ''}`;
   const choose = alike ? 'Here all three come to the same counts.' : 'Choose what counts next.';
-  return `Three proposals for the ${who}. Each places as many as possible in something that they ranked. ${choose} Nothing is recorded until you accept.`;
+  return `Three proposals for the ${who}. Each places as many as possible in something that they ranked${held > 0 ? ', with the fewest moves' : ''}. ${choose} Nothing is recorded until you accept.`;
 }
 
 function Accepted(): JSX.Element {

@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
-import { Options, type Option } from '../../parts/fields';
+import { useMemo } from 'preact/hooks';
 import { Badge } from '../../parts/notice';
 import { useDraft } from '../../server/context';
-import { choiceOf, rankName } from '../../text/choices';
+import { choiceOf, labsAfter, rankName } from '../../text/choices';
 import { ordinal } from '../../text/words';
 import { DataTable } from '../table/data-table';
 import type { Column, Filter } from '../table/rows';
 import { useNames } from './names';
 import { changes, gainsByShortRanking, isMove, type Row } from './plan';
+import { ProposedSelect } from './proposed-select';
 
 interface Props {
   rows: Row[];
@@ -29,22 +30,20 @@ const FILTER: Filter<Row> = {
 
 export function ProposalRows({ rows, onPin }: Props): JSX.Element {
   const names = useNames();
-  const offered = useDraft()
-    .labs.filter(({ closed }) => !closed)
-    .flatMap(({ id, projects }) => (projects.length > 0 ? projects.map((project) => project.id) : [id]));
-  const open = new Set(offered);
-  const idOf = ({ to }: Row): string => (to ? choiceOf(to) : '');
-  const ranked = ({ ranking, barred }: Row): Option[] =>
-    ranking.flatMap((id, i) =>
-      open.has(id)
-        ? [
-            {
-              value: id,
-              text: `${ordinal(i + 1)}: ${names.choice(id)}${barred.includes(id) ? ' – passed them over' : ''}`,
-            },
-          ]
-        : [],
-    );
+  const { labs } = useDraft();
+  const offered = new Set(
+    labs
+      .filter(({ closed }) => !closed)
+      .flatMap(({ id, projects }) => (projects.length > 0 ? projects.map((project) => project.id) : [id])),
+  );
+  const after = useMemo(() => labsAfter(labs, rows.filter(changes)), [labs, rows]);
+  const anyPlaced = rows.some(({ from }) => from);
+  const now: Column<Row> = {
+    heading: 'Now',
+    width: 27,
+    text: ({ from, fromRank }) => (from ? `${ordinal(fromRank)}: ${names.choice(from)}` : 'Unplaced'),
+    order: ({ fromRank }) => fromRank,
+  };
   const columns: Column<Row>[] = [
     {
       heading: 'Student',
@@ -52,32 +51,20 @@ export function ProposalRows({ rows, onPin }: Props): JSX.Element {
       text: ({ email }) => `${names.student(email)} ${email}`,
       show: ({ email }) => names.student(email),
     },
-    {
-      heading: 'Now',
-      width: 27,
-      text: ({ from, fromRank }) => (from ? `${ordinal(fromRank)}: ${names.choice(from)}` : 'Unplaced'),
-      order: ({ fromRank }) => fromRank,
-    },
+    ...(anyPlaced ? [now] : []),
     {
       heading: 'Proposed',
-      width: 33,
+      width: anyPlaced ? 33 : 60,
       text: ({ to }) => names.choice(to),
       show: (row) => (
-        <select
-          aria-label={`Proposed for ${names.student(row.email)}`}
-          value={idOf(row)}
-          onChange={(event) => onPin(row.email, event.currentTarget.value)}
-        >
-          <Options options={ranked(row)} />
-          {!row.from && <option value="">Leave unplaced</option>}
-          <optgroup label="Not in their ranking">
-            <Options
-              options={offered
-                .filter((id) => !row.ranking.includes(id))
-                .map((id) => ({ value: id, text: names.choice(id) }))}
-            />
-          </optgroup>
-        </select>
+        <ProposedSelect
+          key={row.email}
+          row={row}
+          names={names}
+          labs={after}
+          offered={offered}
+          onChoose={(id) => onPin(row.email, id)}
+        />
       ),
     },
     {
@@ -107,19 +94,20 @@ export function ProposalRows({ rows, onPin }: Props): JSX.Element {
           type="checkbox"
           aria-label={`Pin ${names.student(row.email)}`}
           checked={row.pinned}
-          onChange={() => onPin(row.email, row.pinned ? null : idOf(row))}
+          onChange={() => onPin(row.email, row.pinned ? null : row.to ? choiceOf(row.to) : '')}
         />
       ),
     },
   ];
   return (
     <DataTable
+      key={anyPlaced}
       label="Proposed placements"
       rows={rows}
       columns={columns}
       filters={[FILTER]}
       empty="There is nobody to consider."
-      note="A row that you change or pin stays as it is, and the others are worked out again around it."
+      note="“Full” and “vacant” count this proposal’s placements."
     />
   );
 }

@@ -1,22 +1,27 @@
 import type { JSX } from 'preact';
 import type { Statistics } from '../../../app/reports/statistics-model';
 import { AIMS } from '../../../matching/problem';
-import { BestPossibleTable, bestPossibleText } from '../../parts/best-possible-table';
+import { BestPossibleTable, bestPossibleText, SecondRankingNote } from '../../parts/best-possible-table';
 import { Loading } from '../../parts/loading';
 import { SeatChanges } from '../../parts/seat-changes';
+import { useDraft } from '../../server/context';
 import { useQuery } from '../../server/use-query';
 import { AIM_TEXTS } from '../../text/aims';
 import { labNamer } from '../../text/words';
 
 export function BestPossibleCards({ draft, statistics }: { draft: number; statistics: Statistics }): JSX.Element {
   const { value, error, reload } = useQuery({ type: 'best-possible', draft }, [draft]);
+  const shown = useDraft();
   const allPlaced = statistics.perPhase.at(-1)?.remaining === 0;
   return (
     <>
       <section class="card" aria-label="The best possible">
         <div>
           <h2>The best possible</h2>
-          <small>By the students’ rankings alone, as if no head had chosen.</small>
+          <small>
+            By the students’ rankings alone, as if no head had chosen. Each aim first gives as many students as it can
+            one of their choices.
+          </small>
         </div>
         {value ? (
           <>
@@ -26,6 +31,7 @@ export function BestPossibleCards({ draft, statistics }: { draft: number; statis
               aims={AIMS.map((aim) => [aim, AIM_TEXTS[aim].name])}
               withOutcome={allPlaced}
             />
+            {allPlaced && shown.id === draft && <SecondRankingNote />}
           </>
         ) : (
           <Loading error={error} retry={reload} />

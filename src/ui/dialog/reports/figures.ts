@@ -67,7 +67,9 @@ export function shares(statistics: Statistics): Figure {
 
 export function perPhase(statistics: Statistics, labId: string): Figure {
   const lab = statistics.labs.find(({ id }) => id === labId);
-  const phases = (lab ?? statistics).perPhase;
+  // The last two phases are intervention and the lottery. Where only they placed anyone, the rounds would be empty columns.
+  const first = statistics.perPhase.findIndex(({ placed }) => placed > 0);
+  const phases = (lab ?? statistics).perPhase.slice(first >= statistics.perPhase.length - 2 ? -2 : 0);
   return {
     title: 'Placed per phase',
     caption: `How many students were placed in each phase, and how many ${lab ? 'seats' : 'students'} were left after it.`,

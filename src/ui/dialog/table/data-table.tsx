@@ -49,6 +49,11 @@ export function DataTable<Row>(props: Props<Row>): JSX.Element {
     set(value);
     setPage(0);
   }
+  function turnTo(next: number): void {
+    setPage(next);
+    // Where the table scrolls with what is around it, its first row is out of sight by now.
+    scroller.current?.previousElementSibling?.scrollIntoView({ block: 'nearest' });
+  }
   const range = `${figure(at * PAGE + 1)}–${figure(at * PAGE + shown.length)} of ${figure(found.length)}`;
   return (
     <>
@@ -91,10 +96,10 @@ export function DataTable<Row>(props: Props<Row>): JSX.Element {
         <small>{note}</small>
         <div class="buttons pager">
           <span role="status">{shown.length === 0 ? 'No rows' : range}</span>
-          <Button disabled={at === 0} onPress={() => setPage(at - 1)}>
+          <Button disabled={at === 0} onPress={() => turnTo(at - 1)}>
             Previous
           </Button>
-          <Button disabled={at === last} onPress={() => setPage(at + 1)}>
+          <Button disabled={at === last} onPress={() => turnTo(at + 1)}>
             Next
           </Button>
         </div>

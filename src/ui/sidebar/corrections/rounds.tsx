@@ -20,9 +20,14 @@ export function AnswerFor({ lab: first }: { lab?: string }): JSX.Element {
   const ask = asked.find((one) => one.lab === lab?.id);
   const [ticked, setTicked] = useEditsOf(lab?.id, ask?.answer?.take ?? []);
   const take = ticked.filter((email) => ask?.candidates.includes(email));
-  const projectOf = ({ ranks }: StudentView): string => {
-    const project = lab?.projects.find(({ id }) => id === ranks[(draft.round ?? 0) - 1]);
-    return project ? `${project.title}, ${plural(project.places, 'place')}` : '';
+  const choiceOf = ({ ranks }: StudentView): string => ranks[(draft.round ?? 0) - 1] ?? '';
+  const order = (student: StudentView): number => lab?.projects.findIndex(({ id }) => id === choiceOf(student)) ?? 0;
+  const candidates = studentsAt(draft, ask?.candidates ?? []).sort((a, b) => order(a) - order(b));
+  const projectOf = (student: StudentView): string => {
+    const project = lab?.projects[order(student)];
+    if (!project) return '';
+    const replaced = candidates.filter((one) => choiceOf(one) === project.id && ask?.answer?.take.includes(one.email));
+    return `${project.title}, ${plural(project.places - project.placed + replaced.length, 'place')} left`;
   };
   return (
     <Correction
@@ -36,7 +41,7 @@ export function AnswerFor({ lab: first }: { lab?: string }): JSX.Element {
         <>
           <Uncounted replies={lab?.uncounted.slice(-1) ?? []} />
           <Group label={`Candidates: ${take.length} ticked, ${plural(ask.seats, 'seat')}`}>
-            <PeopleList key={ask.lab} items={studentsAt(draft, ask.candidates)}>
+            <PeopleList key={ask.lab} items={candidates}>
               {(student) => (
                 <li key={student.email}>
                   <Tick

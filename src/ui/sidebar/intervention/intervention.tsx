@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
 import { Figures, Section } from '../../parts/layout';
-import { OpenDialog } from '../../parts/query-button';
 import { useDraft } from '../../server/context';
 import { plural, sum } from '../../text/words';
 import { PlacedByLab } from '../ending/outcome';
 import { unplaced, wishesByStudent } from '../facts';
 import { Open } from '../navigation';
-import { BestHint } from '../proposals/best-possible';
+import { Propose } from '../proposals/propose';
 import { Refusals } from '../refusals';
 import { ScheduleSummary } from '../schedule';
 import { UncountedWishes } from '../uncounted';
@@ -56,16 +55,5 @@ export function Intervention(): JSX.Element {
       <ScheduleSummary />
       <PlacedByLab folded />
     </>
-  );
-}
-
-function Propose({ look }: { look: 'primary' | 'link' }): JSX.Element {
-  return (
-    <div class="stack tight">
-      <BestHint />
-      <OpenDialog look={look} page="proposal" draft={useDraft().id}>
-        Propose placements…
-      </OpenDialog>
-    </div>
   );
 }

@@ -11,6 +11,7 @@ import { useDraft } from '../../server/context';
 import { choiceNamer, choiceWithId, idsOf, labsAfter, rankName, rankOf, roomIn } from '../../text/choices';
 import { figure, fullName, plural } from '../../text/words';
 import { unplaced, wishesByStudent } from '../facts';
+import { Propose } from '../proposals/propose';
 import { Finish, Task } from '../task';
 
 export function Place(): JSX.Element {
@@ -33,6 +34,7 @@ export function Place(): JSX.Element {
   );
   return (
     <Task title="Place students">
+      <Propose look="link" />
       <details>
         <summary>Vacancies, counting your choices below</summary>
         <Counts

@@ -16,6 +16,7 @@ export function RunLottery(): JSX.Element {
   const named = lines(typed);
   const pool = plural(unplaced(draft).length, 'student');
   const labs = plural(draft.labs.filter(({ lotteryQuota }) => lotteryQuota > 0).length, 'lab');
+  const silent = draft.secondRankingsInvited ? unplaced(draft).filter(({ secondRanks }) => !secondRanks).length : 0;
   const wanted = wishesByStudent(draft).size;
   return (
     <Task title="Run the lottery?">
@@ -24,6 +25,8 @@ export function RunLottery(): JSX.Element {
           `The lottery deals ${pool} to ${labs}. The pool and the lottery quotas can then no longer change.`,
           wanted > 0 && `That includes ${plural(wanted, 'student')} whom a lab has asked for.`,
           unplaced(draft).some(({ secondRanks }) => secondRanks) && 'The lottery takes no notice of second rankings.',
+          silent > 0 &&
+            `${plural(silent, 'student has', 'students have')} not given the second ranking that you invited. It is then too late.`,
           'Only admins see the outcome until you finalize.',
           'A lottery can be voided, but it stays in the public record.',
         ]}

@@ -4,7 +4,7 @@ import { Section } from '../../parts/layout';
 import { Badge, Notice } from '../../parts/notice';
 import { useDraft } from '../../server/context';
 import { hasProjects } from '../../text/choices';
-import { plural } from '../../text/words';
+import { listOf, plural } from '../../text/words';
 import { LabTable, type Attention } from '../labs/lab-table';
 import { Open } from '../navigation';
 import { OneMoreSeat } from '../proposals/one-more-seat';
@@ -65,9 +65,17 @@ export function Demand(): JSX.Element {
 export function RankedWithoutSeats(): JSX.Element | null {
   const { labs, rankedWithoutSeats: count } = useDraft();
   if (count === 0) return null;
+  const empty = labs.filter(({ quota, rankedBy }) => quota === 0 && rankedBy > 0).map(({ name }) => name);
+  const placeless = labs.flatMap(({ quota, projects }) =>
+    projects.filter(({ places, rankedBy }) => quota > 0 && places === 0 && rankedBy > 0).map(({ title }) => title),
+  );
+  const advice =
+    empty.length > 0
+      ? ` To spare them a wasted rank, raise ${empty.length === 1 ? 'that lab’s quota or close it' : 'the quotas of those labs or close them'}.`
+      : '';
   return (
     <Notice tone="warning">
-      {`${plural(count, 'student has', 'students have')} ranked a ${hasProjects(labs) ? 'choice' : 'lab'} with no seats. To spare them a wasted rank, raise that lab’s quota or close it.`}
+      {`${plural(count, 'student has', 'students have')} ranked a ${hasProjects(labs) ? 'choice' : 'lab'} with no seats: ${listOf([...empty, ...placeless])}.${advice}`}
     </Notice>
   );
 }

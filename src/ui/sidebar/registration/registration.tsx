@@ -17,7 +17,7 @@ import { Demand, RankedWithoutSeats } from './demand';
 import { AllowLate, Held } from './late';
 import { MoveDeadline } from './move-deadline';
 import { RosterSummary } from './roster';
-import { Start } from './start';
+import { WaysToStart } from './start';
 
 export function Registration(): JSX.Element {
   const { now, health } = useView();
@@ -70,14 +70,7 @@ export function Registration(): JSX.Element {
           <When at={closesAt} />
         </small>
       </div>
-      {!starting && (
-        <>
-          <Open look={closed ? 'primary' : 'plain'} task={<Start />}>
-            Start the rounds…
-          </Open>
-          <Open task={<Start withoutRounds />}>Start without rounds…</Open>
-        </>
-      )}
+      {!starting && <WaysToStart look={closed ? 'primary' : 'plain'} />}
       <RankedWithoutSeats />
       <Held />
       <Refusals />

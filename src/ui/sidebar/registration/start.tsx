@@ -4,7 +4,7 @@ import { Points } from '../../parts/layout';
 import { Notice } from '../../parts/notice';
 import { call } from '../../server/call';
 import { useDraft, useView } from '../../server/context';
-import { showDistance } from '../../text/time';
+import { showDistance, showFullTime } from '../../text/time';
 import { listOf, plural } from '../../text/words';
 import { ChangeHeads } from '../corrections/change-heads';
 import { totalSeats } from '../facts';
@@ -18,7 +18,31 @@ function openProposal({ draft }: View): void {
   if (draft?.phase === 'intervention') void call({ type: 'open-dialog', page: 'proposal', draft: draft.id });
 }
 
-export function Start({ withoutRounds = false }: { withoutRounds?: boolean }): JSX.Element {
+/** The way that is scheduled comes first, since the Form has told students of it. */
+export function WaysToStart({ look }: { look: 'primary' | 'plain' }): JSX.Element {
+  const { now, timeZone } = useView();
+  const { schedule, closesAt } = useDraft();
+  const { startAt, withoutRounds: planned = false } = schedule;
+  const ahead = startAt !== null && (startAt === 'deadline' ? closesAt : startAt) > now;
+  return (
+    <>
+      {ahead && (
+        <p>
+          The draft starts by itself{planned && ', without rounds,'}{' '}
+          {startAt === 'deadline' ? 'at the deadline' : `on ${showFullTime(startAt, timeZone)}`}. You can start it
+          sooner.
+        </p>
+      )}
+      {[planned, !planned].map((withoutRounds, index) => (
+        <Open key={withoutRounds} look={index === 0 ? look : 'link'} task={<Start withoutRounds={withoutRounds} />}>
+          {withoutRounds ? 'Start without rounds…' : 'Start the rounds…'}
+        </Open>
+      ))}
+    </>
+  );
+}
+
+function Start({ withoutRounds }: { withoutRounds: boolean }): JSX.Element {
   const { now, settings } = useView();
   const draft = useDraft();
   const { students, labs, closesAt, held, roster } = draft;
@@ -46,6 +70,8 @@ export function Start({ withoutRounds = false }: { withoutRounds?: boolean }): J
           withoutRounds
             ? 'No head is asked to choose. Next you see a proposal that places students by their rankings, and can alter it.'
             : firstRound,
+          withoutRounds !== (draft.schedule.withoutRounds ?? false) &&
+            `The registration Form tells students that ${withoutRounds ? 'the draft goes in rounds' : 'there are no rounds'}, so let them know.`,
         ]}
       />
       {leftOut.some(Boolean) && (

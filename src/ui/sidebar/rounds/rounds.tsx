@@ -20,6 +20,7 @@ import { RoundDeadline } from './round-deadline';
 const SKIP_REASONS = [
   ['no-seats', 'No seats left'],
   ['no-candidates', 'No candidates'],
+  ['closed', 'Closed'],
 ] as const;
 
 type Ask = RoundView['asked'][number];
@@ -125,11 +126,15 @@ function Deadline({ round: { deadline, deadlineLifted } }: { round: RoundView })
 }
 
 function Skipped({ round: { skipped } }: { round: RoundView }): JSX.Element {
-  const nameOf = labNamer(useDraft().labs);
+  const { labs } = useDraft();
+  const nameOf = labNamer(labs);
+  const closed = new Set(labs.filter((lab) => lab.closed).map(({ id }) => id));
   return (
     <Fold title={`Skipped this round (${skipped.length})`}>
       {SKIP_REASONS.map(([reason, words]) => {
-        const names = skipped.filter(({ why }) => why === reason).map(({ lab }) => nameOf(lab));
+        const names = skipped
+          .filter(({ lab, why }) => (closed.has(lab) ? 'closed' : why) === reason)
+          .map(({ lab }) => nameOf(lab));
         return (
           names.length > 0 && (
             <p key={reason}>
