@@ -18,6 +18,7 @@ import {
   openRound,
   phaseOf,
   roomIn,
+  taken,
   unplaced,
   waitingFor,
   type Room,
@@ -88,15 +89,16 @@ export function answerFor(
   { actor, cutoff }: Context,
 ): Decision {
   const take = tidyList(named);
-  return inRound(
-    draft,
-    'An admin can answer for a lab only in an open round',
-    (round) =>
+  return inRound(draft, 'An admin can answer for a lab only in an open round', (round) => {
+    const lost = taken(draft, round, lab).filter((email) => !take.includes(email));
+    const answer = { take, by: actor, via: 'admin', madeAt: cutoff } as const;
+    return (
       unknownLab(draft, lab) ??
       badAnswer(draft, round, lab, take) ?? [
-        { type: 'lab-answered', round: round.number, lab, take, by: actor, via: 'admin', madeAt: cutoff, reason },
-      ],
-  );
+        { type: 'lab-answered', round: round.number, lab, ...answer, lost, reason },
+      ]
+    );
+  });
 }
 
 function tidyList(emails: string[]): string[] {

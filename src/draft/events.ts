@@ -79,8 +79,15 @@ export type DraftEvent =
       asked: AskedLab[];
       skipped: { lab: string; why: SkipReason }[];
     }
-  /** `added` are those whom a default answer takes beyond what it took before. */
-  | ({ type: 'lab-answered'; round: number; lab: string; reason?: string; added?: string[] } & GivenAnswer)
+  /** `added` are those whom a default answer takes beyond what it took before, and `lost` those whom an admin's no longer takes. */
+  | ({
+      type: 'lab-answered';
+      round: number;
+      lab: string;
+      reason?: string;
+      added?: string[];
+      lost?: string[];
+    } & GivenAnswer)
   // These three come of looking at the open round again. `after` is the correction that made it needed.
   | { type: 'lab-skipped'; round: number; lab: string; why: SkipReason; wasAsked?: true; after?: CorrectionType }
   | ({ type: 'lab-asked'; round: number; after: CorrectionType } & AskedLab)
@@ -101,7 +108,16 @@ export type DraftEvent =
   | { type: 'heads-reminded'; labs: string[]; automatic: boolean; afterRecovery?: true }
   | { type: 'round-overdue'; labs: string[] }
   | { type: 'round-closed'; round: number }
-  | { type: 'round-reopened'; round: number; opening: number; labs: string[]; laterLabs: string[]; reason: string }
+  /** `lost` are those whom the dropped answers had taken. */
+  | {
+      type: 'round-reopened';
+      round: number;
+      opening: number;
+      labs: string[];
+      laterLabs: string[];
+      lost?: [lab: string, students: string[]][];
+      reason: string;
+    }
   /** `lotteryAt` puts off a scheduled lottery whose time came before this. */
   | { type: 'rounds-ended'; opening: number; unplaced: string[]; lotteryAt?: number }
   | { type: 'call-extended'; students: string[] }

@@ -1,7 +1,7 @@
 import { ask, candidatesByLab, defaultAnswer, whySkipped } from './asking';
 import { refuse, type CommandOf, type Context, type Decision } from './commands';
 import type { DraftEvent, EventOf } from './events';
-import { labNames, labsWithoutHead, openRound, standingDraw, unplaced, waitingFor } from './facts';
+import { labNames, labsWithoutHead, openRound, standingDraw, taken, unplaced, waitingFor } from './facts';
 import { firstRefusal, notAhead, outsidePhases, unknownLab } from './guards';
 import type { Draft, Round } from './model';
 import { byCodeUnit, firstFew } from './text';
@@ -156,5 +156,9 @@ export function reopen(draft: Draft, { round: number, labs: named, reason }: Com
   if (notAsked) return notAsked;
   const later = draft.rounds.slice(number);
   const laterLabs = [...draft.labs.keys()].filter((lab) => later.some(({ asked }) => asked.has(lab)));
-  return [{ type: 'round-reopened', round: number, opening: draft.openings + 1, labs, laterLabs, reason }];
+  const lost = [...draft.labs.keys()].flatMap((lab): [string, string[]][] => {
+    const students = (labs.includes(lab) ? [round, ...later] : later).flatMap((one) => taken(draft, one, lab));
+    return students.length > 0 ? [[lab, students]] : [];
+  });
+  return [{ type: 'round-reopened', round: number, opening: draft.openings + 1, labs, laterLabs, lost, reason }];
 }

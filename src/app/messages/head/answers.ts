@@ -1,3 +1,4 @@
+import { openRound } from '../../../draft/facts';
 import type { GivenAnswer } from '../../../draft/model';
 import { plural, withCommas } from '../../../draft/text';
 import type { HeadView } from '../../../draft/views-head';
@@ -8,7 +9,7 @@ import { callReply, LAST_ANSWER, replyAgain } from '../how-to-reply';
 import { memberItem, namedItem } from '../items';
 import type { LetterContext } from '../letter-context';
 import { aside, blocks, button, facts, link, list, page, say, type Part } from '../page';
-import { inItsStage, NOT_TOLD_YET, standingAnswer } from './parts';
+import { inItsStage, lostBy, noLongerIn, NOT_TOLD_YET, standingAnswer } from './parts';
 import { askedAgain } from './request';
 
 export function isDefaultAnswer({ via }: GivenAnswer): boolean {
@@ -25,8 +26,12 @@ export const accepted = toHeads({
     const standing = draft.rounds[event.round - 1]?.asked.get(event.lab)?.answer;
     return standing?.took !== event.take && 'The answer was replaced or dropped before it could be confirmed.';
   },
-  news: ({ event: { round, by, via, take } }) => ({ round, by, via, count: take.length }),
-  letter(view, context, { round, by, via, count }) {
+  news(message, situation) {
+    const { round, by, via, take } = message.event;
+    const closed = openRound(situation.draft)?.number !== round;
+    return { round, by, via, count: take.length, closed, lost: lostBy(message, situation) };
+  },
+  letter(view, context, { round, by, via, count, closed, lost }) {
     const { name, quota } = view.lab;
     const students = view.members.filter((member) => member.via === round);
     const open = view.round?.number === round;
@@ -46,10 +51,12 @@ export const accepted = toHeads({
         'Taken in this round',
         students.map((member) => memberItem(member)),
       ),
+      noLongerIn(view, lost),
       say(
-        open
-          ? 'You can replace this answer until the round closes.'
-          : 'The round has closed, so this answer can no longer be replaced. If it is a mistake, write to an admin.',
+        open && 'You can replace this answer until the round closes.',
+        closed &&
+          'The round has closed, so this answer can no longer be replaced. If it is a mistake, write to an admin.',
+        !open && !closed && 'Your lab has no Form in this round. If this answer is a mistake, write to an admin.',
         students.length > 0 && NOT_TOLD_YET,
       ),
       open && link('Replace the answer', context.labFormUrl),
@@ -88,18 +95,20 @@ export const dropped = toHeads({
   causes: {
     'round-reopened'(event, { draft }) {
       const asked = askedAgain(draft, event);
-      return event.laterLabs.filter((lab) => !asked.includes(lab));
+      const losing = (event.lost ?? []).map(([lab]) => lab);
+      return [...new Set([...event.laterLabs, ...losing])].filter((lab) => !asked.includes(lab));
     },
   },
   obsolete: (_, { draft }) => draft.ended !== null && OVERTAKEN,
-  news: ({ event, at }) => ({ round: event.round, at }),
-  letter: (view, context, { round, at }) =>
+  news: (message, situation) => ({ round: message.event.round, at: message.at, lost: lostBy(message, situation) }),
+  letter: (view, context, { round, at, lost }) =>
     page(
       `Round ${round} reopened: later rounds start over for ${view.lab.name}`,
       say(
         `On ${context.formatTime(at)}, an admin reopened round ${round}, so the rounds after it start over.`,
         `Whatever ${view.lab.name} had by then been asked or had answered after round ${round} no longer stands, and it lost the students whom it had taken in those rounds.`,
       ),
+      noLongerIn(view, lost),
       membersSoFar(view),
       say('This needs no answer. Whenever your lab has something to answer, a request says so.'),
     ),

@@ -1,5 +1,5 @@
 import { plural, withCommas } from '../../../draft/text';
-import type { HeadView, NamedStudent, RoundView } from '../../../draft/views-head';
+import { namedStudent, type HeadView, type NamedStudent, type RoundView } from '../../../draft/views-head';
 import { HOUR } from '../../execution/execution';
 import type { Message } from '../../state/message';
 import type { Settings } from '../../state/settings';
@@ -22,6 +22,18 @@ export function inItsCall(message: Message, situation: Situation): boolean {
 
 export function inItsStage(message: Message, situation: Situation): boolean {
   return inItsRound(message, situation) || inItsCall(message, situation);
+}
+
+/** Those whom an event took from its message's lab by dropping or replacing an answer. */
+export function lostBy({ event, lab }: Message, { draft }: Situation): NamedStudent[] {
+  const reopened = event.type === 'round-reopened' ? event.lost?.find(([id]) => id === lab)?.[1] : [];
+  return ((event.type === 'lab-answered' ? event.lost : reopened) ?? []).map((email) => namedStudent(draft, email));
+}
+
+/** Leaves out any whom the lab has again. */
+export function noLongerIn({ lab, members }: HeadView, lost: NamedStudent[]): Part {
+  const gone = lost.filter(({ email }) => !members.some((member) => member.email === email));
+  return list(`No longer in ${lab.name}`, gone.map(namedItem));
 }
 
 export function standingAnswer(take: NamedStudent[]): Part {

@@ -9,7 +9,16 @@ import { headReply, REPLIES_STOPPED } from '../how-to-reply';
 import { listedItem, memberItem, studentNumber } from '../items';
 import type { LetterContext } from '../letter-context';
 import { aside, blocks, facts, list, page, say, type Item, type Part } from '../page';
-import { answerLink, deadlineFact, deadlineRule, inItsRound, seatsFact, standingAnswer } from './parts';
+import {
+  answerLink,
+  deadlineFact,
+  deadlineRule,
+  inItsRound,
+  lostBy,
+  noLongerIn,
+  seatsFact,
+  standingAnswer,
+} from './parts';
 
 export const NEW_FORM =
   'Your lab has a new Form, and the old link no longer works. If you sent an answer and got no confirmation, send it again.';
@@ -64,8 +73,11 @@ export const request = toHeads({
     const answered = Boolean(headViewOf(message, situation).round?.answer);
     return answered && message.event.type === 'heads-reminded' && 'The lab answered before it could be sent.';
   },
-  news: (message, situation) => occasionOf(message, headViewOf(message, situation).lab.name),
-  letter(view, context, { label, why }) {
+  news: (message, situation) => ({
+    ...occasionOf(message, headViewOf(message, situation).lab.name),
+    lost: lostBy(message, situation),
+  }),
+  letter(view, context, { label, why, lost }) {
     const { lab, members, reader } = view;
     const round = view.round as RoundView;
     const { number, candidates, answer } = round;
@@ -82,6 +94,7 @@ export const request = toHeads({
       answerLink(round, context),
       candidateLists(round, context),
       answer && standingAnswer(answer),
+      noLongerIn(view, lost),
       list(
         `Already in ${lab.name}`,
         members.filter(({ via }) => via !== number).map((member) => memberItem(member)),
