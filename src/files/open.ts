@@ -47,7 +47,7 @@ async function openWorkbook(bytes: Uint8Array): Promise<Opened | string> {
       : `This is not an .xlsx workbook, or it is damaged. ${SAVE_AS}`;
   }
   const addresses = new Map(
-    sheets.map((sheet) => [sheet, Number(sheet.rows.some((row) => row.some((cell) => /\w@\w/.test(cell))))]),
+    sheets.map((sheet) => [sheet, Number(sheet.rows.some((row) => row.some((cell) => /^\S+@\S+$/.test(cell.trim()))))]),
   );
   const [first, ...rest] = sheets
     .sort((a, b) => (addresses.get(b) ?? 0) - (addresses.get(a) ?? 0))

@@ -73,6 +73,26 @@ test('the roster’s reminder counts only those who will get it, and faults keep
   await shows(said, /^1 reminder is in the outbox\./i);
 });
 
+test('ticking all of the missing keeps to those whom the search finds', async () => {
+  const rehearsal = await open();
+  const { page, sidebar, main } = rehearsal;
+  await createDraft(rehearsal, 1);
+  await press(sidebar, 'Add a Roster tab');
+  await openTab(page, 'Roster');
+  const rows = Array.from({ length: 30 }, (_, i) => `s${i}@example.edu\t10${i}\tSam\t${i < 2 ? 'Young' : 'Old'}`);
+  await page.locator('[data-cell="A2"]').click();
+  await page.locator('[data-cell="A2"]').evaluate((cell, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    cell.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  }, rows.join('\n'));
+  await shows(main, '0 of 30 expected');
+  await press(sidebar, 'See who is missing…');
+  await field(sidebar, 'Find a student').fill('young');
+  await press(sidebar, 'Tick the 2 found');
+  await shows(main, 'Enter 2 students');
+});
+
 test('the record is offered before finalizing, and next year a placed student is released', async () => {
   const rehearsal = await open();
   const { page, sidebar, main, said } = rehearsal;
@@ -108,4 +128,8 @@ test('the record is offered before finalizing, and next year a placed student is
   expect(await sidebar.getByRole('button', { name: `Release ${email}…` }).count()).toBe(0);
   await openMessage(page, email, /register again/i);
   await shows(rehearsal.mail.locator('body'), 'An admin has released you');
+  await page.setViewportSize({ width: 390, height: 800 });
+  await expect
+    .poll(async () => (await page.locator('iframe[title="Message body"]').boundingBox())?.width)
+    .toBeGreaterThan(330);
 });

@@ -21,7 +21,9 @@ test.each([
 });
 
 test('the sheet with addresses comes first, and an empty one is not offered', async () => {
-  const opened = await openFile(workbookOf({ Notes: [['Read me']], Empty: [], Answers: [['ana@example.edu']] }));
+  const opened = await openFile(
+    workbookOf({ Notes: [['Ask admin@example.edu']], Empty: [], Answers: [['ana@example.edu']] }),
+  );
   expect(opened).toMatchObject({ tables: [{ sheet: 'Answers' }, { sheet: 'Notes' }] });
 });
 

@@ -5,7 +5,7 @@ import type { Person, Placement } from '../../draft/model';
 import { plural, shorten, tidyName, withCommas } from '../../draft/text';
 import { isBlank, isUnreadable, quoted } from '../tables/cells';
 import { unguard } from '../tables/formula-guard';
-import { columnsUnder, findHeader, overflow } from '../tables/header';
+import { columnsUnder, findHeader, overflow, type Found } from '../tables/header';
 import { isNoOnesRow } from '../tables/other-rows';
 import { readPersonCell } from '../tables/person-cells';
 import type { RowFault } from './import-preview';
@@ -35,9 +35,13 @@ interface Cells {
   fault(value: string, reason: string): void;
 }
 
+const NEEDED = {
+  results: ['studentEmail', 'studentFamilyName', 'studentGivenName', 'round', 'lab'],
+  students: ['email', 'labRanks'],
+};
+
 export function readResults(rows: string[][], rounds: number): Read<ResultRow> {
-  const needed = ['studentEmail', 'studentFamilyName', 'studentGivenName', 'round', 'lab'];
-  return readExport(rows, 'results', needed, ({ row, text, person, fault }) => {
+  return readExport(rows, 'results', ({ row, text, person, fault }) => {
     const [round, lab, project] = [text('round'), tidyName(text('lab')), tidyName(text('project'))];
     const number = /^\d+(\.0)?$/.test(round) ? Number(round) : 0;
     const via = /^(|lottery|null)$/i.test(round) ? 'lottery' : number === rounds + 1 ? 'manual' : number;
@@ -65,7 +69,7 @@ export function readResults(rows: string[][], rounds: number): Read<ResultRow> {
 }
 
 export function readStudents(rows: string[][], rounds: number): Read<StudentRow> {
-  return readExport(rows, 'students', ['email', 'labRanks'], ({ text, person, fault }) => {
+  return readExport(rows, 'students', ({ text, person, fault }) => {
     const list = text('labRanks');
     const ranks = [
       ...new Set(
@@ -86,21 +90,32 @@ export function readStudents(rows: string[][], rounds: number): Read<StudentRow>
   });
 }
 
+function keyOf(heading: string): string {
+  return heading.toLowerCase().replace(/ /g, '');
+}
+
+function headerOf(rows: string[][], kind: keyof typeof NEEDED): { header: number; all: Found[]; missing: string[] } {
+  const missingFrom = (words: string[]): string[] =>
+    NEEDED[kind].filter((name) => !words.map(keyOf).includes(keyOf(name)));
+  const header = findHeader(rows, (words) => NEEDED[kind].length - missingFrom(words).length);
+  const all = header < 0 ? [] : columnsUnder(rows, header);
+  return { header, all, missing: missingFrom(all.map(({ words }) => words)) };
+}
+
 function readExport<T extends { email: string }>(
   rows: string[][],
-  kind: string,
-  needed: string[],
+  kind: keyof typeof NEEDED,
   read: (cells: Cells) => T,
 ): Read<T> {
-  const keyOf = (heading: string): string => heading.toLowerCase().replace(/ /g, '');
-  const header = findHeader(rows, (words) => needed.filter((name) => words.map(keyOf).includes(keyOf(name))).length);
-  const all = header < 0 ? [] : columnsUnder(rows, header);
+  const { header, all, missing } = headerOf(rows, kind);
   const columns = new Map(all.map((column) => [keyOf(column.words), column]));
-  const missing = needed.filter((name) => !columns.has(keyOf(name)));
   const failed = (problem: string): Read<T> => ({ entries: [], faults: [], problem });
+  const other = kind === 'results' ? 'students' : 'results';
   if (missing.length > 0)
     return failed(
-      `The file given as the ${kind} export has no column ${missing.join(', nor ')}. Check that it is DRAP’s ${kind} export.`,
+      headerOf(rows, other).missing.length === 0
+        ? `The file given as the ${kind} export is the ${other} export. Choose the ${kind} export there.`
+        : `The file given as the ${kind} export has no column ${missing.join(', nor ')}. Check that it is DRAP’s ${kind} export.`,
     );
   const lines = rows.flatMap((cells, i) => (i > header && !isNoOnesRow(cells, all) ? [{ row: i + 1, cells }] : []));
   if (lines.length === 0) return failed(`The ${kind} export lists nobody. Check that it is the right file.`);

@@ -52,9 +52,16 @@ export function previewPast(exports: PastExports, history: History): { preview: 
       past: null,
     };
 
-  const rows = results.entries;
+  const spelt = firstSpelling();
+  const rows = results.entries.map((row) => ({
+    ...row,
+    lab: spelt(row.lab),
+    ...(row.project && { project: spelt(row.project) }),
+  }));
   const placed = new Set(rows.map(({ email }) => email));
-  const ranked = students?.entries.filter(({ email }) => placed.has(email)) ?? [];
+  const ranked = (students?.entries ?? [])
+    .filter(({ email }) => placed.has(email))
+    .map((row) => ({ ...row, ranks: [...new Set(row.ranks.map(spelt))] }));
   const past = pastOf(rows, ranked, exports, history);
   const twins = history.drafts.filter((draft) => hasResults(draft, rows));
   const twin = twins.find((draft) => history.yearOf(draft.ended?.at ?? 0) === year) ?? twins[0];
@@ -69,6 +76,7 @@ export function previewPast(exports: PastExports, history: History): { preview: 
   const released = rows.filter(({ email }) => history.released.has(email)).length;
   const unplaced = (students?.entries.length ?? 0) - ranked.length;
   const remarks = [
+    doubtOfRounds(rows, ranked, rounds),
     unknown.length > 0 &&
       `These labs are not in the Labs tab, so each keeps its ID as its name: ${shorten(unknown.map(({ id }) => id).join(', '), 300)}. To give them names, first add them there, as inactive if need be.`,
     released > 0 && `${plural(released, 'student has', 'students have')} been released, and can still register.`,
@@ -97,11 +105,34 @@ export function previewPast(exports: PastExports, history: History): { preview: 
   return { preview, past: problems.length > 0 ? null : past };
 }
 
+/** An ID that was retyped in another letter case is the same lab's. */
+function firstSpelling(): (id: string) => string {
+  const spellings = new Map<string, string>();
+  return (id) => {
+    if (!spellings.has(anyCase(id))) spellings.set(anyCase(id), id);
+    return spellings.get(anyCase(id)) ?? id;
+  };
+}
+
 function badFigures({ year, rounds }: PastExports, thisYear: number): string | null {
   if (!Number.isInteger(year) || year < FIRST_YEAR || year > thisYear)
     return `Give a year from ${FIRST_YEAR} to ${thisYear}.`;
   if (Number.isInteger(rounds) && rounds >= 1 && rounds <= LIMITS.rounds) return null;
   return `A draft has 1 to ${LIMITS.rounds} rounds. Give a whole number in that range.`;
+}
+
+/** An export gives an admin's placements as one more round, so a wrong number of rounds turns one into the other. */
+function doubtOfRounds(rows: ResultRow[], ranked: StudentRow[], rounds: number): string | null {
+  if (rows.some(({ via }) => via === 'manual'))
+    return `Round ${rounds + 1} of the export is read as placements by an admin. If it was a real round, change the number of rounds.`;
+  const last = Math.max(0, ...rows.map(({ via }) => (typeof via === 'number' ? via : 0)));
+  const choices = new Map(ranked.map(({ email, ranks }) => [email, ranks[last - 1]]));
+  const isBorneOut = rows.every(
+    ({ email, via, lab, project }) => via !== last || choices.get(email) === (project ?? lab),
+  );
+  return last < 2 || isBorneOut
+    ? null
+    : `Round ${last}, the last in the export, is read as a real round. If it stands for placements by an admin, change the number of rounds to ${last - 1}.`;
 }
 
 function badLabs(labs: Lab[]): string[] {

@@ -57,7 +57,7 @@ export function ranked({ mentions }: Attempt, { order, tiesStand }: Scale, finde
     fault(
       mention,
       mark,
-      `${quoted(mark)} for ${nameOf(mention.lab, finder)} is not a rank. Write 1, 2, 3 and so on, or leave the lab out.`,
+      `${mark === '' ? 'An empty cell' : quoted(mark)} for ${nameOf(mention.lab, finder)} is not a rank. Write 1, 2, 3 and so on, or leave the lab out.`,
     );
     return [];
   });

@@ -191,6 +191,12 @@ function readRows(
     'Unfinished, but the student’s only attempt',
     read.entries.flatMap(({ row, finished }) => (finished ? [] : row)),
   );
+  // A column of the admin's own remarks may be headed just like one of the students' notes.
+  const notes = columnsOf(layout, 'note', 'rowNote').filter(({ values }) => values().length > 0);
+  if (notes.length > 0)
+    read.remarks.push(
+      `Heads will read what is in ${notes.length === 1 ? 'column' : 'columns'} ${notes.map(columnName).join(', ')}, as the students’ notes.`,
+    );
   if (read.entries.length + read.faults.length > 0) return read;
   layout.problems.push('No attempt in the table was finished. Check that it is the right one.');
   return undefined;

@@ -47,6 +47,21 @@ describe('a past draft', () => {
     }
   });
 
+  it('takes an ID in any letter case for the same lab', () => {
+    const d = at('set-up');
+    const [results, students] = [RESULTS.replace('optics', 'SOIL'), STUDENTS.replace('soil,', 'Soil,')].map(text);
+    const { labs } = granted(d.request({ type: 'preview-past', results: results!, students, year: 2024, rounds: 2 }));
+    expect(labs.filter(({ name }) => name === 'Soil Lab')).toEqual([{ name: 'Soil Lab', placed: 2 }]);
+  });
+
+  it.each([
+    [2, 'Round 3 of the export is read as placements by an admin'],
+    [5, 'change the number of rounds to 2'],
+  ])('of %i rounds says how its last round is read', (rounds, remark) => {
+    const sent = { results: text(RESULTS), students: text(STUDENTS), year: 2024, rounds };
+    expect(granted(at('set-up').request({ type: 'preview-past', ...sent })).remarks[0]).toContain(remark);
+  });
+
   it('is not the next draft: the one before it is still corrected, and both bar their students', () => {
     const d = at('finalized');
     ask(d, past(d));
@@ -96,7 +111,8 @@ describe('a past draft', () => {
   it('is refused with the cause, and changes nothing', () => {
     const d = at('finalized');
     const causes: [Partial<OperationOf<'import-past'>>, RegExp][] = [
-      [{ results: text(STUDENTS) }, /no column studentEmail/],
+      [{ results: text(STUDENTS) }, /is the students export/],
+      [{ results: text(RESULTS.replace('round', 'stage')) }, /no column round/],
       [{ rounds: 1 }, /Row 3.*no round 3/],
       [{ year: 24 }, /year from 1990 to 2026/],
       [{ results: text(RESULTS.replace('jon@', 'IDA@')) }, /Row 3.*Row 2 has the same address/],

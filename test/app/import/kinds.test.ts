@@ -71,6 +71,12 @@ describe('a row for each choice', () => {
     reads(`${PERSON},Rank,Lab,Submitted\n${lines.join('\n')}`, [`${ANA},soil`]);
   });
 
+  test('says which column the heads will read', () => {
+    expect(rankingsIn(`${PERSON},Rank,Lab,Notes\n${ANA},1,soil,checked\n${ANA},2,optics,`).remarks).toEqual([
+      'Heads will read what is in column G (“Notes”), as the students’ notes.',
+    ]);
+  });
+
   test('tells rank from lab where labs go by numbers', () => {
     const labs = LABS.map((lab, i) => ({ ...lab, id: String(i + 1) }));
     expect(rankingsIn(`${PERSON},Rank,Project\n${ANA},1,3\n${ANA},2,1`, labs).students).toEqual([`${ANA},3,1`]);

@@ -44,7 +44,7 @@ export function Columns({ preview: { columns, choices }, set, onSet }: Props): J
   const { roundCount } = useDraft();
   const names = new Map(choices.map(({ id, name }) => [id, name]));
   const describe = (meaning: ColumnMeaning): string => {
-    if ('lab' in meaning) return `Rank given to ${names.get(meaning.lab) ?? meaning.lab}`;
+    if ('lab' in meaning) return `${names.get(meaning.lab) ?? meaning.lab}: its rank`;
     if ('rank' in meaning) return `${meaning.kind === 'note' ? 'Note to ' : ''}${ordinal(meaning.rank)} choice`;
     return FIXED[meaning.kind];
   };
@@ -57,7 +57,7 @@ export function Columns({ preview: { columns, choices }, set, onSet }: Props): J
         {({ heading, example, meaning, index }) => (
           <li key={index}>
             <div>
-              <p class="one-line" title={heading}>
+              <p>
                 <span class="quiet">{letterOf(index)}</span> {heading}
               </p>
               <small class="one-line">{example}</small>

@@ -21,7 +21,7 @@ export function ImportPast(): JSX.Element {
   const [results, setResults] = useState<ChosenFile | null>(null);
   const [students, setStudents] = useState<ChosenFile | null>(null);
   const [year, setYear] = useState('');
-  const [rounds, setRounds] = useState('5');
+  const [rounds, setRounds] = useState('');
   const [step, setStep] = useState<PastImport | 'choose' | 'done'>('choose');
   const [tried, setTried] = useState(false);
   if (view.drafts.some(({ endedAt }) => endedAt === null))
@@ -91,7 +91,7 @@ export function ImportPast(): JSX.Element {
         <TextField
           kind="digits"
           label="Number of rounds"
-          hint="As many as students could rank labs."
+          hint="As many as the labs that a student could rank. DRAP’s custom is 5."
           value={rounds}
           onChange={setRounds}
         />
@@ -159,10 +159,6 @@ function Preview({ sent, onBack, onDone }: { sent: PastImport; onBack: () => voi
                     headings={['Phase', 'Placed']}
                     rows={ways.map((row) => [row.way, row.placed])}
                   />
-                  <small>
-                    The export gives an admin’s placements as round {sent.rounds + 1}. If that was a real round, change
-                    the number of rounds.
-                  </small>
                 </section>
                 <section class="card">
                   <Counts

@@ -96,7 +96,12 @@ export function alignment(title: string, caption: string, { byRank, unranked }: 
   };
 }
 
-export function trend({ trend: drafts }: Statistics): Figure {
+export function trend({ trend: all }: Statistics): Figure {
+  // An imported draft keeps its export's IDs, which may be in another letter case than the Labs tab's.
+  const drafts = all.map((draft) => ({
+    ...draft,
+    shares: draft.shares.map((lab) => ({ ...lab, id: lab.id.toLowerCase() })),
+  }));
   const latest = new Map(drafts.at(-1)?.shares.map(({ id, share }) => [id, share]));
   const labs = largestFirst(
     [...new Map(drafts.flatMap((draft) => draft.shares.map(({ id, name }) => [id, name])))],
