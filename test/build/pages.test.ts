@@ -22,6 +22,10 @@ describe.each(['sidebar.html', 'dialog.html'])('%s', (name) => {
     expect(script!.match(/.{0,30}\/[/*].{0,30}/g)).toBeNull();
   });
 
+  it('has nothing in its script that changes where an HTML parser ends it', () => {
+    expect(script!.match(/.{0,30}(<!--|<\/?script).{0,30}/gi)).toBeNull();
+  });
+
   it('loads nothing from elsewhere', () => {
     expect(before).not.toMatch(/<link|<script|@import|url\(\s*["']?(https?:)?\/\//);
   });

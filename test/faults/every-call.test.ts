@@ -6,7 +6,7 @@ import { catchUp, resume } from './cast';
 import { expectUndisturbed, loggedFailures, resendUncertain } from './outcome';
 import { play, record, stateOf, type Move, type Recording } from './recording';
 import { EVERY_CASE, failuresAmong, sampleOf } from './sample';
-import { BY_ITSELF, CORRECTED, MENDING, WHOLE_DRAFT } from './stories';
+import { BY_ITSELF, CORRECTED, MENDING, WHOLE_DRAFT, WITH_PROJECTS } from './stories';
 
 const FAULTS: Record<string, (call: number) => Faults> = {
   'kill, writes kept': (killAt) => ({ killAt, unflushed: 'kept' }),
@@ -37,60 +37,63 @@ function visiblyFailed({ kind, killed, error, value, shown }: Execution): boolea
   return kind === 'sidebar' && (typeof value !== 'string' || !JSON.parse(value).ok);
 }
 
-describe.each([WHOLE_DRAFT, BY_ITSELF, MENDING, CORRECTED])('a fault at each service call of $title', (story) => {
-  const counts = { executions: 0, calls: 0, faults: 0, 'states checked': 0, 'played to the end': 0, failed: 0 };
-  const met = new Set<string>();
-  let recording: Recording;
+describe.each([WHOLE_DRAFT, BY_ITSELF, MENDING, CORRECTED, WITH_PROJECTS])(
+  'a fault at each service call of $title',
+  (story) => {
+    const counts = { executions: 0, calls: 0, faults: 0, 'states checked': 0, 'played to the end': 0, failed: 0 };
+    const met = new Set<string>();
+    let recording: Recording;
 
-  /** What follows from a state has been checked if the same state has been met at the same point before. */
-  function isNew({ workspace }: Department, point: string): boolean {
-    const key = point + createHash('sha1').update(stateOf(workspace.world)).digest('hex');
-    return !met.has(key) && Boolean(met.add(key));
-  }
+    /** What follows from a state has been checked if the same state has been met at the same point before. */
+    function isNew({ workspace }: Department, point: string): boolean {
+      const key = point + createHash('sha1').update(stateOf(workspace.world)).digest('hex');
+      return !met.has(key) && Boolean(met.add(key));
+    }
 
-  function survive(move: Move, faults: Faults): void {
-    const department = resume(move.before);
-    const execution = move.run(department.workspace, faults);
-    expect(execution.killed).toBe(faults.killAt !== undefined);
-    const logged = loggedFailures([execution]);
-    if (execution.error !== null && !SHOWN_BY_GOOGLE.test(execution.callNames.at(-1) ?? ''))
-      expect(logged, 'a failure that was not logged').not.toEqual([]);
-    const repeats = visiblyFailed(execution);
-    if (!isNew(department, `hit ${move.stepsBegun} ${repeats && execution.startedAt}`)) return;
+    function survive(move: Move, faults: Faults): void {
+      const department = resume(move.before);
+      const execution = move.run(department.workspace, faults);
+      expect(execution.killed).toBe(faults.killAt !== undefined);
+      const logged = loggedFailures([execution]);
+      if (execution.error !== null && !SHOWN_BY_GOOGLE.test(execution.callNames.at(-1) ?? ''))
+        expect(logged, 'a failure that was not logged').not.toEqual([]);
+      const repeats = visiblyFailed(execution);
+      if (!isNew(department, `hit ${move.stepsBegun} ${repeats && execution.startedAt}`)) return;
 
-    counts['states checked'] += 1;
-    if (repeats) move.run(department.workspace);
-    catchUp(department);
-    const undisturbed = recording.outcomes[move.stepsBegun]!;
-    const copies = resendUncertain(department, undisturbed);
-    expectUndisturbed(department, undisturbed, copies);
-    if (!isNew(department, `healed ${move.stepsBegun}`)) return;
+      counts['states checked'] += 1;
+      if (repeats) move.run(department.workspace);
+      catchUp(department);
+      const undisturbed = recording.outcomes[move.stepsBegun]!;
+      const copies = resendUncertain(department, undisturbed);
+      expectUndisturbed(department, undisturbed, copies);
+      if (!isNew(department, `healed ${move.stepsBegun}`)) return;
 
-    counts['played to the end'] += 1;
-    play(department, story, move.stepsBegun);
-    expectUndisturbed(department, recording.outcomes.at(-1)!, copies);
-  }
+      counts['played to the end'] += 1;
+      play(department, story, move.stepsBegun);
+      expectUndisturbed(department, recording.outcomes.at(-1)!, copies);
+    }
 
-  beforeAll(() => void (recording = record(story)));
-  afterAll(() => EVERY_CASE && console.log(story.title, counts));
+    beforeAll(() => void (recording = record(story)));
+    afterAll(() => EVERY_CASE && console.log(story.title, counts));
 
-  it.each(story.steps.map(([title], step) => ({ title, step })))(
-    '$title',
-    ({ step }) => {
-      const moves = recording.moves[step]!;
-      const cases = sampleOf(casesOf(moves), SAMPLED_A_STEP);
-      const failures = failuresAmong(
-        cases,
-        ({ title }) => title,
-        ({ move, faults }) => survive(move, faults),
-      );
-      counts.executions += moves.length;
-      counts.calls += moves.reduce((sum, { calls }) => sum + calls.length, 0);
-      counts.faults += cases.length;
-      counts.failed += failures.length;
-      expect(cases).not.toEqual([]);
-      expect(failures).toEqual([]);
-    },
-    3_600_000,
-  );
-});
+    it.each(story.steps.map(([title], step) => ({ title, step })))(
+      '$title',
+      ({ step }) => {
+        const moves = recording.moves[step]!;
+        const cases = sampleOf(casesOf(moves), SAMPLED_A_STEP);
+        const failures = failuresAmong(
+          cases,
+          ({ title }) => title,
+          ({ move, faults }) => survive(move, faults),
+        );
+        counts.executions += moves.length;
+        counts.calls += moves.reduce((sum, { calls }) => sum + calls.length, 0);
+        counts.faults += cases.length;
+        counts.failed += failures.length;
+        expect(cases).not.toEqual([]);
+        expect(failures).toEqual([]);
+      },
+      3_600_000,
+    );
+  },
+);

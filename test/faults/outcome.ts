@@ -30,6 +30,8 @@ function factsOf(draft: DraftView) {
     mailForecast: null,
     startedAt: draft.startedAt !== null,
     form: null,
+    secondForm: null,
+    catalogueUrl: draft.catalogueUrl !== null,
     labs: draft.labs.map((lab) => ({ ...lab, form: null })),
     students: draft.students.map((student) => ({ ...student, madeAt: 0 })),
     held: draft.held.map(({ email }) => email),
@@ -44,13 +46,20 @@ function factsOf(draft: DraftView) {
 }
 
 function formsIn({ draft }: View) {
-  return draft ? [draft.form, ...draft.labs.map(({ form }) => form)] : [];
+  return draft ? [draft.form, draft.secondForm, ...draft.labs.map(({ form }) => form)] : [];
 }
 
 function formAsSeen(workspace: Workspace, form: FormFile) {
   const { title, description, confirmationMessage, emailCollection, allowsEdits, showsSummary } = form;
   return {
-    settings: { title, description, confirmationMessage, emailCollection, allowsEdits, showsSummary },
+    settings: {
+      title,
+      description: timeless(description),
+      confirmationMessage,
+      emailCollection,
+      allowsEdits,
+      showsSummary,
+    },
     open: workspace.isOpen(form.id),
     linked: form.destination !== null,
     sharing: form.permissions.map(({ type, role, grantee }) => `${type} ${role} ${grantee}`).sort(),
@@ -82,7 +91,10 @@ export function outcomeOf(department: Department) {
   const { workspace } = department;
   const view = department.view();
   const forms = formsIn(view);
-  const record = workspace.world.files.find(({ id }) => view.publicRecord.url?.includes(id));
+  const sheetAt = (url?: string | null) => {
+    const file = workspace.world.files.find(({ id }) => url?.includes(id));
+    return file && { tabs: tabsAsSeen(workspace, file.id), readers: file.permissions.length };
+  };
   const strays = workspace.forms().filter(({ id }) => !forms.some((form) => form?.id === id));
   const operatorsTriggers = workspace.triggers().filter(({ owner }) => owner === view.operator);
   return {
@@ -99,7 +111,8 @@ export function outcomeOf(department: Department) {
       forms: forms.map((form) => form && { steps: form.steps, ...formAsSeen(workspace, workspace.form(form.id)!) }),
       openStrays: strays.filter(({ id }) => workspace.isOpen(id)).length,
       tabs: tabsAsSeen(workspace),
-      publicRecord: record && { tabs: tabsAsSeen(workspace, record.id), readers: record.permissions.length },
+      publicRecord: sheetAt(view.publicRecord.url),
+      catalogue: sheetAt(view.draft?.catalogueUrl),
       // A former operator's submit trigger, or a second one, only finds that there is nothing to do.
       triggers: [...new Set(operatorsTriggers.map(({ handler }) => handler))].sort(),
       clocks: workspace.triggers().filter(({ source }) => source.kind === 'clock').length,

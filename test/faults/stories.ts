@@ -1,5 +1,5 @@
 import type { AdminCommand } from '../../src/draft/commands';
-import { departmentOf, granted, type Department } from '../../src/sandbox/player';
+import { createDepartment, departmentOf, granted, type Department } from '../../src/sandbox/player';
 import { createWorkspace } from '../../src/sandbox/workspace';
 import { GAS_DIR } from '../dist';
 import { ADMIN, AI_HEAD, AI_TAKES_AMARA, AMARA, BEGINS, BRUNO, CHIYO, CLOSES } from './cast';
@@ -135,5 +135,30 @@ export const CORRECTED: Story = {
       { type: 'move', moves: [{ email: AMARA.email, lab: 'db' }], reason: 'Agreed.', confirmed: true },
       DEPUTY,
     ),
+  ],
+};
+
+/** The description is too long for the Form, so there is a catalogue. The lab that is added brings a third dropdown. */
+export const WITH_PROJECTS: Story = {
+  title: 'a draft with a catalogue and second rankings',
+  begin: () => {
+    const projects = [{ id: 'parsers', lab: 'ai', title: 'Parsers', places: 1, description: 'Grammars. '.repeat(90) }];
+    const labs = LABS.map((lab) => ({ ...lab, description: 'Our work. '.repeat(190) }));
+    return createDepartment({ gasDir: GAS_DIR, now: BEGINS, labs, projects, settings: { askHeads: 'never' } });
+  },
+  steps: [
+    ['create', (d) => granted(d.create({ rounds: 3, closesAt: CLOSES }, ALONE))],
+    [
+      'add-lab',
+      (d) => {
+        d.typeLabs([...LABS, { id: 'os', name: 'Systems', quota: 1, heads: [] }]);
+        granted(d.command({ type: 'add-lab', lab: 'os', reason: 'New.' }, { ...ALONE, draft: 1, opening: 0 }));
+      },
+    ],
+    ['register', (d) => d.register({ ...BRUNO, ranks: ['parsers', 'db', 'os'] }, ALONE)],
+    command(0, { type: 'start', withoutRounds: true }),
+    command(1, { type: 'invite-second-rankings' }),
+    ['rank again', (d) => d.rerank({ email: BRUNO.email, ranks: ['os', 'db'] }, ALONE)],
+    command(1, { type: 'place', placements: [{ email: BRUNO.email, lab: 'os' }] }),
   ],
 };
