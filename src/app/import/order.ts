@@ -99,14 +99,15 @@ function doubtOf(layout: Layout, attempts: Attempt[]): Doubt | null {
   if (grid.length > 0) {
     // Without the lab, whose name may read like a scale: `Lab 1 - Last Mile Logistics`.
     const questions = grid.map((column) => labInHeading(column, layout.finder)?.question ?? column.heading);
-    return doubtOfMarks(layout, attempts, [...new Set(questions)]);
+    return doubtOfMarks(layout, attempts, [...new Set([...questions, ...layout.titles])]);
   }
   if (columnsOf(layout, 'rowLab')[0]) return ROWS;
   const columns = columnsOf(layout, 'ranks', 'choice');
   const several = attempts.filter(({ mentions }) => mentions.length > 1);
   if (several.length === 0) return null;
   if (columns.some(({ heading }) => asksForTicks(heading))) return { ...TICKS, slight: true };
-  if (columns.some(({ heading }) => countsUpward(heading))) return { ...WHICH_END, slight: true };
+  if ([...layout.titles, ...columns.map(({ heading }) => heading)].some(countsUpward))
+    return { ...WHICH_END, slight: true };
   const [list] = columnsOf(layout, 'ranks');
   if (!list) return columns.every(({ words }) => /\d (points?|stars?)$/.test(words)) ? WHICH_END : null;
   if (several.some(({ mentions }) => mentions[0]?.numbered)) {

@@ -7,7 +7,7 @@ import { phrases } from '../tables/phrases';
 import { attemptsIn } from './attempts';
 import type { RosterSearch } from './from-roster';
 import { askWhich, columnsOf, give, IGNORED, PERSON_KINDS, unexplained, type Layout } from './layout';
-import { isAboutLabs } from './ranking-columns';
+import { isAboutLabs, mentionsLab } from './ranking-columns';
 import { mostly, type Column } from './table';
 import { isTime } from './times';
 
@@ -23,7 +23,7 @@ const NOT_SUBMITTED = phrases(
 const FINISHED = phrases('finished|complete|completed|status|completion status|response status|progress');
 
 /** Gives their meanings to the columns whose heading or cells say who a row is, and when it was made. */
-export function findPeople(layout: Layout): void {
+export function findPeople(layout: Layout, roster: RosterSearch): void {
   const { meanings, byHand } = layout;
   for (const column of unexplained(layout))
     if (column.role && column.role !== 'account')
@@ -43,6 +43,7 @@ export function findPeople(layout: Layout): void {
   for (const kind of PERSON_KINDS) give(layout, { kind }, found[kind]);
   for (const column of unexplained(layout))
     if (columns.includes(column) && (column.role ?? headedAs(column))) meanings.set(column, IGNORED);
+  if (columnsOf(layout, 'number').length === 0) give(layout, { kind: 'number' }, listedNumbers(layout, roster));
 
   if (columnsOf(layout, 'createdAt').length === 0) give(layout, { kind: 'createdAt' }, timeColumns(layout).slice(0, 1));
   const isFinished = (column: Column): boolean =>
@@ -56,6 +57,19 @@ export function findPeople(layout: Layout): void {
 function headedAs(column: Column): PersonKind | undefined {
   const kind = kindOfColumn(column);
   return kind === 'name' && mostly(column, (text) => /^[\d -]+$/.test(text)) ? undefined : kind;
+}
+
+/** The Roster's numbers are known under any heading. */
+function listedNumbers(layout: Layout, roster: RosterSearch): Column[] {
+  const isListed = (text: string): boolean =>
+    roster.fitting({ email: '', number: tidyNumber(text), givenName: '', familyName: '' }).length > 0;
+  return unexplained(layout).filter(
+    (column) =>
+      !roster.isEmpty &&
+      mostly(column, isListed) &&
+      !countsRows(column.values()) &&
+      !mentionsLab(column, layout.finder),
+  );
 }
 
 /** The likeliest first. */
@@ -101,11 +115,12 @@ export function findMissing(layout: Layout, asksNumber: boolean, roster: RosterS
     return column;
   };
 
-  const numbers = has('number') ? [] : candidates('number').filter(({ values }) => !countsRows(values()));
-  const isListed = (text: string): boolean =>
-    roster.fitting({ email: '', number: tidyNumber(text), givenName: '', familyName: '' }).length > 0;
-  const [listed, rival] = numbers.filter((column) => mostly(column, isListed));
-  const id = listed && !rival ? listed : plainId(layout, numbers);
+  const id = has('number')
+    ? undefined
+    : plainId(
+        layout,
+        candidates('number').filter(({ values }) => !countsRows(values())),
+      );
   if (id) layout.meanings.set(id, { kind: 'number' });
   if (!has('email')) need('email', 'email address');
   if (!has('number') && asksNumber)

@@ -91,7 +91,7 @@ function layoutOf(rows: string[][], { finder, asksNumber }: Reader, guidance: Gu
   else if (rows[table.header]?.slice(MOST_COLUMNS).some((heading) => !isBlank(heading)))
     problems.push(`The table has more than the limit of ${withCommas(MOST_COLUMNS)} columns. Delete some.`);
   else if (table.lines.length === 0) problems.push(NOBODY);
-  findPeople(layout);
+  findPeople(layout, search);
   findRanking(layout);
   if (problems.length > 0) return layout;
 

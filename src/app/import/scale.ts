@@ -44,10 +44,12 @@ export function countsUpward(text: string): boolean {
 }
 
 const SCORES = phrases(
-  'rate|rating*|score*|points|stars|votes|bid*|weight*|how interested|how keen|how much|how likely|level of interest',
-  'interest level|your interest|desirab*|strength|utility|likelihood|tokens|Interesse|intérêt|interés|興味',
-  'Punkte*|bewert*|Sterne|notez|évaluez|puntos|puntuación|puntúa|valora*|pontos|punti|punteggio|punten|балл*|оцен*|点数|評価|评分|점수',
+  'rate|rating*|votes|bid*|weight*|how interested|how keen|how much|how likely|level of interest',
+  'interest level|your interest|desirab*|strength|utility|likelihood|Interesse|intérêt|interés|興味',
+  'bewert*|notez|évaluez|puntuación|puntúa|valora*|punteggio|оцен*|評価|评分',
 );
+/** More of these is better, even in a question that speaks of a ranking. */
+const POINTS = phrases('points|score*|stars|tokens|Punkte*|Sterne|puntos|pontos|punti|punten|балл*|点数|점수');
 const ORDER = phrases(
   'rank*|Rang|order|priorit*|prio|position|drag|sort|arrange|labranks|Reihenfolge|Rangfolge|ordnen|sortieren|classe*|ordre|orden*|ordem|ordin*',
   'volgorde|rangschik*|kolejno*|sıra*|поряд*|urutan|順|顺序|排序|순위|순서',
@@ -87,5 +89,6 @@ export function asksForTicks(question: string): boolean {
 /** Whether a question asks for ratings, and leaves open which end is the favourite. */
 export function asksForScores(question: string): boolean {
   const words = plainWords(question);
-  return (words === 'interest' || SCORES.within(words)) && !asksForOrder(question) && !saysOneIsBest(question);
+  const rates = (words === 'interest' || SCORES.within(words)) && !asksForOrder(question);
+  return (rates || POINTS.within(words)) && !saysOneIsBest(question);
 }

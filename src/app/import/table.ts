@@ -22,6 +22,8 @@ export interface Column extends Found {
 export interface Table {
   /** From 0, and -1 for a table that starts with its data. */
   header: number;
+  /** What is written above the header. */
+  titles: string[];
   exporter: Exporter | undefined;
   favourite: 'highest' | 'unknown' | undefined;
   columns: Column[];
@@ -49,7 +51,9 @@ export function tableOf(rows: string[][]): Table {
     i > header && !isNoOnesRow(cells, columns) ? [{ row: i + 1, cells }] : [],
   );
   const favourite = known?.exporter.favourite?.(known.top, rows);
-  return { header, exporter: known?.exporter, favourite, columns, lines };
+  const above = known ? [] : rows.slice(0, Math.max(0, header)).flat();
+  const titles = above.filter((cell) => !isBlank(cell)).slice(0, ROWS_SEARCHED);
+  return { header, titles, exporter: known?.exporter, favourite, columns, lines };
 }
 
 function exportIn(rows: string[][]): { exporter: Exporter; top: Top; header: number } | undefined {

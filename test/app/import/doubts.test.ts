@@ -49,6 +49,9 @@ test.each([
   ...['Rank in reverse', 'Rank (bottom = best)', 'Start with your last choice', 'De menor a mayor preferencia'].map(
     (heading) => [`${PERSON},${heading}\n${ANA},soil;optics`, 'At which end'],
   ),
+  [`${grid('Give points in order of preference')}\n${ANA},2,1,3`, 'may be points'],
+  [`3 = most wanted\n${grid('Rank')}\n${ANA},2,1,3`, 'Which way do the numbers count?'],
+  [`Favourite last\n${PERSON},Ranking\n${ANA},soil;optics`, 'At which end'],
   [`${grid('Interest')}\n${ANA},2,1,3`, 'may be points'],
   [`${grid('Labs')}\n${ANA},2 (fine),1 (meh),3 (love it)`, 'Which way do the numbers count?'],
   [`${PERSON},2 points,1 point\n${ANA},soil,optics`, 'At which end'],

@@ -204,6 +204,10 @@ describe('the Roster', () => {
     expect(rankingsIn(`${heading},1st choice\n${cells},soil`, LABS, { roster }).students).toEqual([`${ANA},soil`]);
   });
 
+  test('knows its numbers in a row for each choice', () => {
+    expect(rankingsIn('Card,Rank,Lab\n007,2,optics\n007,1,soil', LABS, { roster }).students).toEqual([READ[0]]);
+  });
+
   test('vouches for a student who has one name', () => {
     const sari = { email: 'sari@example.edu', number: '010', givenName: 'Sari', familyName: '' };
     const file = `${PERSON},1st choice\nsari@example.edu,010,Sari,,soil\n${BEN},soil`;
