@@ -160,23 +160,27 @@ export function waitingFor(round: Round): string[] {
 
 /** Every placement that stands, the open round's answers included. */
 export function placements(draft: Draft): Map<string, Placement> {
-  const placed = new Map<string, Placement>();
-  if (draft.ended?.phase === 'cancelled') return placed;
+  const all = new Map<string, Placement>();
+  forEachPlacement(draft, (email, placement) => all.set(email, placement));
+  return all;
+}
+
+export function forEachPlacement(draft: Draft, visit: (email: string, placement: Placement) => void): void {
+  if (draft.ended?.phase === 'cancelled') return;
   for (const { number: via, asked } of draft.rounds)
     for (const [lab, { answer }] of asked)
       answer?.take.forEach((email) => {
         const choice = bareChoice(choiceInRound(draft, email, via) ?? { lab });
-        placed.set(email, Object.assign(choice, { via, by: answer.by, at: answer.recordedAt }));
+        visit(email, Object.assign(choice, { via, by: answer.by, at: answer.recordedAt }));
       });
-  draft.manual.forEach((placement, email) => placed.set(email, placement));
+  draft.manual.forEach((placement, email) => visit(email, placement));
   const draw = standingDraw(draft);
   const outcome = draw?.outcome;
   outcome?.labs.forEach((lab, i) => {
     const email = draw?.pool[i];
     if (email !== undefined && !draft.lostTickets.has(email))
-      placed.set(email, { lab, via: 'lottery', by: outcome.by, at: outcome.at });
+      visit(email, { lab, via: 'lottery', by: outcome.by, at: outcome.at });
   });
-  return placed;
 }
 
 export function unplaced(draft: Draft): string[] {

@@ -1,10 +1,13 @@
-import { countByChoice } from './choices';
-import { placements } from './facts';
+import { forEachPlacement } from './facts';
 import type { Draft, Full } from './model';
 
 export function fullNow(draft: Draft): Full {
-  const placed = [...placements(draft).values()];
-  const counts = countByChoice([...placed.map(({ lab }) => ({ lab })), ...placed.filter(({ project }) => project)]);
+  const counts = new Map<string, number>();
+  const count = (id: string): unknown => counts.set(id, (counts.get(id) ?? 0) + 1);
+  forEachPlacement(draft, (_, { lab, project }) => {
+    count(lab);
+    if (project !== undefined) count(project);
+  });
   const limits = [
     ...[...draft.labs.values()].map(({ id, quota }): [string, number] => [id, quota]),
     ...[...draft.projects.values()].map(({ id, places }): [string, number] => [id, places]),
