@@ -1,7 +1,9 @@
 // What the dialog and the command line do with a file, since Apps Script has neither TextDecoder nor a workbook reader.
-import type { OpenedFile } from '../app/tables/file';
 import { legacyText, unicodeText } from './text';
 import { readWorkbook } from './workbook';
+
+/** As a request carries it. A file's `bytes` are one character each. */
+type Source = { kind: 'file'; bytes: string } | { kind: 'text'; text: string } | { kind: 'rows'; rows: string[][] };
 
 export interface Opened {
   /** A text file has one, and a workbook one for each sheet, the likeliest first. */
@@ -12,7 +14,7 @@ export interface Opened {
 
 interface Table {
   sheet: string | null;
-  source: OpenedFile;
+  source: Source;
 }
 
 export const MOST_BYTES = 10 * 2 ** 20;
@@ -33,7 +35,7 @@ export async function openFile(bytes: Uint8Array, names: string[] = [], encoding
   const inCodePage = unicode === null && !isMarkup && !bytes.includes(0);
   const text = inCodePage ? legacyText(bytes, names, encoding) : unicode;
   if (text === null && inCodePage && encoding) return 'The file is not in that encoding. Choose another.';
-  const source: OpenedFile = text === null ? { kind: 'file', bytes: latin1(bytes) } : { kind: 'text', text };
+  const source: Source = text === null ? { kind: 'file', bytes: latin1(bytes) } : { kind: 'text', text };
   return { tables: [{ sheet: null, source }], inCodePage };
 }
 
