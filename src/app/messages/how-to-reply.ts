@@ -48,7 +48,8 @@ export const ADMIN_LINES = {
   start: 'To start the draft, write START.',
   'start-without-rounds': 'To start the draft now, without rounds as scheduled, write START.',
   close: 'To close the round, write CLOSE ROUND. Labs that have not answered then take nobody.',
-  lottery: 'To draw at once, write RUN LOTTERY. If you have set no lottery quotas, the suggested ones are used.',
+  lottery:
+    'To draw at once, write RUN LOTTERY. It places everyone who is unplaced, whatever they ranked. If you have set no lottery quotas, the suggested ones are used.',
 };
 
 export function startLine({ withoutRounds }: Schedule): keyof typeof ADMIN_LINES {

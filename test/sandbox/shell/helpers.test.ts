@@ -52,6 +52,20 @@ test('the cohort ranks labs that the person typed, and is not registered twice',
   expect(department().workspace.form(department().draft().form!.id)?.responses).toHaveLength(students.length);
 });
 
+test('those who ranked a lab rank the projects that the person gave it', () => {
+  const { ask, act, setUp, department } = visit();
+  setUp();
+  ask({ type: 'help', task: 'labs' });
+  department().typeProjects(['a', 'b'].map((id) => ({ id, lab: labs[3]!.id, title: `Project ${id}`, places: 1 })));
+  act((people) => people.create({ rounds: 5, closesAt: people.workspace.now() + 86_400_000 }));
+  ask({ type: 'help', task: 'students' });
+  const lab = department()
+    .draft()
+    .labs.find(({ id }) => id === labs[3]!.id)!;
+  expect(lab.rankedBy).toBe(students.filter(({ ranks }) => ranks.includes(lab.id)).length);
+  expect(lab.projects.map(({ rankedBy }) => rankedBy > 0)).toEqual([true, true]);
+});
+
 test('after the deadline the button says that the students are held', () => {
   const { ask, department } = visitRegistration({ labs, students: students.slice(0, 3) });
   for (let day = 0; day < 4; day += 1) ask({ type: 'advance', hours: 24 });

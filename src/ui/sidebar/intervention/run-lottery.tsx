@@ -26,7 +26,7 @@ export function RunLottery(): JSX.Element {
           wanted > 0 && `That includes ${plural(wanted, 'student')} whom a lab has asked for.`,
           unplaced(draft).some(({ secondRanks }) => secondRanks) && 'The lottery takes no notice of second rankings.',
           silent > 0 &&
-            `${plural(silent, 'student has', 'students have')} not given the second ranking that you invited. It is then too late.`,
+            `${plural(silent, 'student has', 'students have')} not yet given a second ranking. The lottery closes their Form.`,
           'Only admins see the outcome until you finalize.',
           'A lottery can be voided, but it stays in the public record.',
         ]}
