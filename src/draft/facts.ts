@@ -27,6 +27,12 @@ export function openRound(draft: Draft): Round | null {
   return last && last.closedAt === null && !draft.ended ? last : null;
 }
 
+/** A round takes none after its last answer, although it is recorded as closed only once every Form has been read. */
+export function roundTakingAnswers(draft: Draft): Round | null {
+  const round = openRound(draft);
+  return round && waitingFor(round).length > 0 ? round : null;
+}
+
 export function standingDraw(draft: Draft): Draw | null {
   return draft.draws.find((draw) => !draw.voided) ?? null;
 }

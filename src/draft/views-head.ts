@@ -1,5 +1,5 @@
 import { projectOf } from './choices';
-import { candidates, choiceInRound, labOf, openRound, roomIn, standingDraw, studentOf, taken } from './facts';
+import { candidates, choiceInRound, labOf, roomIn, roundTakingAnswers, standingDraw, studentOf, taken } from './facts';
 import { AUTOMATION, type AskHeads, type Draft, type Lab, type Phase, type Placement, type Round } from './model';
 import { fullName } from './text';
 import type { SharedFacts } from './views';
@@ -73,7 +73,7 @@ export function namedStudent(draft: Draft, email: string): NamedStudent {
 }
 
 export function headView(draft: Draft, shared: SharedFacts, id: string): HeadView {
-  const [lab, phase, round] = [labOf(draft, id), shared.phase(), openRound(draft)];
+  const [lab, phase, round] = [labOf(draft, id), shared.phase(), roundTakingAnswers(draft)];
   const members = (shared.membersByLab().get(id) ?? [])
     .map((email) => memberOf(draft, email, shared.placements().get(email) as Placement))
     .filter(({ via }) => via !== 'lottery' || phase === 'finalized');

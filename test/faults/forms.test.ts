@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { granted, type Department } from '../../src/sandbox/player';
 import type { Workspace } from '../../src/sandbox/workspace';
 import { ADMIN, AI_TAKES_AMARA, AMARA, BRUNO, catchUp, CHIYO, DB_HEAD, DB_TAKES_CHIYO, DEPUTY } from './cast';
-import { inRegistration, inRoundOne, staged } from './cast';
+import { inRegistration, inRoundOne, resume, staged } from './cast';
 import { expectAtRest, outboxOf } from './outcome';
 
 const registration = staged(() => {
@@ -146,4 +146,21 @@ describe('a Form that is deleted for good', () => {
     department.pick(DB_TAKES_CHIYO);
     expect(department.look().round).toBe(2);
   });
+});
+
+it('tells the last lab to answer that the round has closed, although another Form cannot be read yet', () => {
+  const department = roundOne();
+  const { workspace } = department;
+  department.pick(AI_TAKES_AMARA);
+  const before = workspace.snapshot();
+  department.pick(DB_TAKES_CHIYO);
+  const { callNames } = department.log.findLast(({ kind }) => kind === 'submit')!;
+  const opened = callNames.flatMap((name, i) => (name === 'FormApp.openById' ? [i + 1] : []));
+  const again = resume(before);
+  const submission = again.pick(DB_TAKES_CHIYO, { lost: true });
+  again.workspace.fireSubmit(submission, { faults: { failAt: opened[1] } });
+  const confirmation = again.workspace.inbox(DB_HEAD).find(({ subject }) => subject.includes('takes 1 student'));
+  expect(confirmation!.text).toContain('The round has closed');
+  catchUp(again);
+  expect(again.draft().round).toBe(2);
 });

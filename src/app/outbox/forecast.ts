@@ -32,14 +32,15 @@ interface Remaining {
 const CUSTOMARY_ROUNDS = 5;
 
 const seatsOf = (labs: Remaining['labs']): number => labs.reduce((sum, { quota }) => sum + quota, 0);
+const headsOf = (labs: Remaining['labs']): number => labs.reduce((sum, { heads }) => sum + heads.length, 0);
 const daysFor = (messages: number, perDay: number): number => Math.ceil(messages / (perDay - RESERVE));
 
 /** An upper estimate: every lab with seats is taken to be asked in every round. */
 function messagesFor(execution: Execution, { labs, rounds, registered, toRegister }: Remaining): number {
-  const heads = labs.reduce((sum, lab) => sum + (lab.quota > 0 ? lab.heads.length : 0), 0);
+  const asked = headsOf(labs.filter(({ quota }) => quota > 0));
   const admins = adminsOf(execution).length;
-  const results = registered + toRegister + heads + admins;
-  return toRegister + rounds * (2 * heads + admins) + results;
+  const results = registered + toRegister + headsOf(labs) + admins;
+  return toRegister + rounds * (2 * asked + admins) + results;
 }
 
 /** Unless a number is `expected`, every seat is taken to draw a student. */

@@ -28,13 +28,14 @@ describe('the test message', () => {
 });
 
 it('a consumer account is told how many days the expected cohort’s mail takes', () => {
-  const labs = LABS.map((lab) => ({ ...lab, quota: 50 }));
+  const idle = { id: 'idle', name: 'Idle Lab', quota: 0, heads: ['idle@example.edu'] };
+  const labs = [...LABS.map((lab) => ({ ...lab, quota: 50 })), idle];
   const limitOf = (account: 'consumer' | 'workspace') => {
     const d = at('set-up', { account, labs });
     d.sweep();
     return d.view().catalog!.slowMail;
   };
-  // 150 receipts, five rounds of 2 × 4 heads and 2 admins, and 156 results, at 80 a day.
-  expect(limitOf('consumer')).toEqual({ students: 150, messages: 356, perDay: 100, days: 5, resultDays: 2 });
+  // 150 receipts, five rounds of 2 × 4 heads and 2 admins, and 157 results, at 80 a day.
+  expect(limitOf('consumer')).toEqual({ students: 150, messages: 357, perDay: 100, days: 5, resultDays: 2 });
   expect(limitOf('workspace')).toBeUndefined();
 });

@@ -1,4 +1,4 @@
-import { openRound } from '../../../draft/facts';
+import { roundTakingAnswers } from '../../../draft/facts';
 import type { GivenAnswer } from '../../../draft/model';
 import { plural, withCommas } from '../../../draft/text';
 import type { HeadView } from '../../../draft/views-head';
@@ -28,7 +28,7 @@ export const accepted = toHeads({
   },
   news(message, situation) {
     const { round, by, via, take } = message.event;
-    const closed = openRound(situation.draft)?.number !== round;
+    const closed = roundTakingAnswers(situation.draft)?.number !== round;
     return { round, by, via, count: take.length, closed, lost: lostBy(message, situation) };
   },
   letter(view, context, { round, by, via, count, closed, lost }) {
