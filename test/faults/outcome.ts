@@ -28,6 +28,8 @@ function factsOf(draft: DraftView) {
   return {
     ...draft,
     mailForecast: null,
+    // It also counts each setting of the deadline, which a resent request moves.
+    revision: 0,
     startedAt: draft.startedAt !== null,
     form: null,
     secondForm: null,
