@@ -125,7 +125,11 @@ function oneLabFirst({ labs, students }: Cohort): Cohort {
 function playPast(department: Department, count: number): void {
   for (let year = 1; year <= count; year += 1) {
     openDraft(department);
-    const cohort = USUAL.students.map((student) => ({ ...student, email: `${year}.${student.email}` }));
+    const cohort = USUAL.students.map((student) => ({
+      ...student,
+      email: `${year}.${student.email}`,
+      number: `${year}${student.number}`,
+    }));
     department.registerAll(cohort, { burst: cohort.length });
     granted(department.command({ type: 'start' }));
     while (department.draft().round !== null) department.answerRound();
