@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { Department } from '../../../src/sandbox/player';
-import { act, ANA, at, BEN, CAI, failures, formOf, lastMail, OLGA, OMAR, playOn, RITA, SAM } from '../department';
+import { act, ANA, at, CAI, formOf, lastMail, OLGA, playOn, RITA } from '../department';
 import { student } from '../department';
 
 const titles = (d: Department, lab?: string) => formOf(d, lab).items.map(({ title }) => title);
