@@ -50,6 +50,14 @@ function continues({ headings }: Top, i: number, by: number): boolean {
   return headings[i + by]?.startsWith(`${headings[i]} - `) ?? false;
 }
 
+/** Qualtrics lists the order in which options were shown, and what was dragged into a group beside its ranks. */
+function onlySeemsRanked(headings: string[], i: number): boolean {
+  const isGroup = (heading = ''): boolean => /_\d+_GROUP$| - Groups - /.test(heading);
+  const isOnlyGroup = isGroup(headings[i]) && headings.filter(isGroup).length === 1;
+  const hasRanks = (): boolean => headings.some((heading) => /_RANK$| - Ranks - /.test(heading));
+  return /_DO(_|$)| - Display Order/.test(headings[i] ?? '') || (isOnlyGroup && hasRanks());
+}
+
 export const EXPORTERS: Exporter[] = [
   {
     name: 'DRAP',
@@ -79,11 +87,8 @@ export const EXPORTERS: Exporter[] = [
     name: 'Qualtrics',
     signature: ({ words }) =>
       words.includes('start date') && words.some((name) => /^(response id|finished|progress)$/.test(name)),
-    // The order in which the options were shown looks just like a ranking.
     role: (i, { headings, words }) =>
-      /_DO(_|$)| - Display Order/.test(headings[i] ?? '')
-        ? 'ignored'
-        : QUALTRICS.find(([name]) => name.test(words[i] ?? ''))?.[1],
+      onlySeemsRanked(headings, i) ? 'ignored' : QUALTRICS.find(([name]) => name.test(words[i] ?? ''))?.[1],
     labelsBelow: true,
   },
   {

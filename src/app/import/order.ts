@@ -129,8 +129,12 @@ function mayBeTicks({ finder, exporter }: Layout, column: Column, attempts: Atte
   if (exporter?.ticks === 'as-clicked') return !saysOrder && all.some((ids) => ids.length < offered);
   if (saysOrder && !exporter?.ticks) return false;
   const lists = all.filter((ids) => ids.length > 1);
-  const enough = saysOrder || (!exporter?.ticks && namesAList(column)) ? ROWS_FOR_A_PATTERN + 1 : 1;
-  return new Set(lists.map((ids) => ids.join('\n'))).size >= enough && inOneOrder(lists);
+  const different = new Set(lists.map((ids) => ids.join('\n'))).size;
+  // Under a heading such as “Choices” a list is a ranking, unless too many agree for chance. Few labs allow few different lists.
+  const isPresumedRanking = saysOrder || (!exporter?.ticks && namesAList(column));
+  const beyondChance =
+    different > ROWS_FOR_A_PATTERN || (!saysOrder && different > 1 && lists.length > 2 * ROWS_FOR_A_PATTERN);
+  return (isPresumedRanking ? beyondChance : different > 0) && inOneOrder(lists);
 }
 
 function doubtOfMarks(layout: Layout, attempts: Attempt[], questions: string[]): Doubt | null {

@@ -1,13 +1,13 @@
 import type { Person } from '../../draft/model';
-import { tidyNumber } from '../../draft/text';
 import { columnName, holdsAddress } from '../tables/header';
-import { countsRows, personCandidates } from '../tables/person-columns';
-import { isBareId, isSomeoneElses, kindOfColumn, type PersonKind } from '../tables/person-words';
+import { personCandidates } from '../tables/person-columns';
+import { kindOfColumn, type PersonKind } from '../tables/person-words';
 import { phrases } from '../tables/phrases';
 import { attemptsIn } from './attempts';
 import type { RosterSearch } from './from-roster';
 import { askWhich, columnsOf, give, IGNORED, PERSON_KINDS, unexplained, type Layout } from './layout';
-import { isAboutLabs, mentionsLab } from './ranking-columns';
+import { bareIdColumn, listedNumbers } from './number-column';
+import { isAboutLabs } from './ranking-columns';
 import { mostly, type Column } from './table';
 import { isTime } from './times';
 
@@ -59,19 +59,6 @@ function headedAs(column: Column): PersonKind | undefined {
   return kind === 'name' && mostly(column, (text) => /^[\d -]+$/.test(text)) ? undefined : kind;
 }
 
-/** The Roster's numbers are known under any heading. */
-function listedNumbers(layout: Layout, roster: RosterSearch): Column[] {
-  const isListed = (text: string): boolean =>
-    roster.fitting({ email: '', number: tidyNumber(text), givenName: '', familyName: '' }).length > 0;
-  return unexplained(layout).filter(
-    (column) =>
-      !roster.isEmpty &&
-      mostly(column, isListed) &&
-      !countsRows(column.values()) &&
-      !mentionsLab(column, layout.finder),
-  );
-}
-
 /** The likeliest first. */
 function timeColumns(layout: Layout): Column[] {
   const times = unexplained(layout).filter((column) => !NOT_SUBMITTED.within(column.words) && mostly(column, isTime));
@@ -115,12 +102,7 @@ export function findMissing(layout: Layout, asksNumber: boolean, roster: RosterS
     return column;
   };
 
-  const id = has('number')
-    ? undefined
-    : plainId(
-        layout,
-        candidates('number').filter(({ values }) => !countsRows(values())),
-      );
+  const id = has('number') ? undefined : bareIdColumn(layout, candidates('number'), inRoster('number') ? roster : null);
   if (id) layout.meanings.set(id, { kind: 'number' });
   if (!has('email')) need('email', 'email address');
   if (!has('number') && asksNumber)
@@ -131,23 +113,4 @@ export function findMissing(layout: Layout, asksNumber: boolean, roster: RosterS
   const none = `None: column ${columnName(given)} holds the whole name`;
   if (mostly(given, (text) => text.trim().includes(' ')) || ask('familyName', none) === null)
     layout.meanings.set(given, { kind: 'name' });
-}
-
-/** A column headed just “ID” is the student number if it cannot be a row's or an account's, and no other could be. */
-function plainId(layout: Layout, candidates: Column[]): Column | undefined {
-  const isUnique = ({ answers }: Column): boolean => new Set(answers).size * 2 > answers.length;
-  const isLong = (column: Column): boolean => mostly(column, (text) => /\d{6}|^0\d/.test(text.replace(/[ -]/g, '')));
-  const [id, ...others] = candidates.filter(({ words }) => isBareId(words));
-  const isRival = (column: Column): boolean =>
-    (id && isLong(id)
-      ? isLong(column)
-      : mostly(column, (text) => /^\S*\d{3}\S*$/.test(text.replace(/(\d) /g, '$1')))) &&
-    isUnique(column) &&
-    !isSomeoneElses(column.words) &&
-    !/phone|mobile|tel|contact/.test(column.words);
-  others.push(...candidates.filter((column) => column !== id && isRival(column)));
-  const fromPlatform =
-    columnsOf(layout, 'createdAt')[0] ?? layout.columns.find(({ words }) => /^(user ?name|login)/.test(words));
-  const doubtful = id?.index === 0 && (fromPlatform !== undefined || mostly(id, (text) => /^[1-9]\d{0,2}$/.test(text)));
-  return others.length === 0 && !doubtful ? id : undefined;
 }

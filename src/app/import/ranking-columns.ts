@@ -34,12 +34,7 @@ export function meaningOf(column: Column, finder: LabFinder): ColumnMeaning | un
   if (UNWANTED.within(column.words)) return undefined;
   if (heading && isNote(column) && (!labs || /^(note|remark|comment|why|reason)/.test(column.words)))
     return { kind: 'note', rank: heading.rank };
-  const lists = listsIn(column, finder);
-  const holdsLists = lists.length * 2 > column.answers.length && lists.some((ids) => ids.length > 1);
-  // “Rank the labs, first choice first” heads a list.
-  const asksForList =
-    (asksForOrder(column.heading) || /\blist\b/.test(column.words)) && column.words.split(' ').length > 3;
-  if (holdsLists && (!heading?.plain || asksForList)) return { kind: 'ranks' };
+  if (holdsLists(column, finder, heading?.plain === true)) return { kind: 'ranks' };
   if (heading && (heading.plain || labs)) return { kind: 'choice', rank: heading.rank };
   // Where labs go by numbers, only the headings tell a row's lab from its rank.
   if (mostly(column, (text) => /^\d+$/.test(text)) && /^rank$/.test(column.words)) return undefined;
@@ -47,6 +42,16 @@ export function meaningOf(column: Column, finder: LabFinder): ColumnMeaning | un
     return { kind: 'ranks' };
   const isList = namesAList(column) && (mentionsLab(column, finder) || !holdsRanks(column));
   return isList || (labs && asksForOrder(column.heading)) ? { kind: 'ranks' } : undefined;
+}
+
+/** “First choice” heads one rank even where a student wrote two labs. “Put your first choice on top” heads a list. */
+function holdsLists(column: Column, finder: LabFinder, namesARank: boolean): boolean {
+  const { answers, heading, words } = column;
+  const lists = listsIn(column, finder);
+  const several = lists.filter((ids) => ids.length > 1).length;
+  if (lists.length * 2 <= answers.length || several === 0) return false;
+  const meansAList = asksForOrder(heading) || /\blist\b/.test(words) || (several > 1 && several === answers.length);
+  return !namesARank || (meansAList && words.split(' ').length > 3);
 }
 
 export function namesAList({ words }: Column): boolean {
@@ -107,7 +112,10 @@ export function gridParts(heading: string): { question: string; row: string }[] 
     mark,
   }));
   const before = /^(.*?)(?: [-–—])?[ _]\(?(rank|priority|preference|points|score|rating)\)?$/i.exec(short);
+  // Qualtrics heads its “pick, group and rank” so.
+  const between = /^(.* - Ranks - .*?) - (.*) - Rank$/.exec(short);
   return [
+    ...(between ? [{ question: between[1] ?? '', row: between[2] ?? '' }] : []),
     ...parts.filter(({ mark }) => mark === '['),
     ...parts.filter(({ mark }) => mark !== '[' && mark !== '('),
     ...(before ? [{ question: before[2] ?? '', row: before[1] ?? '' }] : []),

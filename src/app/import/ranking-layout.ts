@@ -1,5 +1,7 @@
 import { columnName } from '../tables/header';
+import type { LabFinder } from '../tables/lab-finder';
 import { phrases } from '../tables/phrases';
+import { rankInCell } from '../tables/ranks';
 import type { ColumnMeaning } from './import-preview';
 import { columnsOf, give, keyOf, RANKING_KINDS, unexplained, type Layout } from './layout';
 import {
@@ -72,7 +74,28 @@ function seemingMeanings({ finder }: Layout, columns: Column[]): Map<Column, Col
     const isLoose = meaning?.kind === 'choice' && !headingRank(column)?.plain && /\d$/.test(column.words);
     if (meaning && !(hasPlain && isLoose)) seeming.set(column, meaning);
   }
-  return seeming;
+  const first = unnumberedFirst(columns, seeming, finder);
+  return first ? seeming.set(first, { kind: 'choice', rank: 1 }) : seeming;
+}
+
+/** “Preferred lab” beside “Second preferred lab”: the 2nd choice's heading without its number. */
+function unnumberedFirst(
+  columns: Column[],
+  seeming: Map<Column, ColumnMeaning>,
+  finder: LabFinder,
+): Column | undefined {
+  const atRank = (rank: number): Column[] =>
+    [...seeming].flatMap(([column, meaning]) => (meaning.kind === 'choice' && meaning.rank === rank ? column : []));
+  const unnumbered = atRank(2).map(({ words }) =>
+    words
+      .split(' ')
+      .filter((word) => rankInCell(word) !== 2)
+      .join(' '),
+  );
+  if (atRank(1).length > 0) return undefined;
+  return columns.find(
+    (column) => column.words !== '' && unnumbered.includes(column.words) && holdsLabs(column, finder),
+  );
 }
 
 function bearsOut({ finder }: Layout, kind: ColumnMeaning['kind'], column: Column): boolean {

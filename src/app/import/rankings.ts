@@ -5,6 +5,7 @@ import { isBlank } from '../tables/cells';
 import { columnName, MOST_COLUMNS, overflow } from '../tables/header';
 import type { LabFinder } from '../tables/lab-finder';
 import { reordered, reordersHeader } from '../tables/other-rows';
+import { isBareId } from '../tables/person-words';
 import { attemptsIn, type Attempt } from './attempts';
 import { complete, lacking, neededIn, rosterSearch, type RosterSearch } from './from-roster';
 import type { Guidance, ImportPreview, RowFault } from './import-preview';
@@ -191,15 +192,27 @@ function readRows(
     'Unfinished, but the student’s only attempt',
     read.entries.flatMap(({ row, finished }) => (finished ? [] : row)),
   );
-  // A column of the admin's own remarks may be headed just like one of the students' notes.
-  const notes = columnsOf(layout, 'note', 'rowNote').filter(({ values }) => values().length > 0);
-  if (notes.length > 0)
-    read.remarks.push(
-      `Heads will read what is in ${notes.length === 1 ? 'column' : 'columns'} ${notes.map(columnName).join(', ')}, as the students’ notes.`,
-    );
+  read.remarks.push(...columnRemarks(layout));
   if (read.entries.length + read.faults.length > 0) return read;
   layout.problems.push('No attempt in the table was finished. Check that it is the right one.');
   return undefined;
+}
+
+/** Columns that are read in a way that their headings leave open. */
+function columnRemarks(layout: Layout): string[] {
+  const remarks = columnsOf(layout, 'number')
+    .filter((column) => isBareId(column.words) && !layout.byHand.has(column))
+    .map(
+      (column) =>
+        `Column ${columnName(column)} is read as the student number. Check that it is not a survey’s own numbering.`,
+    );
+  // A column of the admin's own remarks may be headed just like one of the students' notes.
+  const notes = columnsOf(layout, 'note', 'rowNote').filter(({ values }) => values().length > 0);
+  if (notes.length > 0)
+    remarks.push(
+      `Heads will read what is in ${notes.length === 1 ? 'column' : 'columns'} ${notes.map(columnName).join(', ')}, as the students’ notes.`,
+    );
+  return remarks;
 }
 
 function faultsOf({ row, faults }: Attempt, ofRanking: RowFault[], rows: string[][], { header }: Layout): RowFault[] {

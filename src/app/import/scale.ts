@@ -28,19 +28,36 @@ const RISING = new RegExp(
   [
     '\\b(?:high|larg|bigg)e(?:r|st)(?: (?:number|score|value)s?)?(?: ?= ?| (?:is|are|means?) )(?:better|best|more|most|stronger)\\b',
     '\\b(?:higher first|in reverse|aufsteigend|menor a mayor|ordre croissant)\\b',
-    `\\b(?:(?:bottom|last)${MEANS}|end(?:ing)? with (?:the |your )?)(?:best|favou?rite|most|first)\\b`,
     '\\b(?:start|begin)(?:n?ing)? with (?:the |your )?(?:last|least|worst)\\b',
     '\\b(?:least|worst)(?: [a-z]{1,12})? to (?:most|best)\\b',
-    '(?<!least |not )\\b(?:favou?rite|best|most preferred|top choice)(?: (?:one|lab|comes|goes|is|at|the)){0,3} (?:last|bottom)\\b',
     '\\b(?:reverse|ascending|increasing) (?:order|preference|interest)\\b',
   ].join('|'),
   'i',
 );
 
+const BETTER = phrases(
+  'most|best|highest|favourite|favorite|first|1st|top choice|top pick|Favorit*|préféré*|preferid*',
+);
+const WORSE = phrases('least|worst|lowest|wenigsten|schlechteste*|moins|pire|menos|peor|meno|minst*');
+const FAR_END = phrases(
+  'last|bottom|at the end|to the end|end with|ending with|finish with|finishing with|zuletzt|unten|en dernier|al final',
+);
+/** `first to last`, `from your favourite down to the last` and `last year` put nothing at the far end. */
+const NO_PLACING = /\bfrom .* to .*|\bto (last|bottom)\b|\blast (choice|preference|name|year|semester|term)\b/g;
+
+/** Whether a clause puts the favourite at the far end, in whichever order it names the two. */
+function endsWithTheBest(text: string): boolean {
+  return text.split(/[,;.()[\]/]| (?:and|then|while) /i).some((clause) => {
+    const words = plainWords(clause).replace(NO_PLACING, '');
+    return FAR_END.within(words) && BETTER.within(words) && !WORSE.within(words) && !/\bnot\b/.test(words);
+  });
+}
+
 /** Whether a heading or a cell says that a larger number is the better one. */
 export function countsUpward(text: string): boolean {
   const start = text.slice(0, 2000);
-  return ONE_IS_WORST.test(start) || ((MORE_IS_BEST.test(start) || RISING.test(start)) && !ONE_IS_BEST.test(start));
+  const rises = MORE_IS_BEST.test(start) || RISING.test(start) || endsWithTheBest(start);
+  return ONE_IS_WORST.test(start) || (rises && !ONE_IS_BEST.test(start));
 }
 
 const SCORES = phrases(
@@ -48,6 +65,8 @@ const SCORES = phrases(
   'interest level|your interest|desirab*|strength|utility|likelihood|Interesse|intérêt|interés|興味',
   'bewert*|notez|évaluez|puntuación|puntúa|valora*|punteggio|оцен*|評価|评分',
 );
+/** `Mark out of 10` and `Note sur 3`, but not `Choose 3 out of 5`. */
+const OUT_OF = /(?<!\d )\b(out of|sur|sobre|su) \d+$/;
 /** More of these is better, even in a question that speaks of a ranking. */
 const POINTS = phrases('points|score*|stars|tokens|Punkte*|Sterne|puntos|pontos|punti|punten|балл*|点数|점수');
 const ORDER = phrases(
@@ -68,14 +87,12 @@ export function explainsItsNumbers(question: string): boolean {
   return /\d ?= ?\p{L}|\b(high|larg|bigg)e(r|st) (number|value)/iu.test(question) && !saysOneIsBest(question);
 }
 
-const WORST_END = phrases('least|worst|lowest|wenigsten|schlechteste*|moins|pire|menos|peor|meno|minst*');
-
 /** Whether the heading of a list speaks of its worse end before, or instead of, the better one. */
 export function startsFromTheWorst(heading: string): boolean {
   const [beforeBest = ''] = plainWords(heading)
     .replace(/\b(at least|au moins|al menos)\b/g, '')
     .split(/\b(?<!least )(?:most|best|highest|favou?rite|plus|mas|mais|meisten)\b/);
-  return WORST_END.within(beforeBest) && !/\b(last|bottom|end)\b/.test(plainWords(heading));
+  return WORSE.within(beforeBest) && !FAR_END.within(plainWords(heading));
 }
 
 export function asksForOrder(question: string): boolean {
@@ -89,6 +106,6 @@ export function asksForTicks(question: string): boolean {
 /** Whether a question asks for ratings, and leaves open which end is the favourite. */
 export function asksForScores(question: string): boolean {
   const words = plainWords(question);
-  const rates = (words === 'interest' || SCORES.within(words)) && !asksForOrder(question);
+  const rates = (words === 'interest' || SCORES.within(words) || OUT_OF.test(words)) && !asksForOrder(question);
   return (rates || POINTS.within(words)) && !saysOneIsBest(question);
 }

@@ -37,7 +37,7 @@ export function headAnswer({ passages, quotation }: Body, people: People, occasi
   if (sentences.every(({ takes }) => takes === 'all')) return offered;
   const lists = sentences.flatMap(({ takes }) => (Array.isArray(takes) ? [takes] : []));
   const alone = sentences.some(({ wording, exclusive }) => exclusive || wording === 'bare');
-  if (lists.length < sentences.length || (alone && sentences.length > 1) || correctsItself(lists))
+  if (lists.length < sentences.length || (alone && sentences.length > 1) || correctsItself(lists.flatMap(lineByLine)))
     return unclear('Its parts could be read as different answers.');
   const count = possibleCount(sentences, offered.length);
   if (count !== null) return unclear(`“${count}” could be a list number, or how many students you want.`);
@@ -48,7 +48,16 @@ export function headAnswer({ passages, quotation }: Body, people: People, occasi
   return take.length > 0 ? take : unclear('Those students are no longer on your list.');
 }
 
-/** "Take 1, 3" and then "Take 1, 4": the second may be meant instead of the first. */
+function lineByLine(list: Entry[]): Entry[][] {
+  const lines: Entry[][] = [];
+  for (const entry of list) {
+    if (entry.opensLine || lines.length === 0) lines.push([]);
+    lines[lines.length - 1]?.push(entry);
+  }
+  return lines;
+}
+
+/** "Take 1, 3" and then "Take 1, 4", or "Take 1-4" above "- 3": the second may be meant to change the first. */
 function correctsItself(lists: Entry[][]): boolean {
   const named = lists.map((list) => new Set(list.flatMap(({ mentions }) => mentions[mentions.length - 1]?.fits ?? [])));
   const all = new Set(named.flatMap((students) => [...students]));

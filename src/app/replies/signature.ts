@@ -77,16 +77,18 @@ function isParticulars(line: string, people: People): boolean {
     return (
       !isRemark(plain) && plain.every(isNameLike) && !namesStudent(plain, people) && (!small || LONG_NUMBER.test(line))
     );
-  if (givesAPlace(tokens, people)) return false;
+  const afterPost = plain[0] && isPost(plain[0]) ? plain.filter((token) => !isPost(token)) : [];
+  if (isRemark(afterPost) || givesAPlace(tokens, people)) return false;
   if (line.split(/[,;|&+(]| and /).some((part) => !tokensOf(part).some(isPost) && fitsStudent(people, part)))
     return false;
   return plain.every((token) => isNameLike(token) || isPost(token)) || isPostInSmallLetters(words, isPost);
 }
 
-/** One word such as "Revoked" or "Draft", where a name would stand. */
+/** One word where a name would stand, as in "Revoked" or "Lab Full". */
 function isRemark([word, ...more]: Token[]): boolean {
   return (
-    more.length === 0 && /^(?:draft|.{4,}(?:[^emr]ed|rred|ible|able|ally|ably)|un.{3,}ing)$/.test(word?.text ?? '')
+    more.length === 0 &&
+    /^(?:draft|full|busy|closed|.{4,}(?:[^emr]ed|rred|ible|able|ally|ably)|un.{3,}ing)$/.test(word?.text ?? '')
   );
 }
 

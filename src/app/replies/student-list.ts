@@ -10,6 +10,7 @@ export interface Entry {
   mentions: Mention[];
   /** What joins it to the entry before. */
   after: 'start' | 'and' | 'comma' | 'semicolon' | 'line' | 'space';
+  opensLine: boolean;
   /** Its first mention is a number that begins a line, as in `2. Cai`. */
   itemized: boolean;
 }
@@ -27,9 +28,10 @@ export function listAt(cursor: Cursor, people: People): Entry[] | null {
     const entry = attempt(cursor, () => {
       const last = entries[entries.length - 1];
       const after = last ? jointAt(cursor, people, last, inColumn) : 'start';
-      const itemized = startsLine(cursor) && comesNext(cursor, ITEM_NUMBER);
+      const opensLine = startsLine(cursor);
+      const itemized = opensLine && comesNext(cursor, ITEM_NUMBER);
       const mentions = after && mentionsAt(cursor, people);
-      return after && mentions && { mentions, after, itemized };
+      return after && mentions && { mentions, after, opensLine, itemized };
     });
     if (!entry) return entries.length > 0 ? entries : null;
     entries.push(entry);

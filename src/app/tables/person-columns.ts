@@ -58,7 +58,8 @@ function halvesOrWhole<C extends Found>(
 ): Record<'givenName' | 'familyName' | 'name', C[]> {
   const [half] = [...givenName, ...familyName];
   if (name.length === 0 || (givenName[0] && familyName[0])) return { givenName, familyName, name: [] };
-  if (!half || name.some((column) => isWholeName(column.words) || repeats(column, half)))
+  const saysWhole = ({ heading, words }: C): boolean => isWholeName(words) || isWholeName(plainWords(heading));
+  if (!half || name.some((column) => saysWhole(column) || repeats(column, half)))
     return { givenName: [], familyName: [], name };
   return givenName[0] ? { givenName, familyName: name, name: [] } : { givenName: name, familyName, name: [] };
 }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { lab } from '../../draft/play';
 import { ANA, PERSON, rankingsIn } from '../tables/read';
+import { BEN } from './two-students';
 
-const BEN = 'ben@example.edu,008,Ben,Ng';
 const grid = (question: string) =>
   `${PERSON},${['Optics Lab', 'Robots Lab', 'soil'].map((lab) => `"${question} [${lab}]"`)}`;
 const rows = (...ranks: string[]) => ranks.map((cells, i) => `s${i}@example.edu,10${i},Sam,Ng,${cells}`).join('\n');
@@ -31,6 +31,9 @@ test.each([
   [`${grid('Rank: 3 is best and worst is 1')}\n${ANA},2,1,3`, 'Which way do the numbers count?'],
   [`${grid('Rank (higher is better)')}\n${ANA},2,1,3`, 'Which way do the numbers count?'],
   [`${grid('Rank from least to most preferred')}\n${ANA},2,1,3`, 'Which way do the numbers count?'],
+  [`${grid('Note sur 3')}\n${ANA},2,1,3`, 'may be points'],
+  [`${PERSON},Choices\n${rows(...Array(4).fill(['soil;optics', 'soil;robots']).flat())}`, 'ticked boxes'],
+  ['#,Email,Name,Ranks\n4101,ana@example.edu,Ana Peña,soil', 'Which column holds the student number?'],
   [`${grid('Score')}\n${ANA},2,1,3`, 'may be points'],
   [`${grid('Rank (3 = most preferred)')}\n${ANA},2,1,3`, 'Which way do the numbers count?'],
   [`${grid('Rank, with 1 being the lowest')}\n${ANA},2,1,3`, 'Which way do the numbers count?'],
@@ -46,9 +49,14 @@ test.each([
     'Rank: highest = most wanted',
     'Ordena (3 es la mejor)',
   ].map((question) => [`${grid(question)}\n${ANA},2,1,3`, 'Which way do the numbers count?']),
-  ...['Rank in reverse', 'Rank (bottom = best)', 'Start with your last choice', 'De menor a mayor preferencia'].map(
-    (heading) => [`${PERSON},${heading}\n${ANA},soil;optics`, 'At which end'],
-  ),
+  ...[
+    'Rank in reverse',
+    'Rank (bottom = best)',
+    'Start with your last choice',
+    'Ranking (your first choice at the bottom)',
+    'Rank them ending with the one you want most',
+    'De menor a mayor preferencia',
+  ].map((heading) => [`${PERSON},${heading}\n${ANA},soil;optics`, 'At which end']),
   [`${grid('Give points in order of preference')}\n${ANA},2,1,3`, 'may be points'],
   [`3 = most wanted\n${grid('Rank')}\n${ANA},2,1,3`, 'Which way do the numbers count?'],
   [`Favourite last\n${PERSON},Ranking\n${ANA},soil;optics`, 'At which end'],
@@ -80,6 +88,7 @@ test.each([
   'Rank 1 - 3 (best first)',
   'Rank the labs. Rank 1 is not a guarantee',
   'Choose 3 as your top labs',
+  'Choose 2 out of 3',
   'Rank up to 3 - top choice is 1',
   'Section 2 - Your top three',
   'How interested are you? (1 = first choice)',

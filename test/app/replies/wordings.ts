@@ -72,6 +72,7 @@ export const TAKES_1_AND_3 = [
   'Thanks, Maria. Take 1 and 3. Kofi',
   'TAKE 1, 3 - Kofi',
   'TAKE 1, 3\n-Kofi',
+  'TAKE 1, 3\nBest,\nKofi\nFull Professor',
   'TAKE 1, 3\nProf. Mensah',
   'TAKE 1, 3\n\nkofi@example.edu',
   'TAKE 1, 3\n\nSent from my iPhone',
@@ -152,6 +153,11 @@ export const TAKES_NOBODY = [
 ];
 
 export const DOUBTFUL = [
+  'Take 1-4\n- 3',
+  'Take 1-4,\n- 3',
+  'Take Ana, Ben, Cai\n- Ben',
+  'Take 1, 3\nThanks\nLab Full',
+  'Take 1, 3\nThanks\nGroup Closed',
   '',
   'TAKE',
   'Take care',
