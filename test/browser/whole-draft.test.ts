@@ -169,6 +169,7 @@ async function lookUp(rehearsal: OpenRehearsal) {
   await shows(perPhase, /Intervention\s+1\s/);
   await inspect(rehearsal, 'dialog-reports-numbers');
   expect(await download(rehearsal, dialog, 'Download lottery record')).toContain('1,status,,stands');
+  expect(await download(rehearsal, dialog, 'Download record')).toMatch(/^time,actor,what,reason\r\n[^]*finalized/i);
   await closeDialog(rehearsal);
 
   await press(sidebar, 'Public record');
