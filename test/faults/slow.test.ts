@@ -122,6 +122,35 @@ describe('more Forms than one execution can read', () => {
     );
   });
 
+  it.each([{ later: [9] }, { later: [9, 7] }])(
+    'let no command overtake one that waits for the operator’s inbox: a quota of 7, then $later',
+    ({ later }) => {
+      const department = roundOne();
+      granted(department.request({ type: 'save-settings', changes: { replies: true } }));
+      granted(department.command({ type: 'remind-heads' }));
+      const lab = labs[0]!.id;
+      const change = (quota: number) =>
+        granted(department.command({ type: 'change-quota', lab, quota, reason }, { as: DEPUTY, settle: false }));
+      crawl(department);
+      expect(change(7).note).toContain('not carried out yet');
+      department.workspace.setCosts('assumed');
+      later.forEach(change);
+      department.settle();
+      expect(department.draft().labs.find(({ id }) => id === lab)?.quota).toBe(later.at(-1));
+    },
+  );
+
+  it('do not have the record say that a round was closed when it had ended by itself', () => {
+    const department = roundOne();
+    for (let i = 0; i < 12; i += 1) department.pick(answer(i), { lost: true });
+    crawl(department);
+    granted(department.command({ type: 'close-round', reason }, { settle: false }));
+    department.workspace.setCosts('assumed');
+    department.settle();
+    const record = granted(department.request({ type: 'record', draft: 1 }));
+    expect(record.at(-1)?.what).toContain('the round had ended by itself');
+  });
+
   it('are not all checked after one fails to open, and the mail still goes', () => {
     const department = roundOne();
     const { workspace, log } = department;

@@ -27,12 +27,11 @@ export function command(execution: Execution, operation: OperationOf<'command'>)
   stopIfRefused(
     outdated(execution, draft) ?? stale(before, shown) ?? ('reason' in sent ? badReason(sent.reason) : null),
   );
-  const outlasts = phaseOf(before.draft) === 'rounds' && needs.meantFor === 'after-round';
-  const meant = outlasts ? { ...shown, opening: null } : shown;
-  const isRepeat = [...before.deferred.values()].some(
-    ({ command }) => JSON.stringify(command) === JSON.stringify(sent),
-  );
-  if (isRepeat) return DEFERRED;
+  const outlastsRound = phaseOf(before.draft) === 'rounds' && needs.meantFor === 'after-round';
+  const meant = outlastsRound ? { ...shown, opening: null } : shown;
+  // Only the latest can be a second press. One that repeats an earlier command takes back what came between.
+  const latestDeferred = [...before.deferred.values()].pop();
+  if (JSON.stringify(latestDeferred?.command) === JSON.stringify(sent)) return DEFERRED;
   const madeAt = execution.platform.now();
   const intake = readFirst(execution, draft, sent.type);
   if (isAlreadyClosed(stateOf(execution, draft), meant))
@@ -63,13 +62,15 @@ export function readFirst(
   const reads = COMMANDS[type].readsFirst[phase];
   if (!reads) return null;
   const all = reads === 'all';
-  const early = phase === 'registration' || phase === 'rounds';
+  const beforeIntervention = phase === 'registration' || phase === 'rounds';
   // Forms that cannot be read keep nobody from cancelling, and a wish in the open call decides nothing.
-  const mustRead = early && type !== 'cancel';
+  const mustRead = beforeIntervention && type !== 'cancel';
   try {
-    const intake = takeIn(execution, draft, { all, hinted: true, inbox: !early });
+    const intake = takeIn(execution, draft, { all, hinted: true, inbox: !beforeIntervention });
     if (intake.later.size > 0) flagWork(execution);
-    if (!all || !intake.lost) return intake;
+    // An earlier command may still wait for the operator's inbox, and is not to be overtaken.
+    const isBehindAnother = mustRead && stateOf(execution, draft).deferred.size > 0;
+    if (!all || !intake.lost) return isBehindAnother ? 'unfinished' : intake;
   } catch (error) {
     if (isObstacle(error, 'out-of-time')) return mustRead ? 'unfinished' : null;
     if (mustRead) throw error;

@@ -91,7 +91,10 @@ export const OPERATIONS: { [T in Operation['type']]: OperationEntry<T> } = {
   'remind-roster': { fields: once, answer: change(remindRoster) },
   'enter-roster': { fields: { ...once, emails: texts }, answer: change(enterRoster) },
   'name-photo': { fields: { ...once, question: v.nullable(number) }, answer: change(namePhoto) },
-  'confirm-steps': { fields: { ...once, forms: texts }, answer: change(confirmSteps) },
+  'confirm-steps': {
+    fields: { ...once, forms: texts, catalogue: v.optional(v.boolean()) },
+    answer: change(confirmSteps),
+  },
   resend: { fields: { ...once, keys: texts }, answer: change(settleMail) },
   dismiss: { fields: { ...once, keys: texts }, answer: change(settleMail) },
   recover: {

@@ -64,7 +64,8 @@ export type Change =
   | ({ type: 'enter-roster'; emails: string[] } & Once)
   /** Which upload question of the registration Form is the photo that heads may see; `null` for none. */
   | ({ type: 'name-photo'; question: number | null } & Once)
-  | ({ type: 'confirm-steps'; forms: string[] } & Once)
+  /** With `catalogue`, also those of the problem `catalogue-steps`. */
+  | ({ type: 'confirm-steps'; forms: string[]; catalogue?: boolean } & Once)
   /** For messages that are uncertain, failed or bounced: `resend` queues them again, `dismiss` lets them go. */
   | ({ type: 'resend' | 'dismiss'; keys: string[] } & Once)
   /** Gives up what a damaged ledger has lost, and carries on from its intact rows. */

@@ -1,6 +1,7 @@
 import { refuse } from '../../draft/commands';
 import { once } from '../commands/once';
 import type { Execution } from '../execution/execution';
+import { catalogueStepsLeft } from '../forms/catalogue';
 import { withStatus } from '../outbox/queue';
 import type { OperationOf } from './protocol';
 
@@ -8,6 +9,8 @@ export function confirmSteps(execution: Execution, operation: OperationOf<'confi
   once(execution, operation, ({ state, add }, annotations) => {
     const forms = operation.forms.filter((form) => state.forms.get(form)?.steps.length);
     for (const form of forms) add({ type: 'form-steps-confirmed', form }, execution.platform.me(), annotations);
+    const steps = operation.catalogue ? catalogueStepsLeft(state) : [];
+    if (steps.length > 0) add({ type: 'catalogue-steps-confirmed', steps }, execution.platform.me(), annotations);
     return null;
   });
 }

@@ -7,6 +7,7 @@ import { record } from '../ledger/write';
 import type { PageLine } from '../ports/book';
 import { fingerprintOf } from '../state/fingerprint';
 import type { Catalogue } from '../state/form-record';
+import type { State } from '../state/state';
 import { adminsOf, settingsOf } from '../tables/typed-tabs';
 import { catalogueOf, fitsInForm } from './catalogue-text';
 import { publishBook } from './publish-book';
@@ -14,7 +15,8 @@ import { takesSecondRankings } from './second-ranking';
 
 /** Keeps the view-only Sheet in step while students rank, if the Form cannot hold the catalogue. `check` looks whether it is gone. */
 export function keepCatalogue(execution: Execution, draft: number, check: boolean): Need {
-  const { draft: current, catalogue: known } = stateOf(execution, draft);
+  const state = stateOf(execution, draft);
+  const { draft: current, catalogue: known } = state;
   if (phaseOf(current) !== 'registration' && !takesSecondRankings(current)) return DONE;
   const entries = catalogueOf(current, openChoices(current));
   if (!known && fitsInForm(openChoices(current), entries)) return DONE;
@@ -23,7 +25,7 @@ export function keepCatalogue(execution: Execution, draft: number, check: boolea
   const name = `${title}: ${current.projects.size > 0 ? 'the projects' : 'the labs'}`;
   const lines: PageLine[] = [{ style: 'title', text: name }, ...entries];
   const content = fingerprintOf([lines, domains, adminsOf(execution).sort()]);
-  if (known?.content === content && !check) return needOf(known);
+  if (known?.content === content && !check) return needOf(state);
   const found = known && files.findBook(known.id);
   if (found && known.content === content && known.steps.length === 0) return DONE;
   const book = found ?? files.createBook(name);
@@ -41,11 +43,16 @@ export function keepCatalogue(execution: Execution, draft: number, check: boolea
   const shared = publishBook(execution, before, (failingSince) => keep({ ...before, failingSince }));
   const catalogue = { ...place, content, ...shared };
   if (fingerprintOf(catalogue) !== fingerprintOf(known)) keep(catalogue);
-  return needOf(catalogue);
+  return needOf(stateOf(execution, draft));
 }
 
-function needOf({ url, steps }: Catalogue): Need {
+export function catalogueStepsLeft({ catalogue, catalogueStepsDone }: State): string[] {
+  return catalogue?.steps.filter((step) => !catalogueStepsDone.includes(step)) ?? [];
+}
+
+function needOf(state: State): Need {
+  const steps = catalogueStepsLeft(state);
   if (steps.length === 0) return DONE;
-  const message = `Google did not confirm that students can read the catalogue. Unless you have done so already, open ${url}. ${steps.join(' ')}`;
+  const message = `Google did not confirm that students can read the catalogue. Open ${state.catalogue?.url}. ${steps.join(' ')}`;
   return blocked({ code: 'catalogue-steps', message });
 }

@@ -35,7 +35,7 @@ export function openForms(execution: Execution, draft: number): void {
   const behind = (): [string | null, FormPlan][] =>
     [...wanted].filter(([lab, plan]) => {
       const known = builtForm(lab);
-      return known && (!holds(known, plan) || (!known.open && known.steps.length === 0));
+      return known && (!holds(known, plan) || isToOpen(known, plan));
     });
 
   attempt(() => buildForms(execution, draft, wanted.keys()));
@@ -59,13 +59,17 @@ export function openForms(execution: Execution, draft: number): void {
   if (todo.length > 0) checkTime(execution);
 }
 
+function isToOpen({ open, steps }: FormRecord, { awaitsCatalogue }: FormPlan): boolean {
+  return !open && steps.length === 0 && !awaitsCatalogue;
+}
+
 const fillOne: Step = (execution, draft, known, plan) => {
   const form = holds(known, plan) ? null : reach(execution, draft, known);
   return form ? [{ type: 'form-filled', form: known.id, content: fill(execution, form, known, plan) }] : [];
 };
 
 const openOne: Step = (execution, draft, known, plan) => {
-  if (known.open || known.steps.length > 0 || !holds(known, plan)) return [];
+  if (!isToOpen(known, plan) || !holds(known, plan)) return [];
   const form = reach(execution, draft, known);
   if (!form) return [];
   form.open();

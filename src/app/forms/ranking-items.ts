@@ -35,6 +35,10 @@ export function choiceItems(draft: Draft, offered: Choice[], form: FormRecord | 
   });
 }
 
+export function awaitsCatalogue(draft: Draft, catalogue: Catalogue | null, offered: Choice[]): boolean {
+  return !catalogue?.content && !fitsInForm(offered, catalogueOf(draft, offered));
+}
+
 /** The catalogue itself, or where to find it; `''` until its Sheet has been written. */
 export function catalogueParagraph(draft: Draft, catalogue: Catalogue | null, offered: Choice[]): string {
   if (fitsInForm(offered, catalogueOf(draft, offered)))

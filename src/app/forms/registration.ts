@@ -10,8 +10,8 @@ import type { State } from '../state/state';
 import { choiceLabels } from './choice-labels';
 import { lacksEntries } from './fill';
 import { howDecided } from './how-decided';
-import { answerTo, BLANK, catalogueParagraph, choiceItems, choicesIn, choiceWord } from './ranking-items';
-import { mostRanks, noteTitle } from './ranking-items';
+import { answerTo, awaitsCatalogue, BLANK, catalogueParagraph, choiceItems, choicesIn } from './ranking-items';
+import { choiceWord, mostRanks, noteTitle } from './ranking-items';
 
 const LONGEST_LINK = 1900;
 
@@ -28,6 +28,7 @@ export function registrationPlan(state: State, settings: Settings, deadline: str
   ];
   return {
     opening: 0,
+    awaitsCatalogue: awaitsCatalogue(draft, catalogue, offered),
     description: paragraphs.filter((text) => text !== '').join('\n\n'),
     items: [
       field('given', 'Given name'),

@@ -6,7 +6,7 @@ import type { Filled } from '../ports/forms';
 import { formOf } from '../state/evolve-forms';
 import { SECOND_RANKING, type FormPlan, type FormRecord } from '../state/form-record';
 import type { State } from '../state/state';
-import { catalogueParagraph, choiceItems, choicesIn, choiceWord, mostRanks } from './ranking-items';
+import { awaitsCatalogue, catalogueParagraph, choiceItems, choicesIn, choiceWord, mostRanks } from './ranking-items';
 
 export function takesSecondRankings(draft: Draft): boolean {
   return Boolean(draft.call?.secondRankingsInvited) && phaseOf(draft) === 'intervention';
@@ -25,6 +25,7 @@ export function secondRankingPlan(state: State): FormPlan | null {
   ];
   return {
     opening: 0,
+    awaitsCatalogue: awaitsCatalogue(draft, catalogue, offered),
     description: paragraphs.filter((text) => text !== '').join('\n\n'),
     items: choiceItems(draft, offered, formOf(state, SECOND_RANKING)),
   };

@@ -48,17 +48,19 @@ export function deferredCommands(execution: Execution, { deferred }: State): Arr
     decisive: true,
     prepare: () => (change) => {
       if (!change.state.deferred.has(waiting.id)) return;
-      const refusal = carryOut(execution, change, waiting);
+      const needless = isAlreadyClosed(change.state, waiting);
+      const refusal = needless ? null : carryOut(execution, change, waiting);
       const { id, command, by } = waiting;
-      change.add({ type: 'command-settled', id, command: command.type, by, refusal }, AUTOMATION);
+      change.add(
+        { type: 'command-settled', id, command: command.type, by, refusal, ...(needless && { needless }) },
+        AUTOMATION,
+      );
     },
   }));
 }
 
 /** Returns why it was refused. */
 function carryOut(execution: Execution, change: Change, waiting: DeferredCommand): string | null {
-  const { state } = change;
-  if (isAlreadyClosed(state, waiting)) return null;
-  if ([...state.formLostAt.values()].some((at) => at >= waiting.madeAt)) return FORM_LOST;
+  if ([...change.state.formLostAt.values()].some((at) => at >= waiting.madeAt)) return FORM_LOST;
   return executeAsMeant(execution, change, waiting, { actor: waiting.by, cutoff: waiting.madeAt })?.message ?? null;
 }

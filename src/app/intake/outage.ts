@@ -1,6 +1,7 @@
 import { MINUTE, type Execution } from '../execution/execution';
 import { isOperator } from '../execution/operator';
 import { workerNotesOf } from '../execution/properties';
+import type { State } from '../state/state';
 
 /** Anything shorter is a hiccup, which the next tick gets past. */
 const SHORTEST = 3 * MINUTE;
@@ -17,9 +18,11 @@ export function noteFailedReading(execution: Execution, form: string): void {
   execution.properties.set({ outage: { form, since, until: null } });
 }
 
-export function noteReading({ platform, properties }: Execution, form: string): void {
+/** An outage ends when the Form that failed is read. If that one has gone out of use, any other will do. */
+export function noteReading({ platform, properties }: Execution, state: State, form: string): void {
   const outage = properties.get('outage');
-  if (outage?.form === form && outage.until === null) properties.set({ outage: { ...outage, until: platform.now() } });
+  if (outage?.until === null && (outage.form === form || !state.forms.get(outage.form)?.live))
+    properties.set({ outage: { ...outage, until: platform.now() } });
 }
 
 /** The latest outage that is over. It may have begun just after the sweep before the one that met it. */

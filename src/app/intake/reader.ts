@@ -1,5 +1,5 @@
 import { MINUTE, timeLeft, type Execution } from '../execution/execution';
-import { openLedger } from '../ledger/read';
+import { openLedger, stateOf } from '../ledger/read';
 import { liveForms } from '../state/evolve-forms';
 import { fingerprint } from '../state/fingerprint';
 import { isLabForm, type FormRecord } from '../state/form-record';
@@ -59,7 +59,7 @@ export function readForms(
     if (reading.found.size > 0 && timeLeft(execution) <= timeToJudge) return void (reading.unfinished = true);
     try {
       const found = readForm(execution, draft, known, whole);
-      noteReading(execution, known.id);
+      noteReading(execution, stateOf(execution, draft), known.id);
       if (!found) reading.lost.add(known.id);
       else reading.found.set(known.id, { ...found, upTo: Math.max(markOf(known), Math.min(found.upTo, cutoff)) });
       if (found && found.upTo < cutoff) reading.unfinished = true;

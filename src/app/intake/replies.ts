@@ -4,7 +4,7 @@ import { decide } from '../../draft/decide';
 import { labOf } from '../../draft/facts';
 import { shorten } from '../../draft/text';
 import { authorOf, contextOf } from '../commands/execute';
-import type { Execution } from '../execution/execution';
+import { MINUTE, type Execution } from '../execution/execution';
 import type { Change } from '../ledger/write';
 import { replyCode } from '../messages/reply-code';
 import type { IncomingMail } from '../ports/mail';
@@ -47,9 +47,11 @@ const BEFORE_DAMAGE = refuse('stale', 'It was sent before the ledger was recover
 
 export function bounceOf({ id, at }: IncomingMail, invitations: Message[]): Arrival[] {
   const settle = ({ state, add }: Change): void => {
+    // One that was sent again after the bounce is not the one that came back.
     const keys = invitations
-      .map(({ key }) => key)
-      .filter((key) => ['sent', 'uncertain'].includes(state.outbox.get(key)?.status ?? ''));
+      .flatMap(({ key }) => state.outbox.get(key) ?? [])
+      .filter(({ status, claimedAt = 0 }) => ['sent', 'uncertain'].includes(status) && claimedAt <= at + MINUTE)
+      .map(({ key }) => key);
     if (keys.length === 0 || state.judged.has(sourceKey(GMAIL, id))) return;
     const detail = 'The recipient’s mail server sent it back. Check the address.';
     add({ type: 'mail-settled', keys, outcome: 'bounced', detail }, undefined, {

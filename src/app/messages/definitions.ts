@@ -107,6 +107,7 @@ export const TOLD_TO_NOBODY: Record<Exclude<EventType, Cause>, true> = {
   'photo-question-named': true,
   'uploads-read': true,
   'catalogue-written': true,
+  'catalogue-steps-confirmed': true,
   'reply-obeyed': true,
   'mail-sending': true,
   'mail-settled': true,

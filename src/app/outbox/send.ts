@@ -85,7 +85,8 @@ function sendBatch(execution: Execution, situation: Situation, batch: Message[])
     );
     const keys = free.map(({ key }) => key);
     const inviting = keys.filter((key) => invites.has(key));
-    if (keys.length > 0) add({ type: 'mail-sending', keys, ...(inviting.length > 0 && { inviting }) });
+    const replies = inviting.length > 0 && { inviting, inbox: execution.platform.me() };
+    if (keys.length > 0) add({ type: 'mail-sending', keys, ...replies });
     return free;
   });
   const outcomes = new Map<string, Sent>();

@@ -178,9 +178,12 @@ const SENTENCES: { [T in LedgerEvent['type']]: Sentence<T> | null } = {
   'operator-changed': (event) => `The operator was changed from ${event.from}.`,
   'command-deferred': ({ command }) =>
     `The command “${commandName(command.type)}” was put off until the Forms had been read.`,
-  'command-settled': ({ command, by, refusal }) =>
-    `The command “${commandName(command)}” by ${by}, which had been put off, was ${refusal === null ? 'carried out.' : `refused. ${refusal}`}`,
+  'command-settled': ({ command, by, refusal, needless }) => {
+    const unrefused = needless ? 'not needed: the round had ended by itself.' : 'carried out.';
+    return `The command “${commandName(command)}” by ${by}, which had been put off, was ${refusal === null ? unrefused : `refused. ${refusal}`}`;
+  },
   'form-steps-confirmed': () => 'A Form’s settings were confirmed by hand.',
+  'catalogue-steps-confirmed': () => 'The catalogue’s sharing was confirmed by hand.',
   'form-repaired': (event) => event.what,
   'form-lost': (event, say) => {
     const unread = event.unread > 0 ? `, with ${plural(event.unread, 'response')} unread` : '';
@@ -236,7 +239,7 @@ function answerSentence({ lab, round, take, added = take, by, via }: EventOf<'la
 
 function moveWords({ email, from, to }: Move, say: Words): string {
   const how = ({ via }: Seat): string =>
-    via === 'manual' ? 'placed by hand' : via === 'lottery' ? 'drawn in the lottery' : `taken in round ${via}`;
+    via === 'manual' ? 'placed by an admin' : via === 'lottery' ? 'drawn in the lottery' : `taken in round ${via}`;
   const source = from ? ` from ${say.choice(from)}, where they had been ${how(from)},` : '';
   if (!to) return `${say.student(email)} was moved${source} out of the draft, and may register again`;
   return `${say.student(email)} was ${from ? `moved${source} to` : 'placed in'} ${say.choice(to)}`;

@@ -42,31 +42,31 @@ export function registrationsTab(draft: Draft): Table {
 
 /** Nothing here changes with a registration, so the tab need not be written again for one. */
 export function quotasTab(draft: Draft): Table {
-  const given = new Map([...draft.labs.keys()].map((id) => [id, { round: 0, manual: 0, lottery: 0 }]));
-  for (const { lab, via } of placedInOrder(draft)) {
+  const given = new Map([...draft.labs.keys()].map((id) => [id, { round: 0, manual: 0, proposal: 0, lottery: 0 }]));
+  for (const { lab, via, student } of placedInOrder(draft)) {
     const counts = given.get(lab);
-    if (counts) counts[typeof via === 'number' ? 'round' : via] += 1;
+    const isProposed = via === 'manual' && draft.manual.get(student.email)?.aim !== undefined;
+    if (counts) counts[typeof via === 'number' ? 'round' : isProposed ? 'proposal' : via] += 1;
   }
+  const anyProposed = [...given.values()].some(({ proposal }) => proposal > 0);
+  const ifProposed = <T>(item: T): T[] => (anyProposed ? [item] : []);
   return {
     columns: [
-      ...[
-        text('ID', 120),
-        text('Lab', 240),
-        count('Quota'),
-        count('Taken in rounds', 130),
-        count('Placed by hand', 130),
-      ],
-      ...[
-        count('Lottery quota', 120),
-        count('Placed by lottery', 140),
-        count('Total'),
-        count('Vacancy'),
-        text('Heads', 380),
-      ],
+      text('ID', 120),
+      text('Lab', 240),
+      count('Quota'),
+      count('Taken in rounds', 130),
+      count('Placed by hand', 130),
+      ...ifProposed(count('Placed by a proposal', 160)),
+      count('Lottery quota', 120),
+      count('Placed by lottery', 140),
+      count('Total'),
+      count('Vacancy'),
+      text('Heads', 380),
     ],
-    rows: [...given].map(([id, { round, manual, lottery }]) => {
+    rows: [...given].map(([id, { round, manual, proposal, lottery }]) => {
       const { name, quota, heads } = labOf(draft, id);
-      const total = round + manual + lottery;
+      const total = round + manual + proposal + lottery;
       const lotteryQuota = draft.lotteryQuotas?.get(id) ?? 0;
       return [
         id,
@@ -74,6 +74,7 @@ export function quotasTab(draft: Draft): Table {
         quota,
         round,
         manual,
+        ...ifProposed(proposal),
         lotteryQuota,
         lottery,
         total,

@@ -34,7 +34,15 @@ export type WorkEvent =
   | { type: 'operator-changed'; from: string }
   /** It waits until all that people sent before `madeAt` has been judged. */
   | ({ type: 'command-deferred'; id: string; madeAt: number } & MeantCommand)
-  | { type: 'command-settled'; id: string; command: AdminCommand['type']; by: string; refusal: string | null }
+  /** `needless`: it was to close a round that had ended by itself. */
+  | {
+      type: 'command-settled';
+      id: string;
+      command: AdminCommand['type'];
+      by: string;
+      refusal: string | null;
+      needless?: true;
+    }
   | { type: 'form-created'; form: string; lab: string | null; url: string; editUrl: string }
   /** `failing`: the steps come of failures that may yet pass. */
   | { type: 'form-shared'; form: string; audience: string; editors: string[]; steps: string[]; failing?: true }
@@ -50,6 +58,7 @@ export type WorkEvent =
   | { type: 'form-lost'; form: string; lab: string | null; unread: number }
   | PhotoEvent
   | { type: 'catalogue-written'; catalogue: Catalogue }
+  | { type: 'catalogue-steps-confirmed'; steps: string[] }
   | { type: 'roster-reminded'; count: number }
   | { type: 'account-sent'; email: string }
   | { type: 'members-sent'; labs: { lab: string; earlier: EarlierMembers[] }[] }
@@ -67,8 +76,8 @@ export type WorkEvent =
   | { type: 'replies-stopped'; why: 'take-over' | 'setting'; labs: string[] }
   | { type: 'reply-obeyed'; from: string; line: string }
   | { type: 'reply-refused'; from: string; line: string; message: string }
-  /** `inviting` are those of them that invite a reply. */
-  | { type: 'mail-sending'; keys: string[]; inviting?: string[] }
+  /** `inviting` are those of them that invite a reply, and `inbox` is the address that it would go to. */
+  | { type: 'mail-sending'; keys: string[]; inviting?: string[]; inbox?: string }
   | { type: 'mail-settled'; keys: string[]; outcome: MailOutcome; detail?: string };
 
 export type LedgerEvent = DraftEvent | WorkEvent;

@@ -20,6 +20,8 @@ export interface FormPlan {
   opening: number;
   description: string;
   items: ItemPlan[];
+  /** It needs a catalogue that has not been written, so it is not opened yet. */
+  awaitsCatalogue?: boolean;
 }
 
 export interface PlacedItem {

@@ -1,5 +1,6 @@
 import { calledLabs, labsWithHeadsAsked, openRound, phaseOf } from '../../draft/facts';
 import type { Draft } from '../../draft/model';
+import type { LedgerEventOf } from './events';
 import type { State } from './state';
 
 /** The labs whose heads may answer in the stage that is open. */
@@ -10,16 +11,26 @@ export function labsAskedNow(draft: Draft): string[] {
 }
 
 /** Whether a head has been invited to reply in the open stage, and not told since that those replies go unread. */
-export function repliesAreInvited({ draft, entries, outbox }: State): boolean {
+export function repliesAreInvited(state: State): boolean {
+  return standingInvitations(state).length > 0;
+}
+
+/** Whether such a reply would reach someone who is no longer the operator. */
+export function repliesGoElsewhere(state: State, operator: string): boolean {
+  return standingInvitations(state).some(({ inbox = operator }) => inbox !== operator);
+}
+
+function standingInvitations({ draft, entries, outbox }: State): LedgerEventOf<'mail-sending'>[] {
   const openedAt = (openRound(draft) ?? draft.call)?.openedAt ?? Infinity;
   const isToHead = (key: string): boolean => {
     const message = outbox.get(key);
     return message?.opening === draft.openings && message.lab !== null;
   };
+  const batches: LedgerEventOf<'mail-sending'>[] = [];
   for (let i = entries.length - 1; (entries[i]?.at ?? -Infinity) >= openedAt; i -= 1) {
     const event = entries[i]?.event;
-    if (event?.type === 'replies-stopped') return false;
-    if (event?.type === 'mail-sending' && event.inviting?.some(isToHead)) return labsAskedNow(draft).length > 0;
+    if (event?.type === 'replies-stopped') break;
+    if (event?.type === 'mail-sending' && event.inviting?.some(isToHead)) batches.push(event);
   }
-  return false;
+  return batches.length > 0 && labsAskedNow(draft).length > 0 ? batches : [];
 }

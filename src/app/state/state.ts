@@ -35,6 +35,8 @@ export interface State {
   outbox: Map<string, Message>;
   photos: Photos;
   catalogue: Catalogue | null;
+  /** The steps by hand that an admin has said are done for it. */
+  catalogueStepsDone: string[];
   uncounted: UncountedReply[];
   scheduledBy: string;
   recovered: ({ at: number } & Progress) | null;
@@ -62,6 +64,7 @@ export function fold(entries: Entry[]): State {
     outbox: new Map(),
     photos: noPhotos(),
     catalogue: null,
+    catalogueStepsDone: [],
     uncounted: [],
     scheduledBy: created.actor,
     recovered: null,
@@ -101,7 +104,11 @@ function applyEvent(state: State, entry: Entry): void {
     case 'photo-shared':
       return evolvePhotos(state.photos, event);
     case 'catalogue-written':
+      if (state.catalogue?.id !== event.catalogue.id) state.catalogueStepsDone = [];
       state.catalogue = event.catalogue;
+      return;
+    case 'catalogue-steps-confirmed':
+      state.catalogueStepsDone.push(...event.steps);
       return;
     case 'command-deferred':
       state.deferred.set(event.id, { ...event, by: actor });
@@ -112,6 +119,8 @@ function applyEvent(state: State, entry: Entry): void {
     case 'ledger-recovered':
       // It may have been carried out in the lost rows, and must not happen again by itself.
       state.deferred.clear();
+      // The lost rows may have changed the catalogue too.
+      state.catalogue &&= { ...state.catalogue, content: null };
       state.recovered = { at, ...event.reached };
       evolveMail(state, event, at);
       return evolveForms(state, event, at);

@@ -21,7 +21,7 @@ import { liveForms } from '../state/evolve-forms';
 import type { State } from '../state/state';
 import { settingsOf } from '../tables/typed-tabs';
 import { closeForms, unlinkForms } from './close-forms';
-import { keepInvitationsTrue } from './invitations';
+import { keepInvitationsTrue, stopRepliesToFormerOperator } from './invitations';
 import { askForLostAnswers, keepRoundDeadline } from './open-round';
 import type { RoutineChecks } from './routine-checks';
 import { simply, type Step } from './step';
@@ -54,6 +54,12 @@ export const DRAFT_STEPS: Step<DraftWork>[] = [
     name: 'leftovers',
     doing: 'Sending mail',
     run: simply(({ execution, draft }) => settleLeftovers(execution, draft)),
+  },
+  // Before the intake, which could close the round on a head whose reply nobody can read.
+  {
+    name: 'former-operator',
+    doing: 'Asking the labs again',
+    run: simply(({ execution, draft }) => stopRepliesToFormerOperator(execution, draft)),
   },
   { name: 'intake', doing: 'Reading the responses', run: (work) => read(work, { hinted: true }) },
   {

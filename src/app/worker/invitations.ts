@@ -6,7 +6,7 @@ import { takeIn } from '../intake/intake';
 import { NO_INBOX, labsWithUnreadReplies } from '../intake/silent-labs';
 import { stateOf } from '../ledger/read';
 import { commit } from '../ledger/write';
-import { labsAskedNow, repliesAreInvited } from '../state/invitations';
+import { labsAskedNow, repliesAreInvited, repliesGoElsewhere } from '../state/invitations';
 import { settingsOf } from '../tables/typed-tabs';
 
 /** No head is left believing that a reply will be read when it will not. */
@@ -30,6 +30,12 @@ export function keepInvitationsTrue(execution: Execution, draft: number): Need {
   });
 }
 
+/** A take-over tells the heads itself, unless it is cut off or the ledger is damaged. A new installation does not. */
+export function stopRepliesToFormerOperator(execution: Execution, draft: number): void {
+  const operator = execution.properties.get('install')?.operator ?? '';
+  if (repliesGoElsewhere(stateOf(execution, draft), operator)) stopReplies(execution, draft, 'take-over');
+}
+
 /** Tells every head who is asked in the open stage how to answer now, and leaves a silent lab the time to do so. */
 export function stopReplies(execution: Execution, draft: number, why: 'take-over' | 'setting'): void {
   const { roundHours } = settingsOf(execution);
@@ -38,9 +44,11 @@ export function stopReplies(execution: Execution, draft: number, why: 'take-over
     const round = openRound(state.draft);
     // An inbox that could not be read may have held an answer since the round opened.
     const share = why === 'setting' && !execution.inboxWorks ? 1 : TIME_AFTER_CORRECTION;
-    const dueAt = at + Math.round((roundHours ?? 0) * HOUR * share);
-    if (round?.deadline && roundHours !== null && round.deadline.dueAt < dueAt && waitingFor(round).length > 0)
-      add({ type: 'round-deadline-set', from: round.deadline.from, dueAt, extended: 'out-of-order' });
+    if (round?.deadline && waitingFor(round).length > 0) {
+      const { from, dueAt: former } = round.deadline;
+      const dueAt = at + Math.round(share * (roundHours === null ? former - from : roundHours * HOUR));
+      if (dueAt > former) add({ type: 'round-deadline-set', from, dueAt, extended: 'out-of-order' });
+    }
     add({ type: 'replies-stopped', why, labs: labsAskedNow(state.draft) });
   });
 }

@@ -15,9 +15,12 @@ import {
   OLGA,
   RITA,
   SAM,
+  refusal,
+  reinstall,
   skipTo,
   told,
 } from '../department';
+import { cutFrom, rowOf } from '../ledger/harm';
 
 const REPLIES = { settings: { replies: true } };
 
@@ -138,5 +141,48 @@ describe('when replies stop being read', () => {
     d.wait(60);
     answerLast(d, RITA, 'TAKE 1');
     expect([d.look().round, d.look().placed]).toEqual([1, { [CAI]: 'robots:1' }]);
+  });
+
+  it('a deadline that an admin set, with no hours in the Settings, waits for the heads too', () => {
+    const d = at('round 1', { settings: { replies: true, onDeadline: 'close' } });
+    act(d, { type: 'move-round-deadline', dueAt: d.workspace.now() + 8 * HOUR });
+    d.workspace.disableTriggers();
+    d.workspace.advance(9 * HOUR);
+    takeOver(d);
+    d.wait(60);
+    expect(d.look().round).toBe(1);
+    d.wait(70);
+    expect(d.look().round).toBe(2);
+  });
+
+  const UNUSUAL_TAKE_OVERS: Record<string, (d: Department) => void> = {
+    'fails half-way and is tried again': (d) => {
+      d.workspace.outage('FormApp.openById', HOUR);
+      expect(refusal(d.request({ type: 'take-over' })).code).toBe('fault');
+      d.workspace.endOutages();
+      takeOver(d);
+    },
+    'is made while the ledger is damaged': (d) => {
+      const whole = d.workspace.snapshot();
+      cutFrom(d.workspace, rowOf(d.workspace, 'round-opened'));
+      takeOver(d);
+      d.workspace.rollBackTabs(whole);
+    },
+    'is another admin’s setting up of a script that was installed again': (d) => {
+      reinstall(d);
+      ask(d, { type: 'set-up' });
+    },
+  };
+
+  it.each(Object.keys(UNUSUAL_TAKE_OVERS))('the deadline waits for the heads after a take-over that %s', (how) => {
+    const d = at('round 1', { settings: { replies: true, roundHours: 8, onDeadline: 'close' } });
+    const { subject, from: to } = lastMail(d, RITA);
+    d.workspace.deliver({ from: RITA, to, subject: `Re: ${subject}`, text: 'TAKE 1' });
+    d.workspace.disableTriggers();
+    d.workspace.advance(9 * HOUR);
+    d.options.admin = DEPUTY;
+    const mail = told(d, () => [UNUSUAL_TAKE_OVERS[how]!(d), d.wait(30)]);
+    expect([d.look().round, heads(mail)]).toEqual([1, ['olga', 'omar', 'rita']]);
+    expect(lastMail(d, RITA).from).toBe(DEPUTY);
   });
 });

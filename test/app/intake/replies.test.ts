@@ -238,6 +238,23 @@ it('a bounced request is shown, and can be sent again', () => {
   expect([request(), d.view().health.mail.failed]).toEqual(['sent', 0]);
 });
 
+it('a bounce is not held against a message that was sent again after it', () => {
+  const d = at('registered', REPLIES);
+  d.workspace.setAddress(RITA, 'bounces');
+  d.sweep();
+  for (const type of ['start', 'remind-heads'] as const) {
+    act(d, { type }, { settle: false });
+    d.tick();
+  }
+  d.sweep();
+  expect(d.view().health.mail.failed).toBe(2);
+  d.workspace.setAddress(RITA, 'works');
+  const keys = outboxOf(d).flatMap(({ key, status }) => (status === 'bounced' ? [key] : []));
+  ask(d, { type: 'resend', ...d.once(), keys });
+  d.sweep();
+  expect(d.view().health.mail.failed).toBe(0);
+});
+
 describe('without Gmail', () => {
   it('a whole round works, nobody is invited to reply, and the admin can see why', () => {
     const d = at('registered', REPLIES);

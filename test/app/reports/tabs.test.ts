@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Table } from '../../../src/app/ports/table';
 import { picksTab, quotasTab, registrationsTab, resultsTab } from '../../../src/app/reports/tabs';
-import { cancelled, finalized, inRegistration, inReview, inSecondRound } from '../../draft/fixtures';
+import { cancelled, finalized, inIntervention, inRegistration, inReview, inSecondRound } from '../../draft/fixtures';
+import { address } from '../../draft/play';
 import { playStory, stories } from '../../draft/random';
 
 const shown = ({ rows }: Table) =>
@@ -28,6 +29,16 @@ test('Picks has a row for each round and lab, with the seats that it had then', 
 
 test('Quotas counts each way of placing, and shows a lab over its quota', () => {
   expect(shown(quotasTab(inReview().draft))[1]).toBe('robots|Robots Lab|1|1|0|1|1|2|-1|robots@example.edu');
+});
+
+test('Quotas counts a proposal’s placements apart from those made by hand', () => {
+  const { draft, run } = inIntervention();
+  const inSoil = (name: string) => [{ email: address(name), lab: 'soil' }];
+  run({ type: 'place', placements: inSoil('dee') });
+  run({ type: 'accept-proposal', revision: draft.revision, aim: 'total', placements: inSoil('cai') });
+  const { columns, rows } = quotasTab(draft);
+  const soil = Object.fromEntries(columns.map(({ heading }, i) => [heading, rows[2]?.[i]]));
+  expect(soil).toMatchObject({ 'Placed by hand': 1, 'Placed by a proposal': 1, Total: 2 });
 });
 
 test('Results are provisional until finalized, and a cancelled draft has none', () => {

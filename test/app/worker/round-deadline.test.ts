@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { AdminCommand } from '../../../src/draft/commands';
 import type { Department } from '../../../src/sandbox/player';
 import { act, ADMIN, ANA, ask, at, CAI, HOUR, lastMail, MINUTE, OLGA, outboxOf, refusal } from '../department';
-import { BEN, DEE, failures, formOf, recordOf, RITA, SAM, skipTo, told } from '../department';
+import { BEN, DEE, DEPUTY, failures, formOf, recordOf, RITA, SAM, skipTo, told } from '../department';
 
 const CLOSES = { settings: { roundHours: 8, onDeadline: 'close' as const } };
 const WAITS = { settings: { roundHours: 8 } };
@@ -212,6 +212,20 @@ describe('a head who could not answer', () => {
     d.pick({ by: RITA, lab: 'robots', round: 1, take: [CAI] });
     skipTo(d, deadlineOf(d).dueAt);
     expect(d.look()).toMatchObject({ round: 2, placed: { [CAI]: 'robots:1' } });
+  });
+
+  it('has it back also when the Form that failed first in an earlier outage was never read again', () => {
+    const d = at('round 1', { settings: { roundHours: 48, onDeadline: 'close' } });
+    d.workspace.outage(/^(FormApp|Form)\./, 20 * MINUTE);
+    d.wait(15);
+    d.workspace.removeAccount(ADMIN);
+    d.workspace.endOutages();
+    ask(d, { type: 'take-over' }, DEPUTY);
+    d.wait(30);
+    skipTo(d, deadlineOf(d).dueAt - HOUR);
+    d.workspace.outage(/^(FormApp|Form)\./, 3 * HOUR);
+    d.wait(3 * 60 + 20);
+    expect(d.look().round).toBe(1);
   });
 
   it('gains nothing from one failed reading', () => {

@@ -26,6 +26,14 @@ export function Alerts(): JSX.Element {
         <Notice key={`${code}${message}`} tone={code === 'mail-quota' ? 'warning' : 'error'}>
           <p>{message}</p>
           <small>First seen {showDistance(Math.min(since, now), now)}.</small>
+          {code === 'catalogue-steps' && draft && (
+            <Action
+              intent={{ type: 'confirm-steps', draft: draft.id, forms: [], catalogue: true }}
+              done="The catalogue’s sharing is confirmed."
+            >
+              I have done this
+            </Action>
+          )}
         </Notice>
       ))}
       <SettingWarnings />
