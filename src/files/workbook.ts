@@ -75,5 +75,8 @@ function numberText(stored: string): string {
 function cellText(cell: unknown): string {
   if (!(cell instanceof Date)) return typeof cell === 'boolean' ? String(cell).toUpperCase() : String(cell ?? '');
   const time = new Date(Math.round(cell.getTime() / 1000) * 1000);
-  return time.toJSON()?.slice(0, 19).replace('T', ' ') ?? '';
+  const [date = '', clock = ''] = time.toJSON()?.slice(0, 19).split('T') ?? [];
+  // A time of day alone falls on the workbook's day 0, and a date alone at midnight.
+  if (date < '1904-01-02') return clock;
+  return clock === '00:00:00' ? date : `${date} ${clock}`;
 }

@@ -13,6 +13,8 @@ test.each([
   ['a long number', { value: '2.02600000000001E+14' }, '202600000000001'],
   ['a number that Excel could not keep', { value: '20260000000000000000' }, '2.026E+19'],
   ['a fraction', { value: '0.30000000000000004' }, '0.3'],
+  ['a date', { value: '46175', attributes: 's="1"' }, '2026-06-02'],
+  ['a time of day', { value: '0.395833333333336', attributes: 's="1"' }, '09:30:00'],
   ['a time', { value: '46175.395833333336', attributes: 's="1"' }, '2026-06-02 09:30:00'],
   ['an error', { value: '#N/A', attributes: 't="e"' }, '#N/A'],
   ['a tick', { value: '1', attributes: 't="b"' }, 'TRUE'],

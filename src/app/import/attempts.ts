@@ -29,6 +29,9 @@ export interface Attempt {
   finished: boolean;
 }
 
+/** Qualtrics's status for a test of the survey, in words or as its code. */
+const A_TRIAL = /^(survey (preview|test)|[12])$/i;
+
 /** The rows that are somebody's, as they are written. */
 export function attemptsIn(layout: Layout): Attempt[] {
   const groups = new Map<string, { meaning: ColumnMeaning; columns: Column[] }>();
@@ -53,20 +56,10 @@ export function attemptsIn(layout: Layout): Attempt[] {
         for (const mention of mentionsOf(meaning, unguard(cell), text, layout)) mentions.push({ row, ...mention });
     }
     const nobody = PERSON_KINDS.every((kind) => isBlank(text(kind)));
-    // Moodle has a row under its headings that names each choice's groups.
-    const isGroups = layout.favourite !== undefined && nobody;
-    if ((nobody && mentions.length === 0) || isGroups || /^(survey (preview|test)|[12])$/i.test(textIn(trial, cells)))
-      return [];
-    const finished = isFinished(text('finished'));
-    return [
-      {
-        row,
-        ...personIn(row, raw),
-        mentions,
-        time: `${spelledOut(text('createdAt'))} ${textIn(clock, cells)}`.trim(),
-        finished,
-      },
-    ];
+    if (nobody && (mentions.length === 0 || layout.exporter?.ratesChoices)) return [];
+    if (A_TRIAL.test(textIn(trial, cells))) return [];
+    const time = `${spelledOut(text('createdAt'))} ${textIn(clock, cells)}`.trim();
+    return [{ row, ...personIn(row, raw), mentions, time, finished: isFinished(text('finished')) }];
   });
   return byRow ? joined(attempts) : attempts;
 }

@@ -66,7 +66,7 @@ export function lacking(person: Person, needed: Field[]): Field[] {
 }
 
 /** Fills in what a row lacks, if exactly one person in the Roster fits, and says whether it did. */
-export function complete(attempt: Attempt, needed: Field[], roster: RosterSearch): boolean {
+export function completeFromRoster(attempt: Attempt, needed: Field[], roster: RosterSearch): boolean {
   const { person, faults, row } = attempt;
   const lacks = lacking(person, needed);
   if (lacks.length === 0 || !faults.every(({ value }) => standsForNothing(value))) return false;

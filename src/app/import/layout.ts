@@ -57,7 +57,7 @@ export function meaningInWords({ finder }: Layout, meaning: ColumnMeaning): stri
 }
 
 /** Gives a meaning to those columns that hold it. Several may, if no row has them disagree; else the admin is asked. */
-export function give(layout: Layout, meaning: ColumnMeaning, candidates: Column[]): void {
+export function assignMeaning(layout: Layout, meaning: ColumnMeaning, candidates: Column[]): void {
   const key = keyOf(meaning);
   if ([...layout.byHand].some((column) => keyOf(layout.meanings.get(column) ?? IGNORED) === key)) return;
   const free = candidates.filter((column) => !layout.meanings.has(column));

@@ -1,77 +1,21 @@
-import { yesOrNo } from '../tables/cells';
-import { rankInCell } from '../tables/ranks';
 import type { Attempt } from './attempts';
 import { columnsOf, type Layout } from './layout';
-import { isMarked, marksInWords, numberIn, ranked, wishInWords, type Order, type Scale } from './ranked';
-import { labInHeading, namesAList } from './ranking-columns';
-import {
-  asksForOrder,
-  asksForScores,
-  asksForTicks,
-  countsUpward,
-  explainsItsNumbers,
-  saysOneIsBest,
-  startsFromTheWorst,
-} from './scale';
-import type { Column } from './table';
+import { doubtOf } from './order-doubts';
+import { isMarked, marksInWords, ranked, wishInWords, type Scale } from './ranked';
 
-interface Doubt {
-  text: string;
-  /** Each order that it could be, with the words for it. */
-  orders: [Order, string][];
-  /** Nothing speaks against the usual reading, and nothing for it. */
-  slight?: true;
-}
-
-const NO_RANKING: [Order, string] = ['none', 'No, import the students with no ranking'];
-const NUMBERS: Doubt['orders'] = [
-  ['lowest', 'The lowest number is the favourite'],
-  ['highest', 'The highest number is the favourite'],
-];
-const WHICH_WAY: Doubt = { text: 'Which way do the numbers count?', orders: NUMBERS };
-const POINTS: Doubt = {
-  text: 'These numbers may be points and not ranks. Do they give a ranking?',
-  orders: [...NUMBERS, NO_RANKING],
-};
-const FROM_ZERO: Doubt = {
-  text: 'Every student gives one lab a 0. What does it mean?',
-  orders: [
-    ['from-zero', '0 is the favourite'],
-    ['lowest', '0 is no choice, and 1 is the favourite'],
-    ['highest', '0 is no choice, and the highest number is the favourite'],
-  ],
-  slight: true,
-};
-const ENDS: Doubt['orders'] = [
-  ['as-written', 'The favourite comes first'],
-  ['reversed', 'The favourite comes last'],
-];
-const WHICH_END: Doubt = { text: 'At which end is the favourite?', orders: ENDS };
-const TICKS: Doubt = {
-  text: 'These may be ticked boxes, which have no order. Do they give a ranking?',
-  orders: [...ENDS, NO_RANKING],
-};
-const ROWS: Doubt = {
-  text: 'Students have several rows, each with one lab and no rank. What do they mean?',
-  orders: [...ENDS, ['last', 'Only a student’s last row counts']],
-};
-
-/** In fewer rows, a pattern is likely enough by chance. */
-const ROWS_FOR_A_PATTERN = 3;
-
-/** How the table orders the labs, or `undefined` until the admin has said. `trusting` passes over slight doubts. */
-export function scaleOf(layout: Layout, attempts: Attempt[], rounds: number, trusting: boolean): Scale | undefined {
+/** How the table orders the labs, or `undefined` until the admin has said. */
+export function scaleOf(
+  layout: Layout,
+  attempts: Attempt[],
+  rounds: number,
+  onlyGraveDoubts: boolean,
+): Scale | undefined {
   const { finder, asker } = layout;
   const filled = attempts.filter(({ mentions }) => mentions.some(isMarked));
   if (layout.favourite === 'highest' && columnsOf(layout, 'lab')[0]) return { order: 'highest', tiesStand: false };
-  const doubt =
-    filled.length > 0
-      ? doubtOf(
-          layout,
-          attempts.filter(({ mentions }) => mentions.length > 0),
-        )
-      : null;
-  if (!doubt || (doubt.slight && trusting)) return { order: 'ranks', tiesStand: false };
+  const answered = attempts.filter(({ mentions }) => mentions.length > 0);
+  const doubt = filled.length > 0 ? doubtOf(layout, answered) : null;
+  if (!doubt || (doubt.slight && onlyGraveDoubts)) return { order: 'ranks', tiesStand: false };
 
   const sample = (filled.find(({ mentions }) => mentions.filter(isMarked).length > 1) ?? filled[0]) as Attempt;
   const options = doubt.orders.map(([order, text]) => {
@@ -92,88 +36,4 @@ export function scaleOf(layout: Layout, attempts: Attempt[], rounds: number, tru
     return tiesStand === undefined ? undefined : { order, tiesStand };
   }
   return { order, tiesStand: false };
-}
-
-function doubtOf(layout: Layout, attempts: Attempt[]): Doubt | null {
-  const grid = columnsOf(layout, 'lab', 'rowRank');
-  if (grid.length > 0) {
-    // Without the lab, whose name may read like a scale: `Lab 1 - Last Mile Logistics`.
-    const questions = grid.map((column) => labInHeading(column, layout.finder)?.question ?? column.heading);
-    return doubtOfMarks(layout, attempts, [...new Set([...questions, ...layout.titles])]);
-  }
-  if (columnsOf(layout, 'rowLab')[0]) return ROWS;
-  const columns = columnsOf(layout, 'ranks', 'choice');
-  const several = attempts.filter(({ mentions }) => mentions.length > 1);
-  if (several.length === 0) return null;
-  if (columns.some(({ heading }) => asksForTicks(heading))) return { ...TICKS, slight: true };
-  if ([...layout.titles, ...columns.map(({ heading }) => heading)].some(countsUpward))
-    return { ...WHICH_END, slight: true };
-  const [list] = columnsOf(layout, 'ranks');
-  if (!list) return columns.every(({ words }) => /\d (points?|stars?)$/.test(words)) ? WHICH_END : null;
-  if (several.some(({ mentions }) => mentions[0]?.numbered)) {
-    // People list their favourite first, so numbers that always fall are points.
-    const fall = several.every(({ mentions }) =>
-      mentions.every(({ mark }, i) => +mark < +(mentions[i - 1]?.mark ?? Infinity)),
-    );
-    return asksForScores(list.heading) || (fall && !asksForOrder(list.heading)) ? POINTS : null;
-  }
-  if (startsFromTheWorst(list.heading)) return { ...WHICH_END, slight: true };
-  return mayBeTicks(layout, list, attempts) ? { ...TICKS, slight: true } : null;
-}
-
-function mayBeTicks({ finder, exporter }: Layout, column: Column, attempts: Attempt[]): boolean {
-  const all = attempts.map(({ mentions }) => mentions.map(({ lab }) => finder.matches(lab)[0]?.id ?? lab));
-  const saysOrder = asksForOrder(column.heading) || column.answers.some((text) => /[>→]/.test(text));
-  // A ranking question of Microsoft Forms lists every option in every row.
-  const offered = new Set(all.flat()).size;
-  if (exporter?.ticks === 'as-clicked') return !saysOrder && all.some((ids) => ids.length < offered);
-  if (saysOrder && !exporter?.ticks) return false;
-  const lists = all.filter((ids) => ids.length > 1);
-  const different = new Set(lists.map((ids) => ids.join('\n'))).size;
-  // Under a heading such as “Choices” a list is a ranking, unless too many agree for chance. Few labs allow few different lists.
-  const isPresumedRanking = saysOrder || (!exporter?.ticks && namesAList(column));
-  const beyondChance =
-    different > ROWS_FOR_A_PATTERN || (!saysOrder && different > 1 && lists.length > 2 * ROWS_FOR_A_PATTERN);
-  return (isPresumedRanking ? beyondChance : different > 0) && inOneOrder(lists);
-}
-
-function doubtOfMarks(layout: Layout, attempts: Attempt[], questions: string[]): Doubt | null {
-  const { finder, favourite } = layout;
-  const rows = attempts.map(({ mentions }) => mentions.filter(isMarked).map(({ mark }) => mark));
-  const marks = [...new Set(rows.flat())];
-  const isTick = (mark: string): boolean =>
-    yesOrNo(mark) === true || (finder.matches(mark).length > 0 && numberIn(mark) === null);
-  if (marks.every(isTick) && (rows.some((row) => row.length > 1) || marks.some((mark) => mark !== '1'))) return TICKS;
-  if ([...questions, ...marks].some(countsUpward)) return WHICH_WAY;
-  const zeros = attempts.map(({ mentions }) => mentions.filter(({ mark }) => mark.trim() === '0').length);
-  const enough = columnsOf(layout, 'rowRank')[0] ? 1 : ROWS_FOR_A_PATTERN;
-  if (zeros.length >= enough && zeros.every((count) => count === 1)) return FROM_ZERO;
-  if ([...questions, ...marks].some(saysOneIsBest)) return null;
-  // `1st` and `1 - Erstwunsch` are ranks. `1 - Meh` is a point on a scale.
-  const worded = marks.filter((mark) => /\p{L}/u.test(mark) && rankInCell(mark) !== null);
-  if (worded.some((mark) => rankInCell(mark.replace(/^\s*\d+\s*[-–—=:(]\s*(?=\p{L})/u, '')) !== null)) return null;
-  if (worded.length > 0) return { ...WHICH_WAY, slight: true };
-
-  // Ranks start from 1, differ, and do not outnumber the labs.
-  const most = columnsOf(layout, 'lab').length || finder.all.length;
-  const odd = rows
-    .map((row) => row.flatMap((mark) => numberIn(mark) ?? []))
-    .filter((row) => row.length > 0)
-    .filter(
-      (row) =>
-        !row.includes(1) || new Set(row).size < row.length || row.some((number) => number > most || number % 1 > 0),
-    );
-  if (odd.length * (questions.some(asksForOrder) ? 2 : 3) > rows.length) return POINTS;
-  if (favourite === 'unknown' || questions.some(asksForScores)) return { ...POINTS, slight: true };
-  return questions.some(explainsItsNumbers) ? { ...WHICH_WAY, slight: true } : null;
-}
-
-/** Ticked boxes come in the order of the options, so one order fits every list. */
-function inOneOrder(lists: string[][]): boolean {
-  for (let rest = lists; rest.length > 0;) {
-    const later = new Set(rest.flatMap((ids) => ids.slice(1)));
-    if (rest.every(([first = '']) => later.has(first))) return false;
-    rest = rest.map((ids) => (later.has(ids[0] ?? '') ? ids : ids.slice(1))).filter((ids) => ids.length > 1);
-  }
-  return true;
 }

@@ -5,7 +5,7 @@ import type { Person, Placement } from '../../draft/model';
 import { plural, shorten, tidyName, withCommas } from '../../draft/text';
 import { isBlank, isUnreadable, quoted } from '../tables/cells';
 import { unguard } from '../tables/formula-guard';
-import { columnsUnder, findHeader, overflow, type Found } from '../tables/header';
+import { columnsUnder, findHeader, overflow, type TableColumn } from '../tables/header';
 import { isNoOnesRow } from '../tables/other-rows';
 import { readPersonCell } from '../tables/person-cells';
 import type { RowFault } from './import-preview';
@@ -94,7 +94,10 @@ function keyOf(heading: string): string {
   return heading.toLowerCase().replace(/ /g, '');
 }
 
-function headerOf(rows: string[][], kind: keyof typeof NEEDED): { header: number; all: Found[]; missing: string[] } {
+function headerOf(
+  rows: string[][],
+  kind: keyof typeof NEEDED,
+): { header: number; all: TableColumn[]; missing: string[] } {
   const missingFrom = (words: string[]): string[] =>
     NEEDED[kind].filter((name) => !words.map(keyOf).includes(keyOf(name)));
   const header = findHeader(rows, (words) => NEEDED[kind].length - missingFrom(words).length);

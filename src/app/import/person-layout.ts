@@ -5,7 +5,7 @@ import { kindOfColumn, type PersonKind } from '../tables/person-words';
 import { phrases } from '../tables/phrases';
 import { attemptsIn } from './attempts';
 import type { RosterSearch } from './from-roster';
-import { askWhich, columnsOf, give, IGNORED, PERSON_KINDS, unexplained, type Layout } from './layout';
+import { askWhich, columnsOf, assignMeaning, IGNORED, PERSON_KINDS, unexplained, type Layout } from './layout';
 import { bareIdColumn, listedNumbers } from './number-column';
 import { isAboutLabs } from './ranking-columns';
 import { mostly, type Column } from './table';
@@ -27,7 +27,7 @@ export function findPeople(layout: Layout, roster: RosterSearch): void {
   const { meanings, byHand } = layout;
   for (const column of unexplained(layout))
     if (column.role && column.role !== 'account')
-      give(layout, column.role === 'trial' ? IGNORED : { kind: column.role }, [column]);
+      assignMeaning(layout, column.role === 'trial' ? IGNORED : { kind: column.role }, [column]);
   const kindOf = (column: Column): PersonKind | undefined =>
     byHand.has(column) ? PERSON_KINDS.find((kind) => kind === meanings.get(column)?.kind) : headedAs(column);
   const columns = layout.columns.filter((column) =>
@@ -40,17 +40,19 @@ export function findPeople(layout: Layout, roster: RosterSearch): void {
   const all = personCandidates(columns, (column) => kindOf(column) ?? (column.role === 'account' ? 'name' : undefined));
   const typedWhole = [typed.name, typed.givenName[0] ? typed.familyName : []].flat().some(({ answers }) => answers[0]);
   const found = { ...(typedWhole ? typed : all), email: all.email };
-  for (const kind of PERSON_KINDS) give(layout, { kind }, found[kind]);
+  for (const kind of PERSON_KINDS) assignMeaning(layout, { kind }, found[kind]);
   for (const column of unexplained(layout))
     if (columns.includes(column) && (column.role ?? headedAs(column))) meanings.set(column, IGNORED);
-  if (columnsOf(layout, 'number').length === 0) give(layout, { kind: 'number' }, listedNumbers(layout, roster));
+  if (columnsOf(layout, 'number').length === 0)
+    assignMeaning(layout, { kind: 'number' }, listedNumbers(layout, roster));
 
-  if (columnsOf(layout, 'createdAt').length === 0) give(layout, { kind: 'createdAt' }, timeColumns(layout).slice(0, 1));
+  if (columnsOf(layout, 'createdAt').length === 0)
+    assignMeaning(layout, { kind: 'createdAt' }, timeColumns(layout).slice(0, 1));
   const isFinished = (column: Column): boolean =>
     FINISHED.exactly(column.words) &&
     column.values().some((text) => /^(true|false|yes|no|[01]|(in)?complete|partial|100%?)$/i.test(text));
   if (columnsOf(layout, 'finished').length === 0)
-    give(layout, { kind: 'finished' }, unexplained(layout).filter(isFinished).slice(0, 1));
+    assignMeaning(layout, { kind: 'finished' }, unexplained(layout).filter(isFinished).slice(0, 1));
 }
 
 /** “Student” may head a name or a number, and only the cells tell which. */

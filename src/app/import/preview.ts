@@ -29,7 +29,7 @@ export function previewImport(
   rows: string[][],
   { draft, policy, ...rest }: Destination,
   guidance = NO_GUIDANCE,
-  trusting = false,
+  onlyGraveDoubts = false,
 ): { preview: ImportPreview; good: Submission[] } {
   const finder = choiceFinder(draft);
   const submittedAt = (email: string): number | undefined => {
@@ -37,17 +37,17 @@ export function previewImport(
     return student?.via === 'form' ? student.madeAt : undefined;
   };
   const reader = { ...rest, finder, submittedAt, rounds: draft.roundCount, asksNumber: policy.asksNumber };
-  const { entries, ...read } = readRankings(rows, reader, guidance, trusting);
+  const { entries, ...read } = readRankings(rows, reader, guidance, onlyGraveDoubts);
 
   const doubtful: ImportPreview['doubtful'] = [];
   const ticks = new Set(guidance.ticked);
   const wanted = entries.filter((entry) => {
     const { row, submission } = entry;
-    const [reason, ticked] = [doubtOf(draft, entry), ticks.has(row)];
+    const [reason, ticked] = [whyLeftOut(draft, entry), ticks.has(row)];
     if (reason !== null) doubtful.push({ row, name: fullName(submission), email: submission.email, reason, ticked });
     return reason === null || ticked;
   });
-  const { accepted, faults } = sift(draft, policy, wanted);
+  const { accepted, faults } = withoutRefused(draft, policy, wanted);
   const good = accepted.map(({ row, submission }): GoodRow => ({
     row,
     email: submission.email,
@@ -97,7 +97,7 @@ function effectOf(draft: Draft, row: Submission): GoodRow['effect'] {
 }
 
 /** Why a row is left out unless the admin ticks it. */
-function doubtOf(draft: Draft, { submission, older, finished }: Entry): string | null {
+function whyLeftOut(draft: Draft, { submission, older, finished }: Entry): string | null {
   const effect = effectOf(draft, submission);
   if (effect === 'brings-back') return 'This student was withdrawn from the draft.';
   if (effect === 'new' || effect === 'unchanged') return null;
@@ -107,7 +107,7 @@ function doubtOf(draft: Draft, { submission, older, finished }: Entry): string |
 }
 
 /** A registered student whose row is left out keeps their number and their place, which another row may have counted on. */
-function sift(draft: Draft, policy: Policy, entries: Entry[]): { accepted: Entry[]; faults: RowFault[] } {
+function withoutRefused(draft: Draft, policy: Policy, entries: Entry[]): { accepted: Entry[]; faults: RowFault[] } {
   const faults: RowFault[] = [];
   let accepted = entries;
   for (let before = Infinity; accepted.length < before;) {

@@ -7,7 +7,7 @@ import { phrases } from '../tables/phrases';
 import { isNoChoice, rankInCell, rankInHeading } from '../tables/ranks';
 import type { ColumnMeaning } from './import-preview';
 import { itemsInList } from './lab-list';
-import { asksForOrder } from './scale';
+import { asksForOrder } from './question-words';
 import { mostly, type Column } from './table';
 
 const NOTE = phrases(

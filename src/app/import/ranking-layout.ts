@@ -3,7 +3,7 @@ import type { LabFinder } from '../tables/lab-finder';
 import { phrases } from '../tables/phrases';
 import { rankInCell } from '../tables/ranks';
 import type { ColumnMeaning } from './import-preview';
-import { columnsOf, give, keyOf, RANKING_KINDS, unexplained, type Layout } from './layout';
+import { columnsOf, assignMeaning, keyOf, RANKING_KINDS, unexplained, type Layout } from './layout';
 import {
   gridParts,
   headingRank,
@@ -15,7 +15,7 @@ import {
   mentionsLab,
 } from './ranking-columns';
 import { findRowsOfChoices } from './rows-of-choices';
-import { asksForOrder } from './scale';
+import { asksForOrder } from './question-words';
 import { askOfStrayLabs, askOfStrayRanks } from './stray-columns';
 import { exampleOf, type Column } from './table';
 
@@ -48,8 +48,8 @@ export function findRanking(layout: Layout): void {
   for (const { meaning, columns } of groups.values()) {
     if (meaning.kind === 'choice' && meaning.rank > gap) continue;
     // “Have you met your first choice?” is no rival to the column that holds the labs.
-    const apt = columns.filter((column) => meaning.kind !== 'note' && bearsOut(layout, meaning.kind, column));
-    give(layout, meaning, apt.length > 0 ? apt : columns);
+    const apt = columns.filter((column) => meaning.kind !== 'note' && cellsConfirm(layout, meaning.kind, column));
+    assignMeaning(layout, meaning, apt.length > 0 ? apt : columns);
   }
 
   const rest = free.filter((column) => !layout.meanings.has(column) && (seeming.get(column)?.kind ?? kind) === kind);
@@ -98,7 +98,7 @@ function unnumberedFirst(
   );
 }
 
-function bearsOut({ finder }: Layout, kind: ColumnMeaning['kind'], column: Column): boolean {
+function cellsConfirm({ finder }: Layout, kind: ColumnMeaning['kind'], column: Column): boolean {
   return kind === 'lab' ? holdsRanks(column) : mentionsLab(column, finder) || listsIn(column, finder).length > 0;
 }
 
@@ -108,7 +108,7 @@ function chosenLayout(layout: Layout, seeming: (kind: RankingKind) => Column[]):
   if (byHand) return byHand;
   const present = RANKING_KINDS.filter((kind) => seeming(kind).length > 0);
   const used = present.flatMap((kind) => {
-    const column = seeming(kind).find((one) => bearsOut(layout, kind, one));
+    const column = seeming(kind).find((one) => cellsConfirm(layout, kind, one));
     return column ? [{ kind, column }] : [];
   });
   if (!used[0] || !used[1])

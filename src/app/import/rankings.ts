@@ -7,7 +7,7 @@ import type { LabFinder } from '../tables/lab-finder';
 import { reordered, reordersHeader } from '../tables/other-rows';
 import { isBareId } from '../tables/person-words';
 import { attemptsIn, type Attempt } from './attempts';
-import { complete, lacking, neededIn, rosterSearch, type RosterSearch } from './from-roster';
+import { completeFromRoster, lacking, neededIn, rosterSearch, type RosterSearch } from './from-roster';
 import type { Guidance, ImportPreview, RowFault } from './import-preview';
 import {
   columnsOf,
@@ -53,12 +53,12 @@ export interface Rankings extends Pick<
   entries: Entry[];
 }
 
-/** `trusting`: the columns were all named by a program that cannot be asked anything, so slight doubts are let go. */
-export function readRankings(rows: string[][], reader: Reader, guidance: Guidance, trusting = false): Rankings {
+/** `onlyGraveDoubts` is for a program that names every column and cannot be asked anything. */
+export function readRankings(rows: string[][], reader: Reader, guidance: Guidance, onlyGraveDoubts = false): Rankings {
   const search = rosterSearch(reader.roster);
   const layout = layoutOf(rows, reader, guidance, search);
   const isClear = (): boolean => layout.problems.length + layout.asker.open().length === 0;
-  const read = isClear() ? readRows(layout, rows, reader, search, trusting) : undefined;
+  const read = isClear() ? readRows(layout, rows, reader, search, onlyGraveDoubts) : undefined;
   return {
     headerRow: layout.header + 1,
     exporter: layout.exporter?.name ?? null,
@@ -142,12 +142,12 @@ function readRows(
   rows: string[][],
   reader: Reader,
   search: RosterSearch,
-  trusting: boolean,
+  onlyGraveDoubts: boolean,
 ): Read | undefined {
   const attempts = attemptsIn(layout);
   const needed = neededIn(layout, reader.asksNumber);
-  const fromRoster = new Set(attempts.filter((attempt) => complete(attempt, needed, search)));
-  const scale = scaleOf(layout, attempts, reader.rounds, trusting);
+  const fromRoster = new Set(attempts.filter((attempt) => completeFromRoster(attempt, needed, search)));
+  const scale = scaleOf(layout, attempts, reader.rounds, onlyGraveDoubts);
   const which = whichRows(attempts, reader, layout.asker);
   if (!scale || !which) return undefined;
   const { counting, older } = which;

@@ -1,8 +1,8 @@
 import { isBlank } from '../tables/cells';
 import { rankInCell } from '../tables/ranks';
-import { columnsOf, give, PERSON_KINDS, unexplained, type Layout } from './layout';
+import { columnsOf, assignMeaning, PERSON_KINDS, unexplained, type Layout } from './layout';
 import { holdsRanks, isNote, isWish, listsIn } from './ranking-columns';
-import { asksForOrder, asksForScores } from './scale';
+import { asksForOrder, asksForScores } from './question-words';
 import { mostly, textIn, type Column } from './table';
 
 /** One column with one lab a cell, where students have several rows, is a row for each choice. */
@@ -18,8 +18,8 @@ export function findRowsOfChoices(layout: Layout): void {
     : share >= 0.5 || followOneAnother(layout, labs);
   if (isLong && !layout.byHand.has(labs)) layout.meanings.set(labs, { kind: 'rowLab' });
   if (columnsOf(layout, 'rowLab').length === 0) return;
-  give(layout, { kind: 'rowRank' }, ranks);
-  give(layout, { kind: 'rowNote' }, unexplained(layout).filter(isNote).slice(0, 1));
+  assignMeaning(layout, { kind: 'rowRank' }, ranks);
+  assignMeaning(layout, { kind: 'rowNote' }, unexplained(layout).filter(isNote).slice(0, 1));
 }
 
 /** A second submission has a time of its own, and rarely stands right under the first. */

@@ -3,7 +3,7 @@ import { quoted } from '../tables/cells';
 import type { LabFinder } from '../tables/lab-finder';
 import { rankInCell } from '../tables/ranks';
 import type { ColumnMeaning } from './import-preview';
-import { askWhat, columnsOf, disagreement, give, keyOf, RANKING_KINDS, type Layout } from './layout';
+import { askWhat, columnsOf, disagreement, assignMeaning, keyOf, RANKING_KINDS, type Layout } from './layout';
 import {
   gridParts,
   headingRank,
@@ -34,7 +34,7 @@ export function askOfStrayLabs(layout: Layout, columns: Column[]): void {
       strays.push(column);
   const [only, second] = strays;
   if (only && !second && ranking.length === 0 && repeatedShare(layout, only) > 0)
-    return give(layout, { kind: 'ranks' }, [only]);
+    return assignMeaning(layout, { kind: 'ranks' }, [only]);
 
   const taken = new Set([...layout.meanings.values()].map(keyOf));
   const ranks = taken.has('ranks') ? [] : [...ranking, ...strays].map((_, i) => i + 1);
@@ -78,9 +78,9 @@ export function askOfStrayRanks(layout: Layout, columns: Column[]): void {
     const meant = [...finder.matches(name), finder.nearest(name)].flatMap((lab) =>
       lab && open.includes(lab) ? lab : [],
     );
-    const isMoodles = layout.favourite !== undefined && layout.columns[column.index + 1]?.role === 'ignored';
+    const isRating = layout.exporter?.ratesChoices && layout.columns[column.index + 1]?.role === 'ignored';
     const mayBelong = questions.size === 0 && !ABOUT_THE_STUDENT.test(column.words);
-    if (!inGrid && !isMoodles && !(mayBelong && (meant.length > 0 || fillsGaps(layout, column, grid, open.length > 0))))
+    if (!inGrid && !isRating && !(mayBelong && (meant.length > 0 || fillsGaps(layout, column, grid, open.length > 0))))
       continue;
     const namesakes = finder.matches(name).map((lab) => lab.name);
     const fault = namesakes.length > 1 ? `could be ${namesakes.join(' or ')}` : 'is not in the draft';

@@ -1,6 +1,13 @@
 import { shorten } from '../../draft/text';
 import { isBlank, quoted } from '../tables/cells';
-import { columnsUnder, findHeader, headingWords, isBareAddress, MOST_COLUMNS, type Found } from '../tables/header';
+import {
+  columnsUnder,
+  findHeader,
+  headingWords,
+  isBareAddress,
+  MOST_COLUMNS,
+  type TableColumn,
+} from '../tables/header';
 import { isNoOnesRow } from '../tables/other-rows';
 import { personScore } from '../tables/person-columns';
 import { isNoChoice } from '../tables/ranks';
@@ -13,7 +20,7 @@ export interface Line {
   cells: string[];
 }
 
-export interface Column extends Found {
+export interface Column extends TableColumn {
   role: Role | undefined;
   /** Its first cells that say more than "no choice". */
   answers: string[];
@@ -88,7 +95,7 @@ export function mostly({ answers }: Column, fits: (text: string) => boolean): bo
 }
 
 /** The first of these columns that has something in this row. */
-export function textIn(columns: Found[], cells: string[]): string {
+export function textIn(columns: TableColumn[], cells: string[]): string {
   return columns.find(({ cell }) => !isBlank(cell(cells)))?.cell(cells) ?? '';
 }
 

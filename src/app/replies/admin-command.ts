@@ -1,5 +1,5 @@
 import { isRefusal, type Refusal } from '../../draft/commands';
-import { sentencesIn, unclear } from './frame';
+import { sentencesIn, unclear } from './sentences';
 import type { People } from './people';
 import { accept, phrase, skip } from './tokens';
 

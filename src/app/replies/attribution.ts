@@ -1,7 +1,7 @@
 // The line that a client puts above a quotation, as in "On 1 July 2026, Maria wrote:". It is skipped unread, so it must be
 // one from its first word to its last. What stands between the date and the address is the draft's title, and may be anything.
 import { nameWords } from './people';
-import { TELLING } from './words';
+import { ABOUT_THE_ANSWER } from './words';
 
 const MOST_CHARACTERS = 300;
 const ADDRESS = /[^\s@<>()]{1,64}@[^\s@<>()]{1,100}/;
@@ -34,14 +34,14 @@ export function withAttributionApart(line: string): string[] {
 function isAttribution(line: string): boolean {
   if (line.length > 2 * MOST_CHARACTERS || !END.test(line)) return false;
   const [, name, rest = ''] = SENDER_FIRST.exec(line) ?? [];
-  if (name !== undefined && !tells(name) && !tells(rest))
+  if (name !== undefined && !mayConcernTheAnswer(name) && !mayConcernTheAnswer(rest))
     return DATE.test(rest) || /^ ?(?:wrote|writes):$/.test(rest) || name.startsWith('Quoting ');
   const [, opening] = DATE_FIRST.exec(line) ?? [];
-  if (opening === undefined || tells(opening) || !DATE.test(line.slice(0, 60))) return false;
+  if (opening === undefined || mayConcernTheAnswer(opening) || !DATE.test(line.slice(0, 60))) return false;
   const afterAddress = line.split(ADDRESS).slice(1).pop();
-  return afterAddress === undefined ? WROTE.test(line) : !tells(afterAddress);
+  return afterAddress === undefined ? WROTE.test(line) : !mayConcernTheAnswer(afterAddress);
 }
 
-function tells(text: string): boolean {
-  return nameWords(text).some((word) => TELLING.has(word) && !word.endsWith('day'));
+function mayConcernTheAnswer(text: string): boolean {
+  return nameWords(text).some((word) => ABOUT_THE_ANSWER.has(word) && !word.endsWith('day'));
 }

@@ -2,7 +2,7 @@ import { isRefusal, type Refusal } from '../../draft/commands';
 import { plural, shorten } from '../../draft/text';
 import type { Body } from './body';
 import { withoutCopiedDetails } from './copied-lines';
-import { sentencesIn, unclear, type Preceding } from './frame';
+import { sentencesIn, unclear, type Preceding } from './sentences';
 import { countOf, headPhrases, type HeadPhrases, type Occasion } from './head-phrases';
 import { wordsInQuotedList } from './marked-list';
 import type { People } from './people';

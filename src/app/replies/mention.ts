@@ -1,7 +1,7 @@
 import { tidyNumber } from '../../draft/text';
 import { isInitial, studentsNamed, type Listed, type People } from './people';
 import { accept, attempt, isCapitalized, phrase, startsLine, type Cursor, type Token } from './tokens';
-import { TELLING } from './words';
+import { ABOUT_THE_ANSWER } from './words';
 
 /** One way of pointing at a student, or for a range at several. */
 export interface Mention {
@@ -43,7 +43,7 @@ function pointedAt(cursor: Cursor, people: People): Found | null {
   if (token.kind === 'number') return numbered(cursor, people);
   const student =
     token.kind === 'address' ? people.byAddress.get(token.text) : people.byNumber.get(tidyNumber(token.raw));
-  if (token.kind === 'word' && (!student || TELLING.has(token.text))) return null;
+  if (token.kind === 'word' && (!student || ABOUT_THE_ANSWER.has(token.text))) return null;
   cursor.at += 1;
   return { by: token.kind === 'address' ? 'address' : 'student number', fits: student ? [student] : [] };
 }
@@ -76,11 +76,11 @@ function nameAt(cursor: Cursor, people: People): Found | null {
   let found: (Found & { end: number }) | null = null;
   for (let token = cursor.tokens[cursor.at]; token && isWordLike(token); token = cursor.tokens[cursor.at]) {
     if (words.length > 7 || (words.length > 0 && startsLine(cursor))) break;
-    const doubtful = COMMON.test(token.text) || TELLING.has(token.text) || isInitial(token.text);
+    const doubtful = COMMON.test(token.text) || ABOUT_THE_ANSWER.has(token.text) || isInitial(token.text);
     if (doubtful && !isCapitalized(token)) break;
     words.push(token.text);
     cursor.at += 1;
-    const fits = words.every((word) => TELLING.has(word)) ? [] : studentsNamed(people, words);
+    const fits = words.every((word) => ABOUT_THE_ANSWER.has(word)) ? [] : studentsNamed(people, words);
     if (fits.length > 0) found = { by: 'name', fits, end: cursor.at };
     if (isInitial(token.text)) accept(cursor, phrase('\\.'));
   }

@@ -1,6 +1,6 @@
 import { tidyNumber } from '../../draft/text';
 import { fold, isCapitalized, plainLine, tokensOf, type Token } from './tokens';
-import { NEVER_A_NAME, TELLING, wordSet } from './words';
+import { NEVER_A_NAME, ABOUT_THE_ANSWER, wordSet } from './words';
 
 /** A student on the list that a head was sent. Their list number is their place in it. */
 export interface Listed {
@@ -98,9 +98,12 @@ export function fitsSender(people: People, line: string): boolean {
       (own) => own === word || (isInitial(word) ? own.startsWith(word) : word.length > 3 && own.slice(1) === word),
     );
   const initials = sender.map((word) => word[0]).join('');
-  if (words.every(isOwn) || (words.length === 1 && !TELLING.has(first.text) && initials.startsWith(first.text)))
+  if (
+    words.every(isOwn) ||
+    (words.length === 1 && !ABOUT_THE_ANSWER.has(first.text) && initials.startsWith(first.text))
+  )
     return true;
-  const plausible = tokens.every((token) => isCapitalized(token) && !TELLING.has(token.text));
+  const plausible = tokens.every((token) => isCapitalized(token) && !ABOUT_THE_ANSWER.has(token.text));
   const anchored = isOwn(words[0] ?? '') || sender.includes(`${first.text[0]}${words[words.length - 1]}`);
   return plausible && anchored && tokens.length <= 3 && !fitsStudent(people, line);
 }

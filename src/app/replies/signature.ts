@@ -1,7 +1,7 @@
 import { tidyNumber } from '../../draft/text';
 import { fitsSender, fitsStudent, studentsNamed, TITLES, type People } from './people';
 import { isCapitalized, tokensOf, type Token } from './tokens';
-import { TELLING, wordSet } from './words';
+import { ABOUT_THE_ANSWER, wordSet } from './words';
 
 const RULE = /^[-_=~]{2,}$/;
 const DEVICE =
@@ -68,7 +68,7 @@ function isParticulars(line: string, people: People): boolean {
   if (LABELLED.test(line.replace(/^[,| ]+/, ''))) return !ANSWERING.test(line) && !namesStudent(words, people);
   const plain = words.filter(({ text }) => !LINKING.has(text));
   if (plain.length === 0) return tokens.every(({ kind }) => kind !== 'number') || LONG_NUMBER.test(line);
-  if (plain.some(({ text }) => TELLING.has(text)) || /^(?:and|for|in|at|on|&|\+)$/.test(tokens[0]?.text ?? ''))
+  if (plain.some(({ text }) => ABOUT_THE_ANSWER.has(text)) || /^(?:and|for|in|at|on|&|\+)$/.test(tokens[0]?.text ?? ''))
     return false;
   const isPost = ({ text }: Token): boolean => AFFILIATIONS.has(text) || TITLES.has(text);
   // A small number is part of an address only before a street's name.

@@ -1,5 +1,5 @@
 import { isRefusal, type Refusal } from '../../draft/commands';
-import { unclear } from './frame';
+import { unclear } from './sentences';
 import { mentionAt, type Mention } from './mention';
 import { fitsSender, type Listed, type People } from './people';
 import { accept, attempt, comesNext, PARAGRAPH, phrase, restOfLine, startsLine, type Cursor } from './tokens';

@@ -10,7 +10,7 @@ export const NEVER_A_NAME = wordSet(`
   instead maybe perhaps take please thanks`);
 
 /** A greeting or signature that holds one of these may be saying something about the answer. */
-export const TELLING = new Set([
+export const ABOUT_THE_ANSWER = new Set([
   ...NEVER_A_NAME,
   ...wordSet(`
     i we you they them it me us my our this that these those is are was be would could should must can cannot might

@@ -1,6 +1,6 @@
 // A head sees candidates and answers for a lab. So a heading counts only if the whole of it says that it names heads.
 import { plainWords } from './cells';
-import { holdsAddress, type Found } from './header';
+import { holdsAddress, type TableColumn } from './header';
 
 const MAIL =
   '(?:(?:work|university|institutional|official|school|campus|google) )?(?:e ?mails?|mail)(?: ?(?:address(?:es)?|ids?))?';
@@ -28,30 +28,30 @@ const SECOND_HEAD = new RegExp(`\\b${SECOND} ?(?:${HEAD}|${PERHAPS_HEAD})|\\D[2-
 const SOMEONE_ELSE =
   /\b(assistant|admin\w*|secretar\w+|student|technician|manager|coordinator|staff|support|postdoc|deans?|cc|former)s?\b/;
 
-export function isSecondHead({ words }: Found): boolean {
+export function isSecondHead({ words }: TableColumn): boolean {
   return SECOND_HEAD.test(words);
 }
 
 /** It reads the whole heading, since a remark in brackets is no part of `words`, and “Head (assistant)” says much. */
-export function isAboutOthers(column: Found | undefined): boolean {
+export function isAboutOthers(column: TableColumn | undefined): boolean {
   return SOMEONE_ELSE.test(plainWords(column?.heading ?? ''));
 }
 
 export interface HeadColumns {
-  heads: Found[];
+  heads: TableColumn[];
   /** A column of the heads' names, beside one of their addresses. */
-  headNames: Found | undefined;
+  headNames: TableColumn | undefined;
   /** The columns that are headed as heads, and hold no address. */
-  named: Found[];
+  named: TableColumn[];
 }
 
-export function headColumns(columns: Found[], all: Found[]): HeadColumns {
-  const addressed = ({ values }: Found): boolean => values().some(holdsAddress);
+export function headColumns(columns: TableColumn[], all: TableColumn[]): HeadColumns {
+  const addressed = ({ values }: TableColumn): boolean => values().some(holdsAddress);
   const titled = columns.filter((column) => HEADS.test(column.words) && !isAboutOthers(column));
   const named = titled.filter((column) => !addressed(column));
   const [seconds, firsts] = [true, false].map((second) =>
     titled.filter((column) => addressed(column) && isSecondHead(column) === second),
-  ) as [Found[], Found[]];
+  ) as [TableColumn[], TableColumn[]];
   // “Email” is the heads' only where nothing else is: not beside an empty “Heads”, nor after “Assistant”.
   const plain = columns.filter(
     (column) =>

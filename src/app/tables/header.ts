@@ -7,7 +7,7 @@ const REMARK =
   /(?!^)\((?![^()]*(choice|preference))(?!(\d+(st|nd|rd|th)?|first|second|third|fourth|fifth|last|given|family)\))[^()]*\)/gi;
 
 /** A table's column: its place from 0, its heading, and its cells below the header. */
-export interface Found {
+export interface TableColumn {
   index: number;
   heading: string;
   /** The heading as `headingWords` gives it. */
@@ -52,7 +52,7 @@ export function isBareAddress(cell: string): boolean {
 }
 
 /** With no header, the columns are as many as the longest row has. Empty columns at the right are left off. */
-export function columnsUnder(rows: string[][], header: number): Found[] {
+export function columnsUnder(rows: string[][], header: number): TableColumn[] {
   const body = rows.slice(header + 1);
   const most = Math.min(MOST_COLUMNS, rows[header]?.length ?? MOST_COLUMNS);
   let width = 0;
@@ -66,19 +66,19 @@ export function columnsUnder(rows: string[][], header: number): Found[] {
   });
 }
 
-export function columnName({ index, heading }: Found): string {
+export function columnName({ index, heading }: TableColumn): string {
   return heading === '' ? columnLetter(index) : `${columnLetter(index)} (${quoted(heading)})`;
 }
 
 /** The columns that match the first of these patterns that any column matches. */
-export function bestMatches(columns: Found[], patterns: RegExp[]): Found[] {
+export function bestMatches(columns: TableColumn[], patterns: RegExp[]): TableColumn[] {
   return patterns.map((pattern) => columns.filter(({ words }) => pattern.test(words))).find(([first]) => first) ?? [];
 }
 
 /** Of columns with the same meaning, an empty one or a copy is no rival. */
-export function rivals(columns: Found[]): Found[] {
+export function rivals(columns: TableColumn[]): TableColumn[] {
   if (columns.length < 2) return columns;
-  const byContent = new Map<string, Found>();
+  const byContent = new Map<string, TableColumn>();
   for (const column of columns) {
     const content = column.values().map((text) => text.trim().toLowerCase());
     if (content.length > 0 && !byContent.has(content.join('\n'))) byContent.set(content.join('\n'), column);
@@ -87,7 +87,7 @@ export function rivals(columns: Found[]): Found[] {
 }
 
 /** Two files joined end to end repeat the header. */
-export function repeatsHeader(row: string[], columns: Found[]): boolean {
+export function repeatsHeader(row: string[], columns: TableColumn[]): boolean {
   return columns.every((column) => column.cell(row).trim().toLowerCase() === column.heading.toLowerCase());
 }
 

@@ -2,7 +2,7 @@ import { withCommas } from '../../draft/text';
 import type { CellFault } from '../state/settings';
 import { cellName } from './cells';
 import { ADDRESSES, headColumns, HEADS, type HeadColumns } from './head-columns';
-import { columnName, holdsAddress, isBareAddress, type Found } from './header';
+import { columnName, holdsAddress, isBareAddress, type TableColumn } from './header';
 import { ACTIVE_HEADINGS, activeColumns, INACTIVE_HEADINGS, type ActiveColumns } from './list-active';
 import { LONGEST_DESCRIPTION } from './list-cells';
 import {
@@ -83,7 +83,7 @@ export const LAB_COLUMNS = {
 type Single = Exclude<keyof typeof LAB_COLUMNS, 'heads' | 'active'>;
 
 /** `name` is one of `heads` where the labs go by their heads. */
-export interface LabColumns extends Record<Single, Found | undefined>, ActiveColumns, Omit<HeadColumns, 'named'> {
+export interface LabColumns extends Record<Single, TableColumn | undefined>, ActiveColumns, Omit<HeadColumns, 'named'> {
   list: List;
   faults: CellFault[];
 }
@@ -92,7 +92,7 @@ export function labColumns(rows: string[][]): LabColumns {
   const list = listIn(rows, scoreBy([...Object.values(LAB_COLUMNS), { headings: INACTIVE_HEADINGS }]));
   const relevant = list.all.filter(isRelevant);
   const faults: CellFault[] = [];
-  const single = (field: Single, among: Found[] = relevant): Found | undefined =>
+  const single = (field: Single, among: TableColumn[] = relevant): TableColumn | undefined =>
     oneColumn(list, among, LAB_COLUMNS[field], `the lab’s ${field}`, faults);
   const [ownId, ownName] = [single('id'), single('name')];
   // What remains of a quota stands for it only where the whole is not given.
@@ -117,7 +117,7 @@ export function labColumns(rows: string[][]): LabColumns {
       message: `Column ${columnName(column)} holds addresses, but has no heading. Head it “Heads”, or say what else it is.`,
     });
   // Nothing hangs on these two, so of two columns the first will do.
-  const first = (field: Single): Found | undefined => oneColumn(list, relevant, LAB_COLUMNS[field], field, []);
+  const first = (field: Single): TableColumn | undefined => oneColumn(list, relevant, LAB_COLUMNS[field], field, []);
   return {
     list,
     id,
@@ -133,7 +133,7 @@ export function labColumns(rows: string[][]): LabColumns {
 }
 
 /** Where students choose a supervisor, that person's name is the lab's. Beside an ID, it must at least tell the labs apart. */
-function personsName({ named, heads }: HeadColumns, id: Found | undefined): Found | undefined {
+function personsName({ named, heads }: HeadColumns, id: TableColumn | undefined): TableColumn | undefined {
   const people = [...named, ...(id ? [] : heads)].filter(({ words }) => BY_PERSON.test(words));
   return people.find(({ values }) => values().length > 0 && (!id || new Set(values()).size === values().length));
 }

@@ -1,7 +1,7 @@
 // Which entries of a list are left out of the next draft.
 import type { CellFault } from '../state/settings';
 import { isTick, quoted, yesOrNo } from './cells';
-import type { Found } from './header';
+import type { TableColumn } from './header';
 import { textOf } from './list-cells';
 import { isRelevant, oneColumn } from './list-columns';
 import type { Complain, List } from './list-rows';
@@ -18,27 +18,27 @@ export const INACTIVE_HEADINGS = [
 const PERHAPS_ACTIVE = /^(is )?(available|recruiting|taking students)\b/;
 
 export interface ActiveColumns {
-  active: Found | undefined;
-  inactive: Found | undefined;
+  active: TableColumn | undefined;
+  inactive: TableColumn | undefined;
   /** Whether `active` holds ticks, so that an empty cell could mean no. */
   ticked: boolean;
 }
 
 export function activeColumns(list: List, faults: CellFault[]): ActiveColumns {
   const relevant = list.all.filter(isRelevant);
-  const find = (headings: RegExp[]): Found | undefined =>
+  const find = (headings: RegExp[]): TableColumn | undefined =>
     oneColumn(list, relevant, { headings }, 'what says who takes part', faults);
   const active = find(ACTIVE_HEADINGS) ?? relevant.find(saysIfActive);
   return { active, inactive: find(INACTIVE_HEADINGS), ticked: active?.values().some(isTick) ?? false };
 }
 
-function saysIfActive({ words, values }: Found): boolean {
+function saysIfActive({ words, values }: TableColumn): boolean {
   return PERHAPS_ACTIVE.test(words) && values().some((text) => /\D/.test(text.trim()) && yesOrNo(text) !== null);
 }
 
 /** An entry whose Active cell is faulty counts as active, so that its other faults are named at the same time. */
 export function isActive(row: string[], { active, inactive, ticked }: ActiveColumns, complain: Complain): boolean {
-  const says = (column: Found | undefined): boolean | null => {
+  const says = (column: TableColumn | undefined): boolean | null => {
     const text = textOf(row, column);
     if (text !== '' && yesOrNo(text) === null)
       complain(column, `${quoted(text)} is neither yes nor no. Write one of the two.`);

@@ -6,7 +6,7 @@ import { shorten, tidyName, tidyNote } from '../../draft/text';
 import { plainWords, quoted, visible } from './cells';
 import { damage, isSpreadsheetError } from './damage';
 import { unguard } from './formula-guard';
-import type { Found } from './header';
+import type { TableColumn } from './header';
 import type { Complain } from './list-rows';
 
 export const LONGEST_DESCRIPTION = 5000;
@@ -14,7 +14,7 @@ const LONGEST_LINK = 2000;
 const TOTAL =
   /^(grand |sub ?)?(totals?|sum)( (no |number )?(of )?(seats|slots|places|quotas?|capacity|students|labs|projects))?( (for )?[\d ]+)?$|^all (labs|projects)$/;
 
-export function textOf(row: string[], column: Found | undefined): string {
+export function textOf(row: string[], column: TableColumn | undefined): string {
   return tidyName(visible(unguard(column?.cell(row) ?? '')));
 }
 
@@ -22,14 +22,14 @@ export function isTotalLabel(text: string): boolean {
   return TOTAL.test(plainWords(text));
 }
 
-export function nameIn(row: string[], column: Found | undefined, what: string, complain: Complain): string {
+export function nameIn(row: string[], column: TableColumn | undefined, what: string, complain: Complain): string {
   const text = textOf(row, column);
   const fault = tooLong(what, text)?.message ?? damage(text)?.reason;
   if (fault) complain(column, fault);
   return text;
 }
 
-export function idIn(row: string[], column: Found | undefined, complain: Complain): string {
+export function idIn(row: string[], column: TableColumn | undefined, complain: Complain): string {
   const id = nameIn(row, column, 'The ID', complain);
   if (id.includes(','))
     complain(column, `The ID ${quoted(id)} holds a comma, which divides choices in exports. Remove it.`);
@@ -51,8 +51,8 @@ export function countIn(text: string): number | null {
  * Only what is filled in. Nothing here is a fault, since no draft should wait for a description. Whatever a link says is
  * kept: the catalogue shows it as text unless it is a web address.
  */
-export function describedIn(row: string[], columns: Record<keyof Described, Found | undefined>): Described {
-  const typed = (column: Found | undefined): string => {
+export function describedIn(row: string[], columns: Record<keyof Described, TableColumn | undefined>): Described {
+  const typed = (column: TableColumn | undefined): string => {
     const text = tidyNote(visible(unguard(column?.cell(row) ?? '')));
     return isSpreadsheetError(text) ? '' : text;
   };

@@ -1,6 +1,6 @@
 import type { CellFault } from '../state/settings';
 import { cellName, type Column } from './cells';
-import { bestMatches, columnName, rivals, type Found } from './header';
+import { bestMatches, columnName, rivals, type TableColumn } from './header';
 import type { List, Score } from './list-rows';
 
 /** A column of a list that admins type: how it is made, and the headings it is known by, from the surest to the least sure. */
@@ -13,7 +13,7 @@ const ASIDE =
   /\b(min|minimum|previous|former|past|last years?|taken|filled|used|secretary|technician|phone|telephone|office|room)\b/;
 const ASIDE_REMARK = /\((min\.?|minimum|previous|last year|taken|filled)\)/i;
 
-export function isRelevant({ heading, words }: Found): boolean {
+export function isRelevant({ heading, words }: TableColumn): boolean {
   return !ASIDE.test(words) && !ASIDE_REMARK.test(heading);
 }
 
@@ -25,11 +25,11 @@ export function scoreBy(columns: Pick<ListColumn, 'headings'>[]): Score {
 /** The column that these headings name. If two could be, that is a fault, which calls it `what`. */
 export function oneColumn(
   { header }: List,
-  among: Found[],
+  among: TableColumn[],
   { headings }: Pick<ListColumn, 'headings'>,
   what: string,
   faults: CellFault[],
-): Found | undefined {
+): TableColumn | undefined {
   const [first, second] = rivals(bestMatches(among, headings));
   if (first && second)
     faults.push({

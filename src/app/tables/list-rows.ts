@@ -9,7 +9,7 @@ import {
   isBareAddress,
   overflow,
   repeatsHeader,
-  type Found,
+  type TableColumn,
 } from './header';
 import { isComment, reordered } from './other-rows';
 
@@ -20,11 +20,11 @@ export interface List {
   rows: string[][];
   /** From 0; -1 if no row is a header. */
   header: number;
-  all: Found[];
+  all: TableColumn[];
   score: Score;
 }
 
-export type Complain = (column: Found | undefined, message: string) => void;
+export type Complain = (column: TableColumn | undefined, message: string) => void;
 
 export interface Entry {
   row: string[];
@@ -74,7 +74,7 @@ function isHeader(row: string[], score: Score): boolean {
 }
 
 /** Whether a later header says of each column in use what the first one says, in whatever words. */
-function agrees(row: string[], used: Found[], score: Score): boolean {
+function agrees(row: string[], used: TableColumn[], score: Score): boolean {
   return used.every(({ words, cell }) => {
     const later = headingWords(cell(row));
     return later === '' || later === words || [[later], [words, later]].every((some) => score(some) === score([words]));
@@ -82,7 +82,7 @@ function agrees(row: string[], used: Found[], score: Score): boolean {
 }
 
 /** It ends, with a fault, at a second table whose columns differ: its rows would fall under the wrong headings. */
-export function* entriesOf({ rows, header, score }: List, used: Found[], faults: CellFault[]): Generator<Entry> {
+export function* entriesOf({ rows, header, score }: List, used: TableColumn[], faults: CellFault[]): Generator<Entry> {
   for (let i = header + 1; i < rows.length; i += 1) {
     const row = rows[i] ?? [];
     const cells = used.map(({ cell }) => cell(row));

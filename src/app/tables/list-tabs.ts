@@ -1,5 +1,5 @@
 import type { Column } from './cells';
-import type { Found } from './header';
+import type { TableColumn } from './header';
 import { LAB_COLUMNS, labColumns } from './lab-columns';
 import { readLabs } from './labs';
 import type { List } from './list-rows';
@@ -8,7 +8,7 @@ import { readRoster, ROSTER_COLUMNS, rosterColumns } from './roster';
 
 interface ListTab<K extends string> {
   columns: Record<K, Column>;
-  locate(rows: string[][]): { list: List } & Record<K, Found | Found[] | undefined>;
+  locate(rows: string[][]): { list: List } & Record<K, TableColumn | TableColumn[] | undefined>;
   /** What the tab says, which an added column must not change. */
   read(rows: string[][]): { entries: unknown[]; faults: unknown[] };
 }

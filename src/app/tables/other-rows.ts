@@ -1,10 +1,10 @@
 import { isBlank, isRule, plainWords, visible } from './cells';
-import { holdsAddress, repeatsHeader, type Found } from './header';
+import { holdsAddress, repeatsHeader, type TableColumn } from './header';
 
 const TOTAL = /^(grand |sub ?)?totals?\b|^\d+ (students|rows|records|responses)( in total)?$/;
 
 /** A row among a table's people that is no one's: a rule, the header again, a total or a comment. */
-export function isNoOnesRow(row: string[], used: Found[]): boolean {
+export function isNoOnesRow(row: string[], used: TableColumn[]): boolean {
   if (used.every(({ cell }) => isBlank(cell(row))) || repeatsHeader(row, used)) return true;
   return !row.some(holdsAddress) && (isRule(row) || isTotal(row) || isComment(row));
 }
@@ -20,7 +20,7 @@ export function isComment([first = '', ...rest]: string[]): boolean {
 }
 
 /** Files joined end to end may order their columns differently, and the later rows would fall under wrong headings. */
-export function reordersHeader(row: string[], used: Found[]): boolean {
+export function reordersHeader(row: string[], used: TableColumn[]): boolean {
   if (row.some(holdsAddress) || repeatsHeader(row, used)) return false;
   const cells = new Set(row.map((cell) => cell.trim().toLowerCase()));
   return used.filter(({ heading }) => heading !== '' && cells.has(heading.toLowerCase())).length >= 3;

@@ -17,7 +17,7 @@ export function readPersonCell(field: keyof Person, cell: string): string | Unre
   );
 }
 
-export function readAddress(text: string): string | Unreadable {
+function readAddress(text: string): string | Unreadable {
   const bare = /^[^<>@]*<([^<>]*)>$/.exec(text)?.[1] ?? text;
   const email = tidyAddress(visible(bare)).replace(/^mailto:/, '');
   const refusal = badAddress(email);

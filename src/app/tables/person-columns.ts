@@ -1,6 +1,6 @@
 import type { Person } from '../../draft/model';
 import { plainWords } from './cells';
-import { columnName, holdsAddress, rivals, type Found } from './header';
+import { columnName, holdsAddress, rivals, type TableColumn } from './header';
 import { dividedName } from './person-cells';
 import {
   isBareId,
@@ -31,7 +31,7 @@ export function personScore(headings: string[]): number {
 }
 
 /** For each part of a person, the columns that could hold it. Here `name` is a whole name. */
-export function personCandidates<C extends Found>(
+export function personCandidates<C extends TableColumn>(
   columns: C[],
   kindOf: (column: C) => PersonKind | undefined = kindOfColumn,
 ): Record<PersonKind, C[]> {
@@ -51,7 +51,7 @@ export function personCandidates<C extends Found>(
 }
 
 /** “Name” beside “Surname” is the given name, unless it repeats the surname. */
-function halvesOrWhole<C extends Found>(
+function halvesOrWhole<C extends TableColumn>(
   givenName: C[],
   familyName: C[],
   name: C[],
@@ -64,7 +64,7 @@ function halvesOrWhole<C extends Found>(
   return givenName[0] ? { givenName, familyName: name, name: [] } : { givenName: name, familyName, name: [] };
 }
 
-function repeats(whole: Found, half: Found): boolean {
+function repeats(whole: TableColumn, half: TableColumn): boolean {
   // A given name may be the short form of the one in the whole name.
   const spaced = (text: string): string => plainWords(text).replace(/^(?=[a-z])/, ' ');
   const wholes = whole.values().slice(0, CELLS_COMPARED).map(spaced);
@@ -72,13 +72,13 @@ function repeats(whole: Found, half: Found): boolean {
   return halves.filter((text) => wholes.some((name) => name.includes(text))).length * 2 >= halves.length;
 }
 
-function mostlyAddresses({ values }: Found): boolean {
+function mostlyAddresses({ values }: TableColumn): boolean {
   const texts = values().slice(0, CELLS_COMPARED);
   return texts.filter((text) => text.length < 300 && holdsAddress(text)).length * 2 > texts.length;
 }
 
 /** The first of these groups that has anything in its cells, or else the first that has a column. */
-function firstFilled<C extends Found>(...groups: C[][]): C[] {
+function firstFilled<C extends TableColumn>(...groups: C[][]): C[] {
   const filled = groups.map((group) => group.filter(({ values }) => values().length > 0));
   return [...filled, ...groups].find((group) => group.length > 0) ?? [];
 }
@@ -93,10 +93,10 @@ export function countsRows(values: string[]): boolean {
 }
 
 /** For a typed tab, where nobody is asked. More than one column for a field means that they differ. */
-export function personColumns(columns: Found[]): Record<PersonField, Found[]> {
+export function personColumns(columns: TableColumn[]): Record<PersonField, TableColumn[]> {
   const { email, number, givenName, familyName, name } = personCandidates(columns);
   const ids = columns.filter(({ words, values }) => isBareId(words) && !countsRows(values()));
-  const half = (field: 'givenName' | 'familyName'): Found[] =>
+  const half = (field: 'givenName' | 'familyName'): TableColumn[] =>
     rivals(name).map((column) => ({
       ...column,
       cell: (row) => dividedName(column.cell(row))[field],
@@ -111,7 +111,7 @@ export function personColumns(columns: Found[]): Record<PersonField, Found[]> {
 }
 
 /** What is wrong when a field has no column, or more than one. */
-export function fieldProblem(field: PersonField, found: Found[]): string | null {
+export function fieldProblem(field: PersonField, found: TableColumn[]): string | null {
   const [first, second] = found;
   const name = FIELD_NAMES[field];
   if (first && second)

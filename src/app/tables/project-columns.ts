@@ -1,7 +1,7 @@
 import { withCommas } from '../../draft/text';
 import type { CellFault } from '../state/settings';
 import { ADDRESSES, HEADS, isAboutOthers, isSecondHead } from './head-columns';
-import type { Found } from './header';
+import type { TableColumn } from './header';
 import { activeColumns, type ActiveColumns } from './list-active';
 import { LONGEST_DESCRIPTION } from './list-cells';
 import {
@@ -77,10 +77,10 @@ export const PROJECT_COLUMNS = {
 
 type Single = Exclude<keyof typeof PROJECT_COLUMNS, 'lab'>;
 
-export interface ProjectColumns extends Record<Single, Found | undefined>, ActiveColumns {
+export interface ProjectColumns extends Record<Single, TableColumn | undefined>, ActiveColumns {
   list: List;
   /** Every column that may say whose project it is, the surest first. */
-  lab: Found[];
+  lab: TableColumn[];
   faults: CellFault[];
 }
 
@@ -88,7 +88,7 @@ export function projectColumns(rows: string[][]): ProjectColumns {
   const list = listIn(rows, scoreBy(Object.values(PROJECT_COLUMNS)));
   const relevant = list.all.filter(isRelevant);
   const faults: CellFault[] = [];
-  const single = (field: Single, into: CellFault[] = faults): Found | undefined =>
+  const single = (field: Single, into: CellFault[] = faults): TableColumn | undefined =>
     oneColumn(list, relevant, PROJECT_COLUMNS[field], `the project’s ${field}`, into);
   const [id, title, places] = [single('id'), single('title'), single('places')];
   const owners = relevant.filter((column) => !isSecondHead(column) && !isAboutOthers(column));

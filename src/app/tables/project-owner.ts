@@ -1,6 +1,6 @@
 import type { Lab } from '../../draft/model';
 import { isUnreadable, plainWords, quoted } from './cells';
-import { holdsAddress, type Found } from './header';
+import { holdsAddress, type TableColumn } from './header';
 import { readHeads } from './heads';
 import { labFinder } from './lab-finder';
 import type { LabList } from './labs';
@@ -10,7 +10,7 @@ import type { Complain } from './list-rows';
 /** Makes a search for the lab that a project's row names: by its ID or name, or by a head's address or name. */
 export function ownerFinder(
   { labs, leftOut }: LabList,
-  columns: Found[],
+  columns: TableColumn[],
 ): (row: string[], complain: Complain) => Lab | undefined {
   const all = [...labs, ...leftOut];
   const finder = labFinder(all);

@@ -4,7 +4,7 @@ import type { Person } from '../../draft/model';
 import { shorten, withCommas } from '../../draft/text';
 import type { CellFault, Settings } from '../state/settings';
 import { cellName, isBlank, isUnreadable, quoted, type Column } from './cells';
-import type { Found } from './header';
+import type { TableColumn } from './header';
 import { textOf } from './list-cells';
 import { oneColumn } from './list-columns';
 import { entriesOf, listIn, type Complain, type List } from './list-rows';
@@ -49,7 +49,7 @@ export interface Roster {
   faults: CellFault[];
 }
 
-export interface RosterColumns extends Record<keyof typeof ROSTER_COLUMNS, Found | undefined> {
+export interface RosterColumns extends Record<keyof typeof ROSTER_COLUMNS, TableColumn | undefined> {
   list: List;
   faults: CellFault[];
 }
@@ -62,7 +62,8 @@ export function rosterColumns(rows: string[][], { asksNumber }: Asked = { asksNu
   const needed = PERSON_FIELDS.filter((field) => field !== 'number' || asksNumber);
   const problems = new Set(needed.flatMap((field) => fieldProblem(field, found[field]) ?? []));
   const faults = [...problems].map((message) => ({ cell: cellName(Math.max(list.header, 0), 0), message }));
-  const only = (field: PersonField): Found | undefined => (found[field].length === 1 ? found[field][0] : undefined);
+  const only = (field: PersonField): TableColumn | undefined =>
+    found[field].length === 1 ? found[field][0] : undefined;
   return {
     list,
     faults,
@@ -128,7 +129,7 @@ function unusable(field: PersonField, text: string, earlierRow: number | undefin
 }
 
 /** A spreadsheet's rank function gives ties a half, and shows a thousand with a separator. */
-function priorityIn(row: string[], column: Found | undefined, complain: Complain): number | null {
+function priorityIn(row: string[], column: TableColumn | undefined, complain: Complain): number | null {
   const text = textOf(row, column).normalize('NFKC');
   if (/^(|[-–—]|n\/?a|none)$/i.test(text)) return null;
   const digits = /^#?(\d{1,9}(?:[.,]\d{1,2})?)(?:st|nd|rd|th|\.)?$/i.exec(text.replace(/^(\d),(\d{3})$/, '$1$2'))?.[1];

@@ -17,7 +17,7 @@ import {
   type Cursor,
   type Token,
 } from './tokens';
-import { ADDRESSEES, APOLOGY, GREETING, PLEASANTRY, SIGN_OFF, TELLING, THANKS } from './words';
+import { ADDRESSEES, APOLOGY, GREETING, PLEASANTRY, SIGN_OFF, ABOUT_THE_ANSWER, THANKS } from './words';
 
 const MOST_CHARACTERS = 60_000;
 const PUNCTUATION = phrase(`[.,;:!${PARAGRAPH}]|-(?! \\d)`);
@@ -89,7 +89,7 @@ function greeting(cursor: Cursor, people: People): true | null {
   if (!accept(cursor, GREETING)) {
     const known = first && (people.admins.includes(first.text) || first.text === 'admin') && !isStudent(first, people);
     cursor.at += 1;
-    return known && !TELLING.has(first.text) && comesNext(cursor, phrase('[,:]')) ? true : null;
+    return known && !ABOUT_THE_ANSWER.has(first.text) && comesNext(cursor, phrase('[,:]')) ? true : null;
   }
   if (!startsLine(cursor)) attempt(cursor, () => (accept(cursor, phrase(',')) ? thanked(cursor, people) : null));
   const from = cursor.at;
@@ -97,7 +97,8 @@ function greeting(cursor: Cursor, people: People): true | null {
     const before = tokens[cursor.at - 1]?.text ?? '';
     const joins =
       /^(?:\/|and|or)$/.test(token.text) || (token.text === '.' && (TITLES.has(before) || isInitial(before)));
-    const named = token.kind === 'word' && !TELLING.has(token.text) && (isCapitalized(token) || cursor.at === from);
+    const named =
+      token.kind === 'word' && !ABOUT_THE_ANSWER.has(token.text) && (isCapitalized(token) || cursor.at === from);
     if (!joins && !named && !ADDRESSEES.has(token.text)) break;
     cursor.at += 1;
   }
@@ -113,7 +114,7 @@ function thanked(cursor: Cursor, people: People): true | null {
   const name = cursor.tokens[cursor.at];
   if (!name || startsLine(cursor) || name.kind !== 'word' || isStudent(name, people)) return null;
   cursor.at += 1;
-  const isName = ADDRESSEES.has(name.text) || (isCapitalized(name) && !TELLING.has(name.text));
+  const isName = ADDRESSEES.has(name.text) || (isCapitalized(name) && !ABOUT_THE_ANSWER.has(name.text));
   return isName && (startsLine(cursor) || comesNext(cursor, phrase('[.!,]'))) ? true : null;
 }
 

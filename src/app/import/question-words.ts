@@ -42,13 +42,14 @@ const WORSE = phrases('least|worst|lowest|wenigsten|schlechteste*|moins|pire|men
 const FAR_END = phrases(
   'last|bottom|at the end|to the end|end with|ending with|finish with|finishing with|zuletzt|unten|en dernier|al final',
 );
-/** `first to last`, `from your favourite down to the last` and `last year` put nothing at the far end. */
-const NO_PLACING = /\bfrom .* to .*|\bto (last|bottom)\b|\blast (choice|preference|name|year|semester|term)\b/g;
+/** `first to last`, `1 your favourite down to 5 your last` and `last year` put nothing at the far end. */
+const RANGE = /\b(from|1) .* (to|through) .*|\b(to|through|first|1st) (your )?(last|bottom)\b/;
+const OTHER_LAST = /\blast (choice|preference|name|year|semester|term)\b/;
 
 /** Whether a clause puts the favourite at the far end, in whichever order it names the two. */
 function endsWithTheBest(text: string): boolean {
   return text.split(/[,;.()[\]/]| (?:and|then|while) /i).some((clause) => {
-    const words = plainWords(clause).replace(NO_PLACING, '');
+    const words = plainWords(clause).replace(RANGE, '').replace(OTHER_LAST, '');
     return FAR_END.within(words) && BETTER.within(words) && !WORSE.within(words) && !/\bnot\b/.test(words);
   });
 }
