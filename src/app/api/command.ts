@@ -90,8 +90,8 @@ function defer(execution: Execution, operation: OperationOf<'command'>, meant: M
       stale(state, meant) ??
       unconfirmed(execution, state, sent) ??
       decide(state.draft, sent, contextOf(execution, change, { actor, cutoff: madeAt }));
-    const isCertain = sent.type === 'start' || COMMANDS[sent.type].meantFor === 'shown-stage';
-    if (isRefusal(trial) && (isCertain || trial.code === 'confirm')) return trial;
+    const refusalIsFinal = sent.type === 'start' || COMMANDS[sent.type].meantFor === 'shown-stage';
+    if (isRefusal(trial) && (refusalIsFinal || trial.code === 'confirm')) return trial;
     change.add({ type: 'command-deferred', id: operation.id, ...meant, madeAt }, actor, annotations);
     return null;
   });

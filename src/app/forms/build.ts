@@ -4,7 +4,7 @@ import { commit, record } from '../ledger/write';
 import type { LedgerEvent } from '../state/events';
 import { formOf } from '../state/evolve-forms';
 import type { FormRecord } from '../state/form-record';
-import { forEachForm } from './for-each-form';
+import { tryEach } from './try-each';
 import { reach } from './reach';
 import { needsSharing, secure } from './share';
 import { frameOf } from './wanted';
@@ -13,7 +13,7 @@ import { frameOf } from './wanted';
 export function buildForms(execution: Execution, draft: number, labs: Iterable<string | null>): void {
   let linked = false;
   try {
-    forEachForm(labs, (lab) => {
+    tryEach(labs, (lab) => {
       // A Form that turns out to be gone is made again.
       for (let gone = true; gone;) {
         const known = formOf(stateOf(execution, draft), lab) ?? create(execution, draft, lab);

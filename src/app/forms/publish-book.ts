@@ -1,7 +1,7 @@
 import type { Execution } from '../execution/execution';
 import type { Publication } from '../state/form-record';
 import { adminsOf, settingsOf } from '../tables/typed-tabs';
-import { PATIENCE } from './share';
+import { RETRY_SHARING_FOR } from './share';
 
 /**
  * Lets students view a separate Sheet. Any admin may take over as operator, so all of them may edit it.
@@ -16,6 +16,6 @@ export function publishBook(
   const { steps, passing } = files.publish(id, settingsOf(execution).domains, adminsOf(execution).sort());
   if (passing === null) return { steps };
   if (failingSince === undefined) onFirstFailure(now());
-  else if (now() >= failingSince + PATIENCE) return { steps, failingSince };
+  else if (now() >= failingSince + RETRY_SHARING_FOR) return { steps, failingSince };
   throw new Error(passing);
 }

@@ -5,7 +5,7 @@ import type { Form } from '../ports/forms';
 import type { LedgerEvent } from '../state/events';
 import { isLabForm, type FormPlan, type FormRecord } from '../state/form-record';
 import { fill, holds, readEntries } from './fill';
-import { forEachForm } from './for-each-form';
+import { tryEach } from './try-each';
 import { secure } from './share';
 import { formName, wantedForms } from './wanted';
 
@@ -28,7 +28,7 @@ export function repaired(
 export function repairForms(execution: Execution, draft: number, read: Set<string>, suspect: Set<string>): void {
   if (read.size === 0) return;
   const wanted = wantedForms(execution, stateOf(execution, draft).draft);
-  forEachForm(read, (id) => {
+  tryEach(read, (id) => {
     const current = (): FormRecord | undefined => stateOf(execution, draft).forms.get(id);
     const known = current();
     const plan = known && wanted.get(known.lab);
@@ -42,7 +42,7 @@ export function repairForms(execution: Execution, draft: number, read: Set<strin
       () => readEntries(execution, form, current() ?? known, plan),
     ];
     // Only the first needs Drive, which can fail by itself.
-    forEachForm(repairs, (repair) => record(execution, draft, repair()));
+    tryEach(repairs, (repair) => record(execution, draft, repair()));
   });
 }
 
@@ -52,7 +52,7 @@ function repairItems(
   form: Form,
   known: FormRecord,
   plan: FormPlan,
-  deep: boolean,
+  comparesChoices: boolean,
 ): LedgerEvent[] {
   const present = new Map(form.items().map((item) => [item.id, item]));
   const { now } = execution.platform;
@@ -60,7 +60,7 @@ function repairItems(
   const faulty = plan.items.flatMap(({ key, title, choices }, i): { key: string; story?: string }[] => {
     const item = present.get(known.content?.items[i]?.id ?? NaN);
     if (!item) return [{ key, story: `had lost its question “${title}”, which has been restored.` }];
-    if (!deep || choices.length === 0) return [];
+    if (!comparesChoices || choices.length === 0) return [];
     const offers = item.offers(choices, () => now() < stopAt);
     // Choices that there was no time to read are written again, in one call.
     if (offers === null) return [{ key }];

@@ -4,21 +4,21 @@ import { record } from '../ledger/write';
 import type { LedgerEventOf } from '../state/events';
 import { fingerprintOf } from '../state/fingerprint';
 import type { FormRecord } from '../state/form-record';
-import { forEachForm } from './for-each-form';
+import { tryEach } from './try-each';
 import { reach } from './reach';
 import { frameOf } from './wanted';
 
 /** How long a failure that may pass is tried again before an admin is asked to do the step by hand. */
-export const PATIENCE = 30 * MINUTE;
+export const RETRY_SHARING_FOR = 30 * MINUTE;
 /** After that it is still tried now and then, and the step goes away by itself if Google recovers. */
-const LATER_TRIES = HOUR;
+const LATER_TRIES_EVERY = HOUR;
 
 /** Closed Forms hold people's responses too, so they also follow a change of admins or heads. None is made again. */
 export function shareForms(execution: Execution, draft: number): void {
   const unshared = [...stateOf(execution, draft).forms.values()].filter((known) =>
     needsSharing(execution, draft, known),
   );
-  forEachForm(unshared, (known) => {
+  tryEach(unshared, (known) => {
     checkTime(execution);
     if (reach(execution, draft, known)) record(execution, draft, [secure(execution, draft, known)]);
   });
@@ -28,7 +28,7 @@ export function needsSharing(execution: Execution, draft: number, known: FormRec
   if (known.audience !== fingerprintOf(frameOf(execution, stateOf(execution, draft).draft, known.lab))) return true;
   if (known.failingSince === null) return false;
   const handedOver = known.sharedAt !== null && known.sharedAt >= known.failingSince;
-  return !handedOver || execution.platform.now() >= (known.sharedAt ?? 0) + LATER_TRIES;
+  return !handedOver || execution.platform.now() >= (known.sharedAt ?? 0) + LATER_TRIES_EVERY;
 }
 
 /** Throws while a failure that may pass is still worth another try. */
@@ -39,7 +39,7 @@ export function secure(execution: Execution, draft: number, known: FormRecord): 
   const { steps = [], passing = null } =
     execution.platform.forms.find(known.id)?.secure(title, confirmation, { ...audience, formerEditors }) ?? {};
   const failing = passing !== null && steps.some((step) => !known.stepsDone.includes(step));
-  if (failing && !patienceIsOver(execution, draft)) {
+  if (failing && !hasFailedTooLong(execution, draft)) {
     if (known.failingSince === null) record(execution, draft, [{ type: 'form-sharing-failed', form: known.id }]);
     throw new Error(passing);
   }
@@ -48,9 +48,9 @@ export function secure(execution: Execution, draft: number, known: FormRecord): 
 }
 
 /** It counts from the first Form that failed, or each of forty would wait for its own half hour. */
-function patienceIsOver(execution: Execution, draft: number): boolean {
+function hasFailedTooLong(execution: Execution, draft: number): boolean {
   const now = execution.platform.now();
   return [...stateOf(execution, draft).forms.values()].some(
-    ({ failingSince }) => failingSince !== null && now >= failingSince + PATIENCE,
+    ({ failingSince }) => failingSince !== null && now >= failingSince + RETRY_SHARING_FOR,
   );
 }

@@ -1,6 +1,6 @@
 // A Form's response tab says cheaply whether the Form needs reading.
 import type { Execution } from '../execution/execution';
-import { rowsOf } from '../forms/reach';
+import { responsesInTab } from '../forms/reach';
 import { liveForms } from '../state/evolve-forms';
 import { fingerprint } from '../state/fingerprint';
 import type { FormRecord } from '../state/form-record';
@@ -9,7 +9,7 @@ import type { State } from '../state/state';
 /** Whether its response tab fails to show that nothing is new. */
 export function looksChanged(execution: Execution, known: FormRecord): boolean {
   const missing = execution.properties.get('missingRows')?.[fingerprint(known.id)] ?? 0;
-  return rowsOf(execution, known) !== known.judged - missing;
+  return responsesInTab(execution, known) !== known.judged - missing;
 }
 
 /** Rows that were deleted, or went with a restored version, would otherwise hide as many new responses. */

@@ -28,7 +28,9 @@ export interface Search {
 }
 
 export interface Intake {
+  /** When it began. What was made later is left for next time. */
   cutoff: number;
+  /** The opening that it began in, which is the only round that it may close. */
   opening: number;
   /** All that was made up to the cutoff has been judged, so a stage may end. */
   complete: boolean;

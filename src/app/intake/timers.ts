@@ -12,22 +12,22 @@ import type { Arrival } from './arrival';
 import { deadlineChanges, REMIND_AFTER } from './round-deadline';
 import { doubtAboutSilence } from './silent-labs';
 
-type Kind = 'deadline' | 'start' | 'reminder' | 'round-end' | 'lottery';
+type Timer = 'deadline' | 'start' | 'reminder' | 'round-end' | 'lottery';
 
 /** What the draft is set to do by itself, and when. Each one, once carried out, leaves this list. */
-export function timersOf({ draft }: State): [Kind, number][] {
+export function timersOf({ draft }: State): [Timer, number][] {
   if (draft.ended) return [];
   const registering = phaseOf(draft) === 'registration';
   const deadline = openRound(draft)?.deadline;
   const running = deadline && !deadline.overdue ? deadline : null;
-  const times: [Kind, number | null][] = [
+  const times: [Timer, number | null][] = [
     ['deadline', registering && !draft.deadlineAnnounced ? draft.closesAt : null],
     ['start', registering ? scheduledStart(draft) : null],
     ['reminder', running && !running.reminded ? reminderTime(running) : null],
     ['round-end', running && running.dueAt],
     ['lottery', draft.call && draft.schedule.lotteryAt],
   ];
-  return times.filter((timer): timer is [Kind, number] => timer[1] !== null);
+  return times.filter((timer): timer is [Timer, number] => timer[1] !== null);
 }
 
 function reminderTime({ from, dueAt }: RoundDeadline): number {
@@ -62,7 +62,7 @@ function silentLabsCouldAnswer(execution: Execution, state: State): boolean {
   });
 }
 
-function carryOut(execution: Execution, change: Change, kind: Kind, time: number, formsAreOpen: boolean): void {
+function carryOut(execution: Execution, change: Change, kind: Timer, time: number, formsAreOpen: boolean): void {
   const { state, add } = change;
   if (kind === 'deadline') return add({ type: 'deadline-passed' });
   if (kind === 'start' || kind === 'lottery') {

@@ -1,7 +1,7 @@
 // Each response's id or time costs a call, and a Form can hold more than one execution could ask about. So responses are
 // counted, which costs nothing, and only as many are looked at as it takes.
 import { MINUTE, timeLeft, type Execution } from '../execution/execution';
-import { rowsOf } from '../forms/reach';
+import { responsesInTab } from '../forms/reach';
 import type { Form, Response } from '../ports/forms';
 import type { FormRecord } from '../state/form-record';
 import { sourceKey, type State } from '../state/state';
@@ -21,6 +21,7 @@ export interface Unjudged {
   upTo: number;
 }
 
+/** As `upTo`: any response, however old, may still be missing. */
 const NO_PROMISE = -Infinity;
 
 export function unjudgedResponses(
@@ -31,7 +32,7 @@ export function unjudgedResponses(
   whole: boolean,
 ): Unjudged {
   // Counted first, so that a response which comes meanwhile can only cause another reading.
-  const rows = rowsOf(execution, known);
+  const rows = responsesInTab(execution, known);
   const found = unjudgedIn(execution, state, known, form, whole ? 'whole' : (rows ?? 0));
   if (rows !== null && found.upTo === Infinity)
     noteMissingRows(execution, state, known, Math.max(0, known.judged + found.responses.length - rows));

@@ -43,7 +43,7 @@ export function sendMail(execution: Execution, draft: number): Need {
   const allowed = withinQuota(ready, platform.mail.quota());
   for (let next = 0; next < allowed.length; next += BATCH) {
     checkTime(execution);
-    situation = keptUp(situation, stateOf(execution, draft));
+    situation = situationNow(situation, stateOf(execution, draft));
     const left = sendBatch(execution, situation, allowed.slice(next, next + BATCH));
     if (isPaused(execution)) return pausedNeed(execution);
     if (left > 0) return awaitsQuota(left + Math.max(0, ready.length - next - BATCH));
@@ -62,7 +62,7 @@ function awaitsQuota(count: number): Need {
 }
 
 /** Sending changes neither the draft nor which messages there are, and another execution's writing brings a new state. */
-function keptUp(situation: Situation, state: State): Situation {
+function situationNow(situation: Situation, state: State): Situation {
   return situation.state === state ? situation : situationOf(state);
 }
 
@@ -80,7 +80,7 @@ function sendBatch(execution: Execution, situation: Situation, batch: Message[])
   const claimed = commit(execution, draft, ({ state, add }) => {
     // A head's letter shows how the lab stands, so it is written again, by the pass that another's writing brings.
     const changed = state.draft.revision !== situation.draft.revision;
-    const free = stillSendable(batch, keptUp(situation, state)).filter(
+    const free = stillSendable(batch, situationNow(situation, state)).filter(
       ({ key, lab }) => letters.has(key) && !(changed && lab !== null),
     );
     const keys = free.map(({ key }) => key);

@@ -43,8 +43,8 @@ export interface DraftWork {
   checked: Set<string>;
   suspect: Set<string>;
   /** The state that the pass began with, and how many entries it had when the Forms and the mail began to follow it. */
-  began?: State;
-  followed?: number;
+  firstState?: State;
+  entriesFollowed?: number;
 }
 
 /** In their order. Without the first, no other can run. */
@@ -110,7 +110,7 @@ export const DRAFT_STEPS: Step<DraftWork>[] = [
 function begin(work: DraftWork): void {
   // Noted first, so that what fails is tried again when the schedule says, and not at once.
   work.notes.served[work.draft] = headOf(work.execution, work.draft).checksum;
-  work.began = stateOf(work.execution, work.draft);
+  work.firstState = stateOf(work.execution, work.draft);
 }
 
 function read(work: DraftWork, search: Search): Need {
@@ -159,7 +159,7 @@ function uploads({ execution, draft, checked }: DraftWork): void {
 }
 
 function open(work: DraftWork): void {
-  work.followed = stateOf(work.execution, work.draft).entries.length;
+  work.entriesFollowed = stateOf(work.execution, work.draft).entries.length;
   openForms(work.execution, work.draft);
 }
 
@@ -185,12 +185,12 @@ function awaitForms({ execution, draft }: DraftWork): Need {
 }
 
 /** Notes what remains. The draft is served unless the pass left new work behind: closing a Form reads it once more, say. */
-function followUp({ execution, draft, notes, began, followed }: DraftWork): Need {
+function followUp({ execution, draft, notes, firstState, entriesFollowed }: DraftWork): Need {
   const { state, position } = openLedger(execution, draft);
-  const added = state.entries.slice(followed ?? 0);
+  const added = state.entries.slice(entriesFollowed ?? 0);
   const quiet = !added.some(({ event }) => event.mail ?? event.source ?? event.type === 'form-lost');
   // A state that was read again holds another execution's writing, which some steps have not seen.
-  if (quiet && followed !== undefined && state === began) notes.served[draft] = position.checksum;
+  if (quiet && entriesFollowed !== undefined && state === firstState) notes.served[draft] = position.checksum;
   else Reflect.deleteProperty(notes.served, draft);
   keepCount(notes.lingering, draft, state.draft.ended ? withStatus(state, 'waiting').length : 0);
   keepCount(notes.unsent, draft, withStatus(state, 'uncertain', 'failed', 'bounced').length);

@@ -9,7 +9,7 @@ import { withIdleSweep } from './pace';
 import { keepProblems } from './problems';
 import { NO_CHECKS, routineChecksOf } from './routine-checks';
 import { runTasks, type Task } from './run-tasks';
-import { PATIENCE, schedule } from './schedule';
+import { PASSES_UNTIL_PROBLEM, schedule } from './schedule';
 import { SHEET_STEPS } from './sheet-steps';
 import type { Step } from './step';
 
@@ -54,7 +54,7 @@ export function pass(execution: Execution, { cause, sweep, firstLook }: Occasion
   if (cause !== 'sidebar') notes.lastRunAt = platform.now();
   properties.set({ memo: notes, problems });
   const failed = [...outcomes.values()].some(({ status }) => status === 'failed');
-  return !failed && notReached.length === 0 && notes.fruitless < PATIENCE;
+  return !failed && notReached.length === 0 && notes.fruitless < PASSES_UNTIL_PROBLEM;
 }
 
 /** Set up makes a new clock, perhaps in another account. */

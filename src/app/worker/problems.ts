@@ -7,7 +7,7 @@ import { fitsAProperty, type Problem, type Schedule } from '../execution/propert
 import { timeText } from '../execution/time-text';
 import { problemLetter } from '../messages';
 import { adminsOf, settingsOf } from '../tables/typed-tabs';
-import { PATIENCE, type PassReport } from './schedule';
+import { PASSES_UNTIL_PROBLEM, type PassReport } from './schedule';
 
 /** Passes can come seconds apart, so a failure must also have outlasted a hiccup. */
 const MAIL_FAILURE_AFTER = 15 * MINUTE;
@@ -37,7 +37,7 @@ export function keepProblems(execution: Execution, report: PassReport, schedule:
     if (problem.step && report.notReached.includes(problem.step) && !report.outcomes.has(problem.step))
       add(problem, problem.step);
   const failing = Object.values(schedule.unfinished).some(({ failures }) => failures > 0);
-  if (schedule.fruitless >= PATIENCE && !failing) add(STUCK);
+  if (schedule.fruitless >= PASSES_UNTIL_PROBLEM && !failing) add(STUCK);
   const kept = [...problems.values()];
   while (!fitsAProperty(kept)) kept.pop();
   const lasting = kept.filter((problem) => shouldBeMailed(problem, schedule, now));
@@ -55,7 +55,7 @@ function shouldBeMailed(
   now: number,
 ): boolean {
   if (mailed || treatment === 'unmailed' || (tried && now - tried.at < MAIL_AGAIN_AFTER)) return false;
-  const keepsFailing = step !== undefined && (unfinished[step]?.failures ?? 0) >= PATIENCE;
+  const keepsFailing = step !== undefined && (unfinished[step]?.failures ?? 0) >= PASSES_UNTIL_PROBLEM;
   return code === STUCK.code || now - since >= (keepsFailing ? MAIL_FAILURE_AFTER : MAIL_ANY_AFTER);
 }
 

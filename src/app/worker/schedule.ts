@@ -5,7 +5,7 @@ import type { Outcome } from './step';
 /** A failure is tried again each minute for this long, and then only by the sweeps, to spare the day's trigger time. */
 const QUICK_RETRIES = 10 * MINUTE;
 /** So many passes in a row without progress are a problem. */
-export const PATIENCE = 3;
+export const PASSES_UNTIL_PROBLEM = 3;
 
 export interface PassReport {
   endedAt: number;
@@ -37,7 +37,7 @@ export function schedule(before: Schedule, { endedAt, outcomes, notReached, prog
   }
   const fruitless = !progressed && wanted.some((time) => time <= endedAt) ? before.fruitless + 1 : 0;
   // Work that gets nowhere is left to the sweeps too.
-  const times = [...retries, ...wanted.filter((time) => time > endedAt || fruitless < PATIENCE)];
+  const times = [...retries, ...wanted.filter((time) => time > endedAt || fruitless < PASSES_UNTIL_PROBLEM)];
   return {
     dueAt: times.length > 0 ? Math.min(...times) : null,
     unfinished,
