@@ -28,9 +28,12 @@ export const rehearseCommand = new Command('rehearse')
     'Plays a whole draft in the sandbox, through the Forms, and prints the results as CSV. The summary goes to ' +
       'standard error. Each lab fills its seats with the candidates who come first in the file. The lottery uses the suggested quotas.',
   )
-  .argument('[labs]', 'a CSV file with the columns ID, Name, Quota and Heads')
-  .argument('[students]', 'a CSV file with each student’s address, number, names and ranking')
-  .option('--projects <file>', 'a CSV file with the columns ID, Lab, Title and Places; students then rank projects')
+  .argument('[labs]', 'a CSV or Excel file with the columns ID, Name, Quota and Heads')
+  .argument('[students]', 'a CSV or Excel file with each student’s address, number, names and ranking')
+  .option(
+    '--projects <file>',
+    'a CSV or Excel file with the columns ID, Lab, Title and Places; students then rank projects',
+  )
   .option('--rounds <number>', 'the number of rounds (default: the longest ranking)', wholeNumber(1, LIMITS.rounds))
   .addOption(
     new Option('--seed <sources>', 'the lottery’s numbers, with / between sources')

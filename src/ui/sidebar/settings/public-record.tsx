@@ -13,9 +13,9 @@ export function PublicRecord(): JSX.Element {
       <p>A separate, view-only Sheet that lets anyone see that the draft was fair. It keeps itself up to date.</p>
       <Points
         of={[
-          'It shows when each phase began and ended, and each lottery’s size, quotas and seed.',
+          'It shows when each phase began and ended, and each lottery’s size and quotas.',
           'It shows no student’s name, address or number.',
-          'When each lab answered, and the lottery’s outcome, appear only once the draft is finalized.',
+          'When each lab answered, and the lottery’s seed and outcome, appear only once the draft is finalized.',
         ]}
       />
       {steps && (

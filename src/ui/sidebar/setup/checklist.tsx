@@ -115,7 +115,7 @@ export function Checklist(): JSX.Element {
       </Step>
       <LabsStep catalog={catalog} />
       {catalog?.projects && <ProjectsStep {...catalog.projects} />}
-      <Step title="Domains" {...step('domains', domains.length > 0)}>
+      <Step title="Allowed domains" {...step('domains', domains.length > 0)}>
         {domains.length > 0
           ? `Students register with an address at ${domains.join(' or ')}.`
           : 'None is set, so anyone with a Google account can register.'}

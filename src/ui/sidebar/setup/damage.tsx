@@ -18,7 +18,7 @@ export function Damage({ damage }: Props): JSX.Element {
       <Notice tone="error" title={`${damage.tab}, row ${damage.row}`}>
         {damage.message}
       </Notice>
-      <p>Nothing is decided and no mail goes out until this is mended.</p>
+      <p>Until this is mended, nothing is decided, and students and heads get no mail.</p>
       <Section title="First, try to put it back">
         <Points
           of={[
