@@ -1,16 +1,17 @@
 import type { Schedule } from '../../draft/model';
-import type { CallView } from '../../draft/views-head';
+import type { CallView, RoundView } from '../../draft/views-head';
 import type { LetterContext } from './letter-context';
 import { say, type Part } from './page';
 
 const READ_BY_A_PROGRAM = 'A program reads it, so add no more than a greeting and your name.';
 
-/** The example has no quotation marks, since people copy it whole. */
-export function headLine(numbers: number[] = [1, 3]): string {
-  return `Write TAKE and the students’ list numbers, as in TAKE ${numbers.join(', ')}. Names and addresses work too. To take nobody, write NONE. ${READ_BY_A_PROGRAM}`;
+/** The example has no quotation marks, since people copy it whole. A lab that can take nobody gets none. */
+export function headLine(numbers: number[]): string {
+  const toTake = `Write TAKE and the students’ list numbers, as in TAKE ${numbers.join(', ')}. Names and addresses work too. `;
+  return `${numbers.length > 0 ? toTake : ''}To take nobody, write NONE. ${READ_BY_A_PROGRAM}`;
 }
 
-export function headReply({ replyTag }: LetterContext, numbers?: number[]): Part {
+export function headReply({ replyTag }: LetterContext, numbers: number[]): Part {
   return replyTag !== null && say('Or send a reply, keeping the subject.', headLine(numbers));
 }
 
@@ -25,10 +26,13 @@ export function callReply({ replyTag }: LetterContext, { unplaced }: Pick<CallVi
 }
 
 /** A head who has answered by reply will reply to the confirmation too, and without a tag that goes unread. */
-export function replyAgain(context: LetterContext, { candidates }: { candidates: { listNumber: number }[] }): Part {
-  const example = candidates.slice(0, 1).map(({ listNumber }) => listNumber);
+export function replyAgain(
+  context: LetterContext,
+  { candidates, seats }: Pick<RoundView, 'candidates' | 'seats'>,
+): Part {
+  const example = candidates.slice(0, seats > 0 ? 1 : 0).map(({ listNumber }) => listNumber);
   return (
-    headReply(context, example.length > 0 ? example : undefined) ||
+    headReply(context, example) ||
     (context.settings.replies &&
       say('To answer by mail, reply to the round’s request. A reply to this message is not read.'))
   );

@@ -15,6 +15,22 @@ function send(d: Department, from: string, mail: Partial<Delivery> & { prefix?: 
 }
 
 describe('a head’s reply', () => {
+  it('counts above a request that names whom a reopening took from the lab', () => {
+    const d = at('round 2', REPLIES);
+    act(d, { type: 'reopen', round: 1, labs: ['robots'], reason: 'The wrong box was ticked.' });
+    expect(lastMail(d, RITA).text).toContain('No longer in Robots Lab');
+    d.reply({ by: RITA, text: 'TAKE 2' });
+    expect(d.look().placed[DEE]).toBe('robots:1');
+  });
+
+  it('is given no example that would be refused, once the lab has no seat to fill', () => {
+    const d = at('round 1', REPLIES);
+    d.reply({ by: RITA, text: 'NONE' });
+    act(d, { type: 'change-quota', lab: 'robots', quota: 0, reason: 'No funds.' });
+    expect(lastMail(d, RITA).text).toContain('write NONE');
+    expect(lastMail(d, RITA).text).not.toContain('TAKE');
+  });
+
   it.each<[string, (quoted: string) => Partial<Delivery> & { prefix?: string }]>([
     ['an iPhone', (quoted) => ({ text: `Take 2.\n\nSent from my iPhone\n\n> ${quoted.replace(/\n/g, '\n> ')}` })],
     [

@@ -84,6 +84,8 @@ export const request = toHeads({
     return page(
       `${label(number)}: ${plural(candidates.length, 'candidate')} for ${lab.name}`,
       aside(why),
+      // Under the candidates, its "No" would be read in a reply's quotation as a verdict on the last of them.
+      noLongerIn(view, lost),
       say(
         answer
           ? 'Your lab’s answer stands as it is shown below. If that is right, you need do nothing. A new answer would replace it.'
@@ -94,7 +96,6 @@ export const request = toHeads({
       answerLink(round, context),
       candidateLists(round, context),
       answer && standingAnswer(answer),
-      noLongerIn(view, lost),
       list(
         `Already in ${lab.name}`,
         members.filter(({ via }) => via !== number).map((member) => memberItem(member)),
@@ -172,10 +173,11 @@ function candidateLists({ candidates, projects }: RoundView, { photoUrl }: Lette
 }
 
 /** List numbers that would be accepted as they stand, since people copy the example. */
-function exampleAnswer({ candidates, seats }: RoundView): number[] | undefined {
+function exampleAnswer({ candidates, seats }: RoundView): number[] {
   const [first] = candidates;
+  if (!first || seats < 1) return [];
   const second = candidates.find(
-    (other) => other !== first && (other.project === null || other.project !== first?.project),
+    (other) => other !== first && (other.project === null || other.project !== first.project),
   );
-  return first && [first.listNumber, ...(second && seats > 1 ? [second.listNumber] : [])];
+  return [first.listNumber, ...(second && seats > 1 ? [second.listNumber] : [])];
 }
