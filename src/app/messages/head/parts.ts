@@ -1,7 +1,7 @@
 import { plural, withCommas } from '../../../draft/text';
 import { namedStudent, type HeadView, type NamedStudent, type RoundView } from '../../../draft/views-head';
 import { HOUR } from '../../execution/execution';
-import type { Message } from '../../state/message';
+import type { Kind, Message } from '../../state/message';
 import type { Settings } from '../../state/settings';
 import { headViewOf } from '../audiences';
 import { namedItem } from '../items';
@@ -24,10 +24,20 @@ export function inItsStage(message: Message, situation: Situation): boolean {
   return inItsRound(message, situation) || inItsCall(message, situation);
 }
 
-/** Those whom an event took from its message's lab by dropping or replacing an answer. */
-export function lostBy({ event, lab }: Message, { draft }: Situation): NamedStudent[] {
-  const reopened = event.type === 'round-reopened' ? event.lost?.find(([id]) => id === lab)?.[1] : [];
-  return ((event.type === 'lab-answered' ? event.lost : reopened) ?? []).map((email) => namedStudent(draft, email));
+const TELL_OF_LOSSES: Kind[] = ['request', 'answer-accepted', 'answers-dropped'];
+
+/** Those whom a lab has lost with a dropped or replaced answer: by this message's event, or by those of unsent ones before it. */
+export function lostBy(message: Message, { draft, messagesLike }: Situation): NamedStudent[] {
+  const earlier = TELL_OF_LOSSES.flatMap((kind) => messagesLike(message, kind))
+    .filter(({ position }) => position < message.position)
+    .sort((a, b) => a.position - b.position);
+  const unsent = earlier.slice(earlier.map(({ status }) => status === 'dropped').lastIndexOf(false) + 1);
+  return [...new Set([...unsent, message].flatMap(lostInEvent))].map((email) => namedStudent(draft, email));
+}
+
+function lostInEvent({ event, lab }: Message): string[] {
+  if (event.type === 'round-reopened') return event.lost?.find(([id]) => id === lab)?.[1] ?? [];
+  return event.type === 'lab-answered' ? (event.lost ?? []) : [];
 }
 
 /** Leaves out any whom the lab has again. */
