@@ -48,7 +48,7 @@ async function setUp(rehearsal: OpenRehearsal) {
   await inspect(rehearsal, 'faulty-cell');
   for (const [index, lab] of LABS.entries()) await typeRow(page, `A${index + 2}`, lab);
   await shows(checklist, '3 active labs with 41 seats');
-  await press(sidebar, 'Change domains');
+  await press(sidebar, 'Change allowed domains');
   await field(sidebar, 'Allowed domains').fill('example.edu');
   await press(sidebar, 'Save settings');
   await shows(checklist, 'an address at example.edu');
