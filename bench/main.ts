@@ -3,6 +3,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { granted, type Cohort, type Department } from '../src/sandbox/player';
 import { madeUpCohort, madeUpStudents } from '../src/sandbox/sample/cohort';
+import { loadTimes } from './measure';
 import { finish, openDraft, play, ROUNDS, type Figures } from './play';
 import { createReport, reportBudgets, type Report } from './report';
 import { benchSlow, playSlowly } from './slow';
@@ -71,7 +72,8 @@ export function bench(gasDir: string, args: string[]): boolean {
   return report.allMet();
 }
 
-function checkCpu(report: Report, { heaviest, loadMs, unplaced }: Figures): void {
+function checkCpu(report: Report, { heaviest, department, unplaced }: Figures): void {
+  const [loadMs = 0] = loadTimes(department).map((times) => times.loadMs);
   const ratio = heaviest.cpuMs / loadMs;
   const which = `a ${heaviest.kind} execution of ${heaviest.calls} calls, sandbox included`;
   report.check(
@@ -99,8 +101,9 @@ function compareSizes(report: Report, usual: Figures, tenfold: Figures): void {
       `Service calls for the ${job}: ${tenfold[job].calls}, and ${usual[job].calls} at the usual size`,
       tenfold[job].calls <= usual[job].calls,
     );
-  const ratio = tenfold.foldMs / usual.foldMs;
-  const times = `${tenfold.foldMs.toFixed(0)} ms, ${ratio.toFixed(1)} × the usual ${usual.foldMs.toFixed(0)} ms`;
+  const [usualMs = 0, tenfoldMs = 0] = loadTimes(usual.department, tenfold.department).map(({ foldMs }) => foldMs);
+  const ratio = tenfoldMs / usualMs;
+  const times = `${tenfoldMs.toFixed(0)} ms, ${ratio.toFixed(1)} × the usual ${usualMs.toFixed(0)} ms`;
   const floor = (tenfold.ledgerCells / usual.ledgerCells).toFixed(1);
   report.check(
     `Real CPU time to load and fold the ledger: ${times}, budget ${MOST_FOLD_RATIO} × (the ledger has ${floor} × the rows)`,

@@ -1,4 +1,4 @@
-import { granted, MINUTE, type Department } from '../src/sandbox/player';
+import { MINUTE, type Department } from '../src/sandbox/player';
 import type { Execution } from '../src/sandbox/workspace';
 
 const SWEEPS_WATCHED = 20;
@@ -52,13 +52,23 @@ export function cpuTime(act: () => unknown): number {
   return (user + system) / 1000;
 }
 
-/** The CPU time of a request that only loads the ledger: whole, and less one that is refused before it loads any. */
-export function loadTimes(department: Department): { loadMs: number; foldMs: number } {
-  const { id } = granted(department.request({ type: 'view' })).draft ?? { id: 1 };
-  const fastest = (draft: number): number => {
-    const ask = (): number => cpuTime(() => department.request({ type: 'preview-mail', draft, key: 'none' }));
-    return Math.min(...Array.from({ length: CPU_SAMPLES }, ask));
-  };
-  const loadMs = fastest(id);
-  return { loadMs, foldMs: loadMs - fastest(id + 1) };
+/**
+ * The CPU time of a request that only loads each ledger: whole, and less one that is refused before it loads any.
+ * The departments take turns, since a shared machine's speed drifts from one minute to the next.
+ */
+export function loadTimes(...departments: Department[]): { loadMs: number; foldMs: number }[] {
+  const timings = departments.map((department) => ({
+    department,
+    draft: department.draft().id,
+    loadMs: Infinity,
+    refusedMs: Infinity,
+  }));
+  for (let sample = 0; sample < CPU_SAMPLES; sample += 1)
+    for (const timing of timings) {
+      const ask = (draft: number): number =>
+        cpuTime(() => timing.department.request({ type: 'preview-mail', draft, key: 'none' }));
+      timing.loadMs = Math.min(timing.loadMs, ask(timing.draft));
+      timing.refusedMs = Math.min(timing.refusedMs, ask(timing.draft + 1));
+    }
+  return timings.map(({ loadMs, refusedMs }) => ({ loadMs, foldMs: loadMs - refusedMs }));
 }

@@ -1,6 +1,6 @@
 import { createDepartment, granted, MINUTE, type Cohort, type Department } from '../src/sandbox/player';
 import type { Execution } from '../src/sandbox/workspace';
-import { dayOf, during, idleTicks, loadTimes, loadView, slowest } from './measure';
+import { dayOf, during, idleTicks, loadView, slowest } from './measure';
 
 export const ROUNDS = 5;
 const ADMINS = ['admin@example.edu', 'second.admin@example.edu'];
@@ -29,9 +29,9 @@ export interface Figures {
   staffMessages: number;
   answers: number;
   labs: number;
-  /** Real CPU time: to fold the ledger, of an execution that does only that, and of the execution that took most. */
-  foldMs: number;
-  loadMs: number;
+  /** As the draft left it. */
+  department: Department;
+  /** The execution that took most real CPU time. */
   heaviest: Execution;
   /** How many students the open call lists. */
   unplaced: number;
@@ -115,7 +115,7 @@ export function play(
     staffMessages: workspace.sentMail(start.mail).filter(({ to }) => !isStudent.has(to)).length,
     answers: turnovers.reduce((sum, { read }) => sum + read, 0),
     labs: labs.length,
-    ...loadTimes(department),
+    department,
     heaviest: executions.reduce((most, next) => (next.cpuMs > most.cpuMs ? next : most)),
     unplaced,
     triggerMinutes: days ? { registration: registrationDay, rounds: roundsDay, rest: day(() => undefined) } : null,
