@@ -113,7 +113,9 @@ describe('an outage of mail', () => {
     expect(problems.map(({ code }) => code)).toContain('mail-paused');
     department.wait(45);
     expect(department.view().health.mail).toEqual({ waiting: 0, uncertain: 2, failed: 0 });
-    expect(STUDENTS.map(({ email }) => department.workspace.inbox(email).length)).toEqual(STUDENTS.map((_, i) => (i < 2 ? 0 : 1)));
+    expect(STUDENTS.map(({ email }) => department.workspace.inbox(email).length)).toEqual(
+      STUDENTS.map((_, i) => (i < 2 ? 0 : 1)),
+    );
     expect(department.workspace.inbox(ADMIN).filter(({ subject }) => subject.includes('interrupted'))).toHaveLength(1);
   });
 
