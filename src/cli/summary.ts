@@ -1,6 +1,7 @@
 import type { StudentView } from '../app/api/view';
 import { AIM_WORDS } from '../draft/account';
 import { choiceId } from '../draft/choices';
+import { totalQuota } from '../draft/facts';
 import type { Aim } from '../draft/model';
 import { ordinal, plural, shorten, withCommas } from '../draft/text';
 import type { PlayedDraft } from '../sandbox/player/whole-draft';
@@ -12,7 +13,7 @@ export function summaryOf({ draft, best: { best, outcome } }: PlayedDraft, sourc
   const { students, labs, roundCount } = draft;
   const count = (test: (student: StudentView) => boolean): number => students.filter(test).length;
   const drawn = ({ placement }: StudentView): boolean => placement?.via === 'lottery';
-  const seats = labs.reduce((sum, { quota }) => sum + quota, 0);
+  const seats = totalQuota(labs);
   const projects = labs.flatMap((lab) => lab.projects).length;
   const possible = best[aim ?? 'total'];
   const byRank = (label: string, rank: number, atBest: number): Row => {

@@ -160,6 +160,10 @@ export function labsThatMayAnswer(draft: Draft, round: Round): string[] {
   return asked.filter((lab) => !emptied.includes(lab));
 }
 
+export function totalQuota(labs: { quota: number }[]): number {
+  return labs.reduce((sum, { quota }) => sum + quota, 0);
+}
+
 export function waitingFor(round: Round): string[] {
   return [...round.asked].filter(([, ask]) => !ask.answer).map(([lab]) => lab);
 }

@@ -1,3 +1,4 @@
+import { totalQuota } from '../../draft/facts';
 import { isStalled, workWaits } from '../execution/due';
 import { isObstacle } from '../execution/errors';
 import { DAY, type Execution } from '../execution/execution';
@@ -86,7 +87,7 @@ function catalogSummary(execution: Execution): View['catalog'] {
   const headless = labs.filter(({ quota, heads }) => quota > 0 && heads.length === 0).map(({ name }) => name);
   return {
     active: labs.length,
-    seats: labs.reduce((sum, { quota }) => sum + quota, 0),
+    seats: totalQuota(labs),
     headless,
     slowMail: slowMailOf(execution, labs),
     faults,

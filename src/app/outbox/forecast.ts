@@ -1,3 +1,4 @@
+import { totalQuota } from '../../draft/facts';
 import type { Lab } from '../../draft/model';
 import type { Execution } from '../execution/execution';
 import { workerNotesOf } from '../execution/properties';
@@ -31,15 +32,14 @@ interface Remaining {
 
 const CUSTOMARY_ROUNDS = 5;
 
-const seatsOf = (labs: Remaining['labs']): number => labs.reduce((sum, { quota }) => sum + quota, 0);
-const headsOf = (labs: Remaining['labs']): number => labs.reduce((sum, { heads }) => sum + heads.length, 0);
+const headCount = (labs: Remaining['labs']): number => labs.reduce((sum, { heads }) => sum + heads.length, 0);
 const daysFor = (messages: number, perDay: number): number => Math.ceil(messages / (perDay - RESERVE));
 
 /** An upper estimate: every lab with seats is taken to be asked in every round. */
 function messagesFor(execution: Execution, { labs, rounds, registered, toRegister }: Remaining): number {
-  const asked = headsOf(labs.filter(({ quota }) => quota > 0));
+  const asked = headCount(labs.filter(({ quota }) => quota > 0));
   const admins = adminsOf(execution).length;
-  const results = registered + toRegister + headsOf(labs) + admins;
+  const results = registered + toRegister + headCount(labs) + admins;
   return toRegister + rounds * (2 * asked + admins) + results;
 }
 
@@ -48,7 +48,7 @@ export function mailForecast(execution: Execution, state: State, expected?: numb
   const { draft } = state;
   const labs = [...draft.labs.values()];
   const registered = draft.students.size;
-  const toRegister = draft.startedAt === null ? Math.max(0, (expected ?? seatsOf(labs)) - registered) : 0;
+  const toRegister = draft.startedAt === null ? Math.max(0, (expected ?? totalQuota(labs)) - registered) : 0;
   const rounds = draft.roundCount - draft.rounds.length;
   const toCome = draft.ended ? 0 : messagesFor(execution, { labs, rounds, registered, toRegister });
   const messages = withStatus(state, 'waiting').length + toCome;
@@ -60,7 +60,7 @@ export function mailForecast(execution: Execution, state: State, expected?: numb
 export function slowMailOf(execution: Execution, labs: Remaining['labs']): SlowMail | undefined {
   const perDay = workerNotesOf(execution.properties).mailPerDay;
   if (perDay !== CONSUMER_QUOTA) return undefined;
-  const students = rosterOf(execution)?.people.length || seatsOf(labs);
+  const students = rosterOf(execution)?.people.length || totalQuota(labs);
   const messages = messagesFor(execution, { labs, rounds: CUSTOMARY_ROUNDS, registered: 0, toRegister: students });
   const days = daysFor(messages, perDay);
   return days > 1 ? { students, messages, perDay, days, resultDays: daysFor(students, perDay) } : undefined;

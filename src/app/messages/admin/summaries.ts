@@ -8,6 +8,7 @@ import {
   taken,
   vacancies,
   waitingFor,
+  totalQuota,
 } from '../../../draft/facts';
 import type { Draft, Round } from '../../../draft/model';
 import { seedKey } from '../../../draft/shuffle';
@@ -30,7 +31,7 @@ export const registrationClosed = toAdmins({
   obsolete: (message, situation) => stageOver(message, situation) || (!situation.draft.deadlineAnnounced && OVERTAKEN),
   letter(_, { draft }, context) {
     const { students, labs, held, closesAt } = draft;
-    const quotas = [...labs.values()].reduce((sum, lab) => sum + lab.quota, 0);
+    const quotas = totalQuota([...labs.values()]);
     const startAt = scheduledStart(draft);
     return page(
       `Registration has closed with ${plural(students.size, 'student')}`,
