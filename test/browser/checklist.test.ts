@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import type { Department } from '../../src/sandbox/player';
 import { SAMPLE } from '../../src/sandbox/sample';
 import { serve } from '../../src/sandbox/shell/serve';
-import { ADMIN, at, LABS } from '../app/department';
+import { ADMIN, at, DAY, granted, LABS } from '../app/department';
 import { DIST, GAS_DIR } from '../dist';
 import { field, inspect, press } from './admin';
 import { openServer } from './rehearsal';
@@ -50,4 +50,17 @@ test('a public record that Google does not let the script share shows its link a
   await sidebar.getByRole('link', { name: 'Open the public record' }).waitFor();
   await shows(sidebar.getByRole('main'), /share it by hand[^]*anyone with the link/);
   await inspect(rehearsal, 'public-record-by-hand');
+});
+
+test('a catalogue that had to be shared by hand is confirmed in the sidebar', async () => {
+  const projects = Array.from({ length: 14 }, (_, n) => ({ id: `p${n}`, lab: 'soil', title: `Topic ${n}`, places: 1 }));
+  const d = at('set-up', { projects, switches: { anyoneForbidden: true }, settings: { domains: [] } });
+  granted(d.create({ rounds: 2, closesAt: d.workspace.now() + DAY }));
+  const rehearsal = await openOn(d);
+  const notice = rehearsal.sidebar.getByRole('alert').filter({ hasText: 'students can read the catalogue' });
+  await notice.waitFor();
+  await inspect(rehearsal, 'catalogue-by-hand');
+  await notice.getByRole('button', { name: 'I have done this' }).click();
+  await shows(rehearsal.sidebar.getByRole('status').first(), /sharing is confirmed/);
+  await notice.waitFor({ state: 'detached' });
 });
